@@ -1,0 +1,70 @@
+// Turns the TypeScript that Node runs into dist/, file for file, skipping what has not changed.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import * as esbuild from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+const FOLDERS = ['src', 'games', 'bench'];
+/** Each run of a game starts this module afresh, and one file starts several times faster than hundreds. */
+const WORKER = join('src', 'runtime', 'node', 'worker.ts');
+
+export default async function build() {
+  const sources = FOLDERS.flatMap(filesIn).filter((path) => /(?<!\.test|\.d)\.tsx?$/.test(path));
+  const stale = sources.filter((path) => modified(join(root, path)) > modified(outputOf(path)));
+  if (stale.length === 0) return;
+  await Promise.all([...stale.filter((path) => path !== WORKER).map(transpile), sources.includes(WORKER) && bundle()]);
+
+  const outputs = new Set(sources.map(outputOf));
+  for (const path of filesIn('dist').map((file) => join(root, file))) {
+    if (path.endsWith('.js') && !outputs.has(path)) rmSync(path, { force: true });
+  }
+}
+
+/** @param {string} path */
+async function transpile(path) {
+  const { code } = await esbuild.transform(readFileSync(join(root, path)), {
+    loader: path.endsWith('x') ? 'tsx' : 'ts',
+    sourcefile: path,
+    target: 'node20',
+    jsx: 'automatic',
+    jsxImportSource: 'preact',
+  });
+  publish(outputOf(path), code);
+}
+
+async function bundle() {
+  const { outputFiles } = await esbuild.build({
+    entryPoints: [join(root, WORKER)],
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    write: false,
+  });
+  for (const { text } of outputFiles) publish(outputOf(WORKER), text);
+}
+
+/** Replaces a file in one step, since a running game may be starting a worker from it. */
+function publish(/** @type {string} */ path, /** @type {string} */ code) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+/** @param {string} folder */
+function filesIn(folder) {
+  if (!existsSync(join(root, folder))) return [];
+  return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((path) => join(folder, path));
+}
+
+/** @param {string} source */
+function outputOf(source) {
+  return join(dist, source.replace(/\.tsx?$/, '.js'));
+}
+
+/** @param {string} path */
+function modified(path) {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}

@@ -1,0 +1,69 @@
+/** Plain data: what a save, a log and a message can hold. */
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json | undefined };
+
+/** How deep plain data may nest. */
+export const MAX_DEPTH = 100;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+/** Looks a key up without finding `constructor` and its like on the prototype. */
+export function own<T>(record: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** A deep copy of plain data, several times faster than `structuredClone`. */
+export function copy<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(copy) as T;
+  const result = { ...value };
+  for (const key in result) {
+    const field = result[key];
+    if (typeof field === 'object' && field !== null) result[key] = copy(field);
+  }
+  return result;
+}
+
+/** Freezes arrays and plain objects all the way down. */
+export function freeze<T>(value: T): T {
+  if (Array.isArray(value) || isRecord(value)) for (const field of Object.values(Object.freeze(value))) freeze(field);
+  return value;
+}
+
+/** The first part of a value that would not come back the same from JSON. */
+export interface Impurity {
+  path: string[];
+  found: string;
+}
+
+/** Finds what keeps a value from being plain data. A field that is `undefined` counts as absent. */
+export function impurityIn(value: unknown, depth = 0): Impurity | undefined {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return undefined;
+  if (typeof value === 'number') return Number.isFinite(value) ? undefined : { path: [], found: String(value) };
+  if (typeof value !== 'object') return { path: [], found: value === undefined ? 'undefined' : `a ${typeof value}` };
+  if (depth > MAX_DEPTH) return { path: [], found: `data that holds itself or nests over ${MAX_DEPTH} deep` };
+  const list = Array.isArray(value);
+  if (list ? Object.getPrototypeOf(value) !== Array.prototype : !isRecord(value)) {
+    return { path: [], found: `an instance of ${Object.getPrototypeOf(value)?.constructor?.name || 'a class'}` };
+  }
+  if ('toJSON' in value) return { path: ['toJSON'], found: 'a custom serialiser' };
+  const keys = Object.keys(value);
+  if (list && keys.length !== value.length) return { path: [], found: 'an array with holes or named fields' };
+  for (const key of keys) {
+    const field = Object.getOwnPropertyDescriptor(value, key);
+    if (!field || !('value' in field)) return { path: [key], found: 'a getter' };
+    if (field.value === undefined && !list) continue;
+    const impurity = impurityIn(field.value, depth + 1);
+    if (impurity) return { path: [key, ...impurity.path.slice(0, 8)], found: impurity.found };
+  }
+  return undefined;
+}
+
+/** Throws unless the value is plain data. `what` starts the path in the message. */
+export function assertPlain(value: unknown, what: string): asserts value is Json {
+  const impurity = impurityIn(value);
+  if (impurity) throw new TypeError(`${[what, ...impurity.path].join('.')} is ${impurity.found}, not plain data`);
+}

@@ -1,0 +1,35 @@
+/** Something wrong with a mod, a file or a save, written for the player who meets it. */
+export interface Problem {
+  /** A stable kebab-case name for the kind of problem, such as `missing-dependency`. */
+  code: string;
+  severity: 'error' | 'warning';
+  /** The id of the mod at fault. */
+  mod?: string;
+  /** Whole sentences that name the mod and the cause. */
+  message: string;
+  /** The way out. */
+  fix?: string;
+  file?: string;
+  /** From 1. */
+  line?: number;
+  /** From 1. */
+  column?: number;
+}
+
+/** A value, or the reasons that there is none. */
+export type Result<T> = { ok: true; value: T } | { ok: false; problems: Problem[] };
+
+/** Carries a user's mistake up to whoever can show it. It is printed without a stack trace. */
+export class ProblemError extends Error {
+  readonly problems: Problem[];
+
+  constructor(...problems: Problem[]) {
+    super(problems.map((problem) => problem.message).join('\n'));
+    this.problems = problems;
+  }
+}
+
+/** `file:line:column`, as far as they are known. */
+export function placeOf({ file, line, column }: Pick<Problem, 'file' | 'line' | 'column'>): string | undefined {
+  return file && [file, line, line && column].filter(Boolean).join(':');
+}
