@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import type { Problem } from '../kernel/problem.js';
+import { type FoundMod, type PreparedMods, prepareMods } from '../loader/node/index.js';
+import { counted, formatProblem, harmless, paint, printJson, printProblems } from './print.js';
+
+/** `modloom check`: says what would load, in what order, and why the rest would not. Returns the exit status. */
+export async function check(paths: string[], { json = false }: { json?: boolean }): Promise<number> {
+  const absent = paths.filter((path) => !existsSync(path)).map(notThere);
+  if (absent.length > 0) {
+    if (json) printJson(documentOf({ found: [], order: [], problems: absent }));
+    else printProblems(absent);
+    return 2;
+  }
+  const prepared = await prepareMods(paths);
+  if (json) printJson(documentOf(prepared));
+  else process.stdout.write(`${reportOf(prepared)}\n`);
+  return prepared.problems.some(({ severity }) => severity === 'error') ? 1 : 0;
+}
+
+function notThere(path: string): Problem {
+  return {
+    code: 'no-such-path',
+    severity: 'error',
+    message: `There is no file or folder "${path}".`,
+    fix: 'Give the path of a manifest, a mod or a folder of mods.',
+  };
+}
+
+function documentOf({ found, order, problems }: Pick<PreparedMods, 'found' | 'order' | 'problems'>): object {
+  return {
+    mods: found.map(({ manifest: { id, name, version, depends, optional }, format, path }) => ({
+      id,
+      name,
+      version,
+      format,
+      path,
+      dependencies: [
+        ...depends.map((dependency) => ({ ...dependency, optional: false })),
+        ...optional.map((dependency) => ({ ...dependency, optional: true })),
+      ],
+    })),
+    order: order.map(({ manifest }) => manifest.id),
+    problems: problems.map(({ code, severity, mod, message, fix }) => ({ code, severity, mod, message, fix })),
+  };
+}
+
+function reportOf({ found, unreadable, order, problems }: PreparedMods): string {
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  const warnings = problems.filter(({ severity }) => severity === 'warning');
+  const total = new Set([...found.map(({ manifest }) => manifest.id), ...unreadable]).size;
+  const loading = total === 0 ? 'No mods were found.' : `${order.length} of ${counted(total, 'mod')} can load.`;
+  const tally = `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}.`;
+  return [
+    ...(order.length > 0 ? [tableOf(order)] : []),
+    ...[...errors, ...warnings].map((problem) => formatProblem(problem)),
+    `${loading} ${problems.length > 0 ? tally : paint('green', 'No problems.')}`,
+  ].join('\n\n');
+}
+
+function tableOf(order: FoundMod[]): string {
+  const manifests = order.map(({ manifest }) => manifest);
+  const idWidth = manifests.reduce((width, { id }) => Math.max(width, id.length), 0);
+  const versionWidth = manifests.reduce((width, { version }) => Math.max(width, version.length), 0);
+  const rows = manifests.map(({ id, name, version, kind }, index) => {
+    const place = String(index + 1).padStart(String(order.length).length + 2);
+    const about = [name !== id && harmless(name), kind !== 'addon' && paint('dim', `(${kind})`)].filter(Boolean);
+    return `${place}. ${id.padEnd(idWidth)}  ${version.padEnd(versionWidth)}  ${about.join(' ')}`.trimEnd();
+  });
+  return [paint('bold', 'Load order'), ...rows].join('\n');
+}

@@ -1,0 +1,135 @@
+import type * as esbuild from 'esbuild';
+import { ProblemError } from '../../kernel/problem.js';
+import { jsonOrRefuse } from '../json.js';
+import { type ModPackage, readText } from '../package.js';
+import { type Cause, quote, refuse } from '../refusal.js';
+import type { Compiled, EntryPoints } from './bundle.js';
+import { evadeSes, offendsSes } from './evade.js';
+import { resolveImport, SUPPLIED } from './resolve.js';
+
+/** `build` from esbuild, or from esbuild-wasm in a browser. */
+export type Build = typeof esbuild.build;
+
+const ENTRY = '<entry>';
+const NAMESPACE = 'mod-file';
+const MAX_ERRORS = 10;
+
+/** Compiles a mod's scripts from its package and from nothing else. Throws a `ProblemError` when they do not compile. */
+export function compileScripts(build: Build, files: ModPackage, entries: EntryPoints): Promise<Compiled> {
+  return runBuild(build, entries, { plugins: [onlyFrom(files)] });
+}
+
+/** Builds a bundle's code. `reach` decides where imports are looked for. */
+export async function runBuild(build: Build, entries: EntryPoints, reach: esbuild.BuildOptions): Promise<Compiled> {
+  async function attempt(supported: Record<string, boolean>): Promise<Compiled> {
+    const { outputFiles = [] } = await build({
+      ...reach,
+      stdin: { contents: entrySource(entries), sourcefile: ENTRY, resolveDir: reach.absWorkingDir },
+      outfile: 'bundle.js',
+      bundle: true,
+      write: false,
+      format: 'cjs',
+      platform: 'neutral',
+      target: 'es2022',
+      supported: { 'dynamic-import': false, ...supported },
+      sourcemap: 'external',
+      sourcesContent: false,
+      legalComments: 'none',
+      tsconfigRaw: {},
+      logLevel: 'silent',
+    }).catch(refuseBuild);
+    const textOf = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
+    const map: { sources: string[] } = JSON.parse(textOf('.map'));
+    return {
+      code: textOf('.js').replace(/^#!.*/, ''),
+      map: JSON.stringify({ ...map, sources: map.sources.map(plain) }),
+    };
+  }
+  const compiled = await attempt({});
+  return offendsSes(compiled.code) ? evadeSes(await attempt({ 'template-literal': false })) : compiled;
+}
+
+/** The module whose exports are a `BundleExports`. */
+function entrySource({ main, content }: EntryPoints): string {
+  const from = (path: string): string => JSON.stringify(`./${path}`);
+  const lines = content.map((path, index) => `import * as content${index} from ${from(path)};`);
+  lines.push(`export const content = {${content.map((path, index) => `${JSON.stringify(path)}: content${index}`)}};`);
+  if (main) {
+    // CommonJS written by hand may set `exports.default`, which arrives one level down.
+    lines.unshift(`import * as script from ${from(main)};`);
+    lines.push('export const main = ((m) => typeof m.default?.default === "function" ? m.default : m)(script);');
+  }
+  return lines.join('\n');
+}
+
+/** No file gets a folder to resolve from, so esbuild cannot look at the disk, not even for a glob import. */
+function onlyFrom(files: ModPackage): esbuild.Plugin {
+  const failure = (cause: Cause): { errors: esbuild.PartialMessage[] } => ({
+    errors: [{ text: cause.message, detail: cause }],
+  });
+  return {
+    name: 'mod-package',
+    setup(build) {
+      build.onResolve({ filter: /.*/ }, ({ path, importer, namespace }) => {
+        if (SUPPLIED.test(path)) return { path, external: true };
+        const found = resolveImport(files, path, namespace === NAMESPACE ? importer : '');
+        return typeof found === 'string' ? { path: found, namespace: NAMESPACE } : failure(found);
+      });
+      build.onLoad({ filter: /.*/, namespace: NAMESPACE }, ({ path }) => {
+        try {
+          return load(files, path);
+        } catch (error) {
+          if (error instanceof ProblemError && error.problems[0]) return failure(error.problems[0]);
+          throw error;
+        }
+      });
+    },
+  };
+}
+
+function load(files: ModPackage, path: string): esbuild.OnLoadResult {
+  if (/\.[cm]?ts$/i.test(path)) return { contents: readText(files, path), loader: 'ts' };
+  if (/\.[cm]?js$/i.test(path)) return { contents: readText(files, path), loader: 'js' };
+  if (/\.(txt|md|csv)$/i.test(path)) return { contents: readText(files, path), loader: 'text' };
+  if (/\.json[c5]?$/i.test(path)) {
+    return { contents: JSON.stringify(jsonOrRefuse(readText(files, path), path)), loader: 'json' };
+  }
+  return refuse({
+    code: 'compile-error',
+    message: `${quote(path)} is not a script, JSON or text, so it cannot be run or imported`,
+    fix: 'List images and sounds under "assets" in the manifest.',
+  });
+}
+
+function refuseBuild(error: unknown): never {
+  const { errors } = error as Partial<esbuild.BuildFailure>;
+  if (!errors) throw error;
+  return refuse(...errors.slice(0, MAX_ERRORS).map(causeOf));
+}
+
+function causeOf({ text, location, detail }: esbuild.Message): Cause {
+  const known: Cause | undefined = detail instanceof Error ? undefined : detail;
+  const cause = known ?? describe(plain(text));
+  if (cause.file || !location || location.file.endsWith(ENTRY)) return cause;
+  const file = plain(location.file);
+  // esbuild counts columns in bytes.
+  const before = new TextDecoder().decode(new TextEncoder().encode(location.lineText).subarray(0, location.column));
+  const message = `in ${file}, line ${location.line}, ${cause.message}`;
+  return { ...cause, message, file, line: location.line, column: before.length + 1 };
+}
+
+function describe(text: string): Cause {
+  const code = 'compile-error';
+  if (text.startsWith('Top-level await')) {
+    return {
+      code,
+      message: '"await" stands outside a function',
+      fix: "Move it into the mod's function, and make that async.",
+    };
+  }
+  return { code, message: `its code does not compile: ${text}`, fix: "Correct the code, or tell the mod's author." };
+}
+
+function plain(text: string): string {
+  return text.replaceAll(`${NAMESPACE}:`, '');
+}

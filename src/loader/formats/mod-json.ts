@@ -1,0 +1,21 @@
+import { jsonOrRefuse } from '../json.js';
+import { LIMITS } from '../limits.js';
+import { readText } from '../package.js';
+import type { Format } from './format.js';
+import { idIn, readFields } from './mod-fields.js';
+
+const MAINS = ['index.ts', 'index.js', 'main.ts', 'main.js'];
+
+/** modloom's own `mod.json`. */
+export const modJson: Format = {
+  name: 'modloom',
+  matches: (fileName) => /^mod\.json[c5]?$/i.test(fileName),
+  read(files, file) {
+    const text = readText(files, file, LIMITS.manifestBytes);
+    const reading = readFields(jsonOrRefuse(text, file), { file, text });
+    const main = reading.manifest.main ?? MAINS.map((name) => files.find(name)).find(Boolean);
+    if (main) reading.manifest.main = main;
+    return reading;
+  },
+  guessId: (files, file) => idIn(readText(files, file, LIMITS.manifestBytes)),
+};

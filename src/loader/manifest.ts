@@ -1,0 +1,63 @@
+import type { ModPackage } from './package.js';
+
+/** What a mod says of itself, in one shape whatever format it was written in. */
+export interface Manifest {
+  id: string;
+  /** The id, when the mod gives no name. */
+  name: string;
+  /** In full semantic form. */
+  version: string;
+  authors: string[];
+  description?: string;
+  /** A path inside the mod. */
+  icon?: string;
+  game?: string;
+  gameVersion?: string;
+  /** A path inside the mod. Absent for a mod that is content alone. */
+  main?: string;
+  kind: ModKind;
+  depends: Requirement[];
+  optional: Requirement[];
+  conflicts: Requirement[];
+  /** Other names that the mod answers to. */
+  provides: { id: string; version: string }[];
+  before: string[];
+  after: string[];
+  permissions: string[];
+  /** A name, or the id of the asset it overrides, to a path inside the mod. */
+  assets: Record<string, string>;
+  side: 'client' | 'server' | 'both';
+  multiplayer?: boolean | string;
+  contentWarning?: string;
+}
+
+/** In the order in which they load. */
+export const MOD_KINDS = ['library', 'conversion', 'addon'] as const;
+export type ModKind = (typeof MOD_KINDS)[number];
+
+/** Some versions of another mod. The range is `*` for all. */
+export interface Requirement {
+  id: string;
+  range: string;
+}
+
+export interface FoundMod {
+  manifest: Manifest;
+  /** The name of the format that its manifest is written in. */
+  format: string;
+  /** Its folder, zip or file. `findMods([path])` reads it again. */
+  path: string;
+  package: ModPackage;
+  /** The manifest was given by itself, so the files that it names are not looked for. */
+  manifestOnly?: boolean;
+}
+
+/** What messages call a mod: "Lucky Seven 1.0.0". */
+export function titleOf({ name, version }: Pick<Manifest, 'name' | 'version'>): string {
+  return `${name} ${version}`;
+}
+
+/** Whether a name means the game or the loader, which are always there. */
+export function isBuiltIn(name: string, game: string | undefined): boolean {
+  return name === 'base' || name === 'modloom' || name === game;
+}

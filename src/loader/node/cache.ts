@@ -1,0 +1,48 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { sep } from 'node:path';
+import type { Compiled } from '../compile/bundle.js';
+import { MODLOOM_VERSION } from '../versions.js';
+
+/** Goes up with every change to an entry's layout or to the code that compiling gives. */
+const FORMAT = 1;
+let compiler: string | undefined;
+
+/** Where the code of the files with this hash is kept, as this compiler makes it. */
+export function cacheFile(cacheDir: string, hash: string): string {
+  compiler ??= `${MODLOOM_VERSION}-${createRequire(import.meta.url)('esbuild/package.json').version}`;
+  return `${cacheDir}${sep}${hash}-${compiler}.bundle`;
+}
+
+/** An entry is a line with its format and checksum, a line with the map, and the code. Anything else is a miss. */
+export function readCache(file: string): Compiled | undefined {
+  try {
+    const text = readFileSync(file, 'utf8');
+    const body = text.slice(text.indexOf('\n') + 1);
+    if (!text.startsWith(headerFor(body))) return undefined;
+    const split = body.indexOf('\n');
+    return { code: body.slice(split + 1), map: body.slice(0, split) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Writes an entry in one step, so that no other process sees half of it. A cache that cannot be written is only slow. */
+export function writeCache(cacheDir: string, file: string, { code, map }: Compiled): void {
+  const body = `${map}\n${code}`;
+  const draft = `${file}.${randomUUID()}`;
+  try {
+    mkdirSync(cacheDir, { recursive: true });
+    try {
+      writeFileSync(draft, headerFor(body) + body);
+      renameSync(draft, file);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch {}
+}
+
+function headerFor(body: string): string {
+  return `modloom-cache ${FORMAT} ${createHash('sha1').update(body).digest('hex')}\n`;
+}

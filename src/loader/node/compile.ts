@@ -1,0 +1,93 @@
+import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
+import type { Bundle } from '../../kernel/bundle.js';
+import type { Result } from '../../kernel/problem.js';
+import { bundleMod, type Compiled, type EntryPoints } from '../compile/bundle.js';
+import { readFields } from '../formats/mod-fields.js';
+import { jsonOrRefuse } from '../json.js';
+import { LIMITS } from '../limits.js';
+import { type FoundMod, type Manifest, titleOf } from '../manifest.js';
+import { fileOf, type ModPackage, readText, refuseSize } from '../package.js';
+import { refusalsOf } from '../refusal.js';
+import { cacheFile, readCache, writeCache } from './cache.js';
+import { openFolder } from './disk.js';
+
+export interface CompileOptions {
+  /** Where compiled code is kept between runs. Without it, nothing is. */
+  cacheDir?: string;
+  /** The game that the mod is for, when its manifest may not say. */
+  game?: { id: string };
+}
+
+const SOURCE = /\.([cm]?[jt]s|json[c5]?|txt|md|csv)$/i;
+
+/** Turns a mod into a bundle. It reads nothing outside the mod, and runs none of its code. */
+export async function compileMod(mod: FoundMod, { cacheDir, game }: CompileOptions = {}): Promise<Result<Bundle>> {
+  const { manifest } = mod;
+  try {
+    const { files, hash } = snapshot(mod.package);
+    async function compiler(_: ModPackage, entries: EntryPoints): Promise<Compiled> {
+      const file = cacheDir && cacheFile(cacheDir, hash);
+      const cached = file && readCache(file);
+      if (cached) return cached;
+      const [{ build }, { compileScripts }] = await loadCompiler();
+      const compiled = await compileScripts(build, files, entries);
+      if (file) writeCache(cacheDir, file, compiled);
+      return compiled;
+    }
+    return { ok: true, value: await bundleMod(manifest, files, { hash, compiler, game: game?.id }) };
+  } catch (error) {
+    return { ok: false, problems: refusalsOf(error, titleOf(manifest), manifest.id) };
+  }
+}
+
+/**
+ * Turns a game's own content, a folder with an `index.ts`, into its base mod. It is trusted to import the game's
+ * other files, and for that reason is never cached.
+ */
+export async function compileBase(
+  folder: string,
+  identity: Pick<Manifest, 'id' | 'name' | 'version'>,
+): Promise<Result<Bundle>> {
+  try {
+    const root = resolve(folder);
+    const { files, hash } = snapshot(openFolder(root));
+    const file = files.find('mod.json');
+    const text = file ? readText(files, file) : '{}';
+    const source = { file: file ?? 'mod.json', text };
+    const { manifest } = readFields(jsonOrRefuse(text, source.file), source, identity);
+    const [{ build }, { runBuild }] = await loadCompiler();
+    const reach = { absWorkingDir: root, external: ['modloom', 'modloom/games/*'], mainFields: ['module', 'main'] };
+    const bundle = await bundleMod({ main: 'index', ...manifest, ...identity }, files, {
+      hash,
+      compiler: (_, entries) => runBuild(build, entries, reach),
+    });
+    const whole = createHash('sha256').update(`${hash} ${identity.version} ${bundle.code}`).digest('hex');
+    return { ok: true, value: { ...bundle, hash: whole, base: true } };
+  } catch (error) {
+    return { ok: false, problems: refusalsOf(error, titleOf(identity), identity.id) };
+  }
+}
+
+function loadCompiler(): Promise<[typeof import('esbuild'), typeof import('../compile/scripts.js')]> {
+  return Promise.all([import('esbuild'), import('../compile/scripts.js')]);
+}
+
+/** Hashes a package and keeps the sources that were hashed, so that an edit meanwhile cannot poison the cache. */
+function snapshot(live: ModPackage): { files: ModPackage; hash: string } {
+  const hash = createHash('sha256');
+  const kept = new Map<string, Uint8Array>();
+  let total = 0;
+  for (const path of live.files) {
+    const bytes = live.read(path);
+    total += bytes.length;
+    if (total > LIMITS.totalBytes) refuseSize('the mod', total, LIMITS.totalBytes);
+    hash.update(`${path}\0${bytes.length}\0`).update(bytes);
+    if (SOURCE.test(path)) kept.set(path, bytes);
+  }
+  function read(path: string, limit: number = LIMITS.fileBytes): Uint8Array {
+    const bytes = kept.get(path);
+    return bytes ? fileOf(path, bytes).read(limit) : live.read(path, limit);
+  }
+  return { files: { ...live, read }, hash: hash.digest('hex') };
+}

@@ -1,0 +1,114 @@
+import { type Dirent, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
+import { modJson } from '../formats/mod-json.js';
+import { script } from '../formats/script.js';
+import { LIMITS } from '../limits.js';
+import type { ModPackage } from '../package.js';
+import { isJunk, stemOf } from '../paths.js';
+import {
+  type Findings,
+  formatOf,
+  MAX_WRAPPING,
+  merge,
+  readMod,
+  readMods,
+  refused,
+  skipped,
+  withoutManifest,
+} from '../read.js';
+import { compareText } from '../text.js';
+import { listFolder, openFile, openFolder, readFile, refuseUnreadable } from './disk.js';
+
+/**
+ * Finds the mods at some paths, each a manifest, a mod or a folder of mods. Runs none of their code.
+ * Whatever is skipped or refused is among the problems.
+ */
+export async function findMods(paths: readonly string[]): Promise<Findings> {
+  const seen = new Set<string>();
+  const all: Findings[] = [];
+  for (const path of paths) all.push(await visit(resolve(path), undefined, 0, seen));
+  return merge(all);
+}
+
+/** `depth` counts the folders between the path that was asked for and this one. */
+async function visit(path: string, entry: Dirent | undefined, depth: number, seen: Set<string>): Promise<Findings> {
+  try {
+    const listed = entry && !entry.isSymbolicLink();
+    const { kind, real } = listed ? { kind: entry, real: path } : follow(path);
+    if (seen.has(real)) return merge([]);
+    seen.add(real);
+    if (kind.isDirectory()) return await visitFolder(path, depth, seen);
+    return kind.isFile() ? await visitFile(path, depth) : notAMod(path);
+  } catch (error) {
+    return refused(error, path);
+  }
+}
+
+async function visitFolder(path: string, depth: number, seen: Set<string>): Promise<Findings> {
+  const entries = listFolder(path).sort((a, b) => compareText(a.name, b.name));
+  for (const { name } of entries) {
+    const format = formatOf(name);
+    if (!format) continue;
+    let files: ModPackage;
+    try {
+      files = openFolder(path, entries);
+    } catch (error) {
+      const alone = entries.some((entry) => entry.name === name && entry.isFile());
+      const found = alone ? await readMod(format, openFile(path + sep + name), name, path) : undefined;
+      return refused(error, path, found?.mods[0]?.manifest.id);
+    }
+    return readMod(format, files, name, path);
+  }
+
+  // Scripts beside an index belong to a mod that lacks its manifest; they are not mods of their own.
+  const hasMain = entries.some(({ name }) => script.matches(name) && /^(index|main)$/i.test(stemOf(name)));
+  if (depth > MAX_WRAPPING) return withoutManifest(path);
+  const all: Findings[] = [];
+  for (const entry of entries) {
+    if (isJunk(entry.name)) continue;
+    const child = path + sep + entry.name;
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') {
+      if (depth === 0 && (entry.isDirectory() || isPacked(entry.name))) all.push(hidden(child));
+    } else if (depth === 0 || !entry.isFile() || /\.zip$/i.test(entry.name)) {
+      all.push(await visit(child, entry, depth + 1, seen));
+    } else if (script.matches(entry.name) && !hasMain) {
+      all.push(skipped(child, 'a script is a mod only when it lies directly in the mods folder', 'Move it there.'));
+    }
+  }
+  const found = merge(all);
+  return depth === 0 || found.mods.length + found.unreadable.length > 0 ? found : withoutManifest(path);
+}
+
+async function visitFile(path: string, depth: number): Promise<Findings> {
+  const name = basename(path);
+  if (/\.zip$/i.test(name)) {
+    const { openZip } = await import('../zip.js');
+    return readMods(openZip(readFile(path, LIMITS.totalBytes)), path);
+  }
+  if (script.matches(name)) return readMod(script, openFile(path), name, path);
+  const format = depth === 0 && (formatOf(name) ?? (/\.json[c5]?$/i.test(name) && modJson));
+  if (!format) return notAMod(path);
+  const found = await readMod(format, openFile(path), name, formatOf(name) ? dirname(path) : path);
+  return { ...found, mods: found.mods.map((mod) => ({ ...mod, path, manifestOnly: true })) };
+}
+
+function follow(path: string): { kind: Stats; real: string } {
+  try {
+    return { kind: statSync(path), real: realpathSync.native(path) };
+  } catch (error) {
+    return refuseUnreadable(path, error);
+  }
+}
+
+function isPacked(name: string): boolean {
+  return /\.zip$/i.test(name) || script.matches(name);
+}
+
+function hidden(path: string): Findings {
+  return skipped(path, 'hidden files and node_modules are not searched', 'If it is a mod, rename it.');
+}
+
+function notAMod(path: string): Findings {
+  if (/\.(rar|7z|tar|t?gz)$/i.test(path)) return skipped(path, 'only zip archives are read', 'Unpack it.');
+  return skipped(path, 'a mod is a folder, a zip, or a .js or .ts file', 'Move it out of the mods folder.');
+}

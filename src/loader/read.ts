@@ -1,0 +1,111 @@
+import type { Problem } from '../kernel/problem.js';
+import type { Format } from './formats/format.js';
+import { modJson } from './formats/mod-json.js';
+import { script } from './formats/script.js';
+import { type FoundMod, titleOf } from './manifest.js';
+import { type ModPackage, partOf } from './package.js';
+import { fileNameOf, folderOf, stemOf } from './paths.js';
+import { refusalsOf } from './refusal.js';
+
+/** What looking for mods gives. */
+export interface Findings {
+  mods: FoundMod[];
+  problems: Problem[];
+  /** The ids, as far as they can be told, of mods that are there but could not be read. */
+  unreadable: string[];
+}
+
+/** The formats whose manifest marks a folder as a mod. The first that matches wins. */
+const FORMATS: readonly Format[] = [modJson];
+/** How many folders may wrap a mod. */
+export const MAX_WRAPPING = 3;
+
+export function formatOf(fileName: string): Format | undefined {
+  return FORMATS.find((format) => format.matches(fileName));
+}
+
+/** Reads the mods in a package: the one at its root, or those in the folders that wrap them. */
+export async function readMods(files: ModPackage, path: string): Promise<Findings> {
+  const roots = rootsIn(files);
+  const readings = [...roots].map(([folder, { format, file, own }]) =>
+    readMod(format, folder ? partOf(files, folder, own) : files, fileNameOf(file), path),
+  );
+  if (roots.size > 0) return merge(await Promise.all(readings));
+  const [only, ...others] = files.files.filter((file) => script.matches(file));
+  if (!only || others.length > 0 || /^(index|main)$/i.test(stemOf(only))) return withoutManifest(path);
+  const own = files.files.filter((file) => !folderOf(only) || file.startsWith(`${folderOf(only)}/`));
+  return readMod(script, partOf(files, folderOf(only), own), fileNameOf(only), path);
+}
+
+/** Reads one mod, whose manifest is `file` at the root of `files`. */
+export async function readMod(format: Format, files: ModPackage, file: string, path: string): Promise<Findings> {
+  try {
+    const { manifest, warnings } = await format.read(files, file);
+    const problems = warnings.map(
+      (cause): Problem => ({
+        ...cause,
+        severity: 'warning',
+        mod: manifest.id,
+        message: `${titleOf(manifest)} ${cause.message}`,
+      }),
+    );
+    return { mods: [{ manifest, format: format.name, path, package: files }], problems, unreadable: [] };
+  } catch (error) {
+    return refused(error, path, guessId(format, files, file));
+  }
+}
+
+/** The findings for a mod whose reading threw. Without an id, its file or folder name stands in. */
+export function refused(error: unknown, path: string, id?: string): Findings {
+  const name = fileNameOf(path);
+  const mod = id ?? name.replace(/\.(zip|[cm]?[jt]s)$/i, '').replace(/[-_ ]v?\d+(\.\d+)+$/, '');
+  const problems = refusalsOf(error, id && !name.includes(id) ? `${id} (${name})` : name, mod);
+  return { mods: [], problems, unreadable: [mod] };
+}
+
+export function skipped(path: string, reason: string, fix: string): Findings {
+  const message = `${fileNameOf(path)} was skipped: ${reason}.`;
+  return { mods: [], problems: [{ code: 'skipped', severity: 'warning', message, fix, file: path }], unreadable: [] };
+}
+
+export function withoutManifest(path: string): Findings {
+  return skipped(path, 'it has no mod.json', 'If it is a mod, add a mod.json with its "id" and "version".');
+}
+
+export function merge(all: readonly Findings[]): Findings {
+  return {
+    mods: all.flatMap(({ mods }) => mods),
+    problems: all.flatMap(({ problems }) => problems),
+    unreadable: all.flatMap(({ unreadable }) => unreadable),
+  };
+}
+
+interface Root {
+  format: Format;
+  file: string;
+  own: string[];
+}
+
+/** The outermost folders that hold a manifest, each with the files below it. */
+function rootsIn({ files }: ModPackage): Map<string, Root> {
+  const manifests = new Map<string, Root>();
+  for (const file of files) {
+    const format = formatOf(fileNameOf(file));
+    if (format && !manifests.has(folderOf(file))) manifests.set(folderOf(file), { format, file, own: [] });
+  }
+  for (const file of files) {
+    const parts = file.split('/');
+    const folders = parts.slice(0, MAX_WRAPPING + 1).map((_, depth) => parts.slice(0, depth).join('/'));
+    const folder = folders.find((candidate) => manifests.has(candidate));
+    if (folder !== undefined) manifests.get(folder)?.own.push(file);
+  }
+  return new Map([...manifests].filter(([, root]) => root.own.length > 0));
+}
+
+function guessId(format: Format, files: ModPackage, file: string): string | undefined {
+  try {
+    return format.guessId(files, file);
+  } catch {
+    return undefined;
+  }
+}
