@@ -1,0 +1,17 @@
+export type { Json } from './kernel/data.js';
+export type { ContentKind, GameTypes, Optional, Refusal } from './kernel/declarations.js';
+export { contentKind, decide, modify, notify, refuse } from './kernel/declarations.js';
+export type { Mod, ModSetup } from './kernel/mod.js';
+export { defineMod } from './kernel/mod.js';
+export type { Problem } from './kernel/problem.js';
+export type { Random } from './kernel/random.js';
+export type { Content, Entry, ModContent, Patch } from './kernel/registry.js';
+export type { Undo } from './kernel/scope.js';
+export type { Setting } from './kernel/settings.js';
+export type { Dependant } from './kernel/sharing.js';
+export type { Cue } from './kernel/stage.js';
+export type { Store } from './kernel/storage.js';
+export type { UiChild, UiNode } from './kernel/ui.js';
+export type { Action, Game, GameAction, GameQuery, Modding, Run } from './runtime/game.js';
+export { defineGame } from './runtime/game.js';
+export { hook } from './runtime/hook.js';

@@ -1,0 +1,140 @@
+/** The owner mark is one 32-bit word: the running mod's number in the low bits, and above it how deep the call is. */
+export const OWNER_BITS = 0xfffff;
+export const ONE_DEEPER = OWNER_BITS + 1;
+
+export interface BlameOptions {
+  /** Where the mark is kept. Over shared memory, a supervisor can read it while a mod hangs. */
+  mark?: DataView;
+  /** Hears each mod's number before any of its code runs. */
+  onNumbered?: (number: number, id: string) => void;
+  /** Milliseconds. With a clock, the time spent in each mod is added up. */
+  clock?: () => number;
+  /** Takes a handler's error, in place of the code that fired the event. For games that cannot roll back. */
+  contain?: (error: unknown) => void;
+}
+
+/** Who an error came from. It is `certain` when the kernel found the fault in what the mod gave it. */
+export interface Culprit {
+  id: string;
+  certain: boolean;
+}
+
+/** Knows whose code is running, and so whose fault an error or a hang is. */
+export class Blame {
+  readonly mark: DataView;
+  readonly #options: BlameOptions;
+  readonly #ids = [''];
+  readonly #numbers = new Map<string, number>();
+  readonly #spent = new Map<number, number>();
+  #since = 0;
+  #last: { error: unknown; culprit: Culprit } | undefined;
+
+  constructor(options: BlameOptions = {}) {
+    this.#options = options;
+    this.mark = options.mark ?? new DataView(new ArrayBuffer(4));
+  }
+
+  /** True when writing the mark is all that a call needs, so that a dispatcher may do it inline. */
+  get plain(): boolean {
+    return !this.#options.clock && !this.#options.contain;
+  }
+
+  /** The id of the mod whose code is running. */
+  get running(): string | undefined {
+    return this.#ids[this.mark.getInt32(0, true) & OWNER_BITS] || undefined;
+  }
+
+  numberOf(id: string): number {
+    let number = this.#numbers.get(id);
+    if (number === undefined) {
+      number = this.#ids.push(id) - 1;
+      this.#numbers.set(id, number);
+      this.#options.onNumbered?.(number, id);
+    }
+    return number;
+  }
+
+  /** Marks a mod as running, and returns the mark to `leave` with. */
+  enter(owner: number): number {
+    const outer = this.mark.getInt32(0, true);
+    this.leave(((outer & ~OWNER_BITS) + ONE_DEEPER) | owner);
+    return outer;
+  }
+
+  leave(outer: number): void {
+    const { clock } = this.#options;
+    if (clock) {
+      const owner = this.mark.getInt32(0, true) & OWNER_BITS;
+      const now = clock();
+      this.#spent.set(owner, (this.#spent.get(owner) ?? 0) + now - this.#since);
+      this.#since = now;
+    }
+    this.mark.setInt32(0, outer, true);
+  }
+
+  /** Notes an error as the running mod's, unless a deeper call has already claimed it, and throws it on. */
+  rethrow(error: unknown): never {
+    if (!this.culpritOf(error)) this.#last = { error, culprit: { id: this.running ?? '', certain: false } };
+    throw error;
+  }
+
+  /** As `rethrow`, for an error on its way into the game's code, which may have asked to be spared. */
+  caught(error: unknown): undefined {
+    const { contain } = this.#options;
+    if (!contain) this.rethrow(error);
+    if (!this.culpritOf(error)) this.#last = { error, culprit: { id: this.running ?? '', certain: false } };
+    contain(error);
+    this.#last = undefined;
+  }
+
+  /** Pins an error on a mod, whoever is running. */
+  accuse<E>(id: string, error: E): E {
+    this.#last = { error, culprit: { id, certain: true } };
+    return error;
+  }
+
+  culpritOf(error: unknown): Culprit | undefined {
+    return this.#last && Object.is(this.#last.error, error) ? this.#last.culprit : undefined;
+  }
+
+  /** Wraps a mod's function for the game to call. */
+  guard<A extends unknown[], R>(owner: number, action: (...args: A) => R): (...args: A) => R | undefined {
+    return Object.freeze((...args: A) => {
+      const outer = this.enter(owner);
+      try {
+        return action(...args);
+      } catch (error) {
+        return this.caught(error);
+      } finally {
+        this.leave(outer);
+      }
+    });
+  }
+
+  /** Calls a mod's code for a caller that must hear of its errors. */
+  call<R>(owner: number, action: () => R): R {
+    const outer = this.enter(owner);
+    try {
+      return action();
+    } catch (error) {
+      return this.rethrow(error);
+    } finally {
+      this.leave(outer);
+    }
+  }
+
+  /** Calls a mod's code and waits for it. A rejection is that mod's error. */
+  async await(owner: number, action: () => unknown): Promise<void> {
+    try {
+      // Adopting a thenable runs the mod's code too, so that starts under its mark.
+      await this.call(owner, () => Promise.resolve(action()));
+    } catch (error) {
+      this.call(owner, () => this.rethrow(error));
+    }
+  }
+
+  /** Milliseconds spent in a mod's code. Zero without a clock. */
+  spentIn(id: string): number {
+    return this.#spent.get(this.numberOf(id)) ?? 0;
+  }
+}

@@ -1,0 +1,216 @@
+import type { DecideEvent, Events, Fire, GameEvent, ModifyEvent, NotifyEvent } from './declarations.js';
+import { type Dispatcher, loopOver, unroll } from './dispatcher.js';
+import type { Problem } from './problem.js';
+import { type Held, Ranked, undoOf } from './ranked.js';
+import { assertFunction, type Scope, type Undo } from './scope.js';
+import { didYouMean } from './spelling.js';
+import type { Inspectable, Stage } from './stage.js';
+
+export interface ListenOptions {
+  /** Higher runs first. The default is 0. */
+  priority?: number;
+  /** A name to pass to `off`. */
+  label?: string;
+}
+
+/** Declares events for other mods, which hear them as `modid:name`. Each method returns the function that fires. */
+export interface ModEventsApi {
+  notify<Payload = void>(
+    name: string,
+  ): Fire<NotifyEvent<Payload>> & {
+    /** Fires the event and waits for each handler in turn. Only while mods load. */
+    awaited(payload: Payload): Promise<void>;
+  };
+  modify<Value, Payload = void>(name: string): Fire<ModifyEvent<Value, Payload>>;
+  decide<Answer, Payload = void>(name: string): Fire<DecideEvent<Answer, Payload>>;
+}
+
+interface Listener {
+  when: 'on' | 'once' | 'after';
+  handler: Dispatcher;
+  priority: number;
+  label: string | undefined;
+}
+
+/** Generating a dispatcher pays off for an event that is fired this often, with no more handlers than this. */
+const HOT = 32;
+const MOST_UNROLLED = 256;
+
+/** One event and its listeners. */
+export class Channel {
+  kind: GameEvent['kind'] | undefined;
+  readonly listeners: Ranked<Listener>;
+  readonly #stage: Stage;
+  fire: Dispatcher;
+
+  constructor(stage: Stage, kind?: GameEvent['kind']) {
+    this.#stage = stage;
+    this.kind = kind;
+    this.listeners = new Ranked(stage, () => this.reset());
+    this.fire = this.#rebuild;
+  }
+
+  reset(): void {
+    this.fire = this.#rebuild;
+  }
+
+  /** Calls listeners one at a time, waiting for each. */
+  async await(listeners: readonly Held<Listener>[], payload?: unknown): Promise<void> {
+    const [afters, others] = split(listeners);
+    for (const listener of [...others, ...afters]) {
+      await this.#stage.blame.await(listener.owner.number, () => callable(listener)(payload));
+    }
+  }
+
+  readonly #rebuild: Dispatcher = (first, second) => {
+    const { blame } = this.#stage;
+    const { items } = this.listeners;
+    const loop = this.over(items);
+    let fired = 0;
+    const warming: Dispatcher = (value, payload) => {
+      if (++fired === HOT) this.fire = unroll(this.kind ?? 'notify', items.map(callOf), blame);
+      return loop(value, payload);
+    };
+    const unrollable = blame.plain && items.length <= MOST_UNROLLED && items.every(({ when }) => when !== 'after');
+    this.fire = unrollable ? warming : loop;
+    return this.fire(first, second);
+  };
+
+  /** A dispatcher for these listeners alone. */
+  over(listeners: readonly Held<Listener>[]): Dispatcher {
+    const { kind = 'notify' } = this;
+    const [afters, others] = split(listeners);
+    const main = loopOver(kind, others.map(callOf), this.#stage.blame);
+    if (afters.length === 0) return main;
+    const last = loopOver('notify', afters.map(callOf), this.#stage.blame);
+    return (first, second) => {
+      const outcome = main(first, second);
+      last(kind === 'modify' ? second : first, outcome);
+      return outcome;
+    };
+  }
+}
+
+function split(listeners: readonly Held<Listener>[]): [afters: Held<Listener>[], others: Held<Listener>[]] {
+  return [listeners.filter(({ when }) => when === 'after'), listeners.filter(({ when }) => when !== 'after')];
+}
+
+function callable({ when, handler, owner, holding }: Held<Listener>): Dispatcher {
+  return when === 'on' ? handler : (first, second) => (owner.end(holding) ? handler(first, second) : undefined);
+}
+
+function callOf(listener: Held<Listener>): { owner: number; handler: Dispatcher } {
+  return { owner: listener.owner.number, handler: callable(listener) };
+}
+
+export const PHASES = ['resources', 'allLoaded', 'dispose'] as const;
+
+/** All the events of a kernel: the game's, the phases of loading, and those that mods declare. */
+export class EventBus implements Inspectable {
+  /** The functions that fire the game's events, by name. */
+  readonly fire: Record<string, Dispatcher> = {};
+  readonly #stage: Stage;
+  readonly #channels = new Map<string, Channel>();
+  /** Each mod's listeners by event. A phase is one mod's alone, and `off` need not search everyone's. */
+  readonly #byOwner = new WeakMap<Scope, Map<string, Held<Listener>[]>>();
+
+  constructor(stage: Stage, events: Events) {
+    this.#stage = stage;
+    for (const phase of PHASES) this.#channels.set(phase, new Channel(stage, 'notify'));
+    for (const [name, { kind }] of Object.entries(events)) {
+      if (this.#channels.has(name) || name.includes(':')) throw new Error(`A game cannot name an event "${name}".`);
+      const channel = new Channel(stage, kind);
+      this.#channels.set(name, channel);
+      this.fire[name] = (first, second) => channel.fire(first, second);
+    }
+  }
+
+  listen(owner: Scope, when: Listener['when'], name: string, handler: unknown, options: ListenOptions = {}): Undo {
+    const { priority = 0, label } = options;
+    if (!Number.isFinite(priority)) throw new TypeError(`The priority of a handler of "${name}" must be a number.`);
+    const listener = { when, handler: assertFunction(handler) as Dispatcher, priority, label };
+    const { listeners } = this.#channel(name);
+    const mine = this.#listenersOf(owner, name);
+    const twin = mine.find((other) => other.handler === handler && other.when === when);
+    if (twin) return undoOf(twin);
+    const held = listeners.add(owner, listener);
+    mine.push(held);
+    return undoOf(held);
+  }
+
+  /** Removes a mod's own handlers by function or label, and returns whether there were any. */
+  off(owner: Scope, name: string, which: unknown): boolean {
+    this.#channel(name);
+    const matches = this.#listenersOf(owner, name).filter(({ handler, label }) => {
+      return handler === which || (label !== undefined && label === which);
+    });
+    return matches.filter(({ holding }) => owner.end(holding)).length > 0;
+  }
+
+  /** Runs one mod's handlers of a phase. Returns nothing when it has none, so that loading need not wait. */
+  phase(owner: Scope, phase: (typeof PHASES)[number]): Promise<void> | undefined {
+    if (!this.#byOwner.get(owner)?.has(phase)) return undefined;
+    const listeners = this.#listenersOf(owner, phase).toSorted((a, b) => b.priority - a.priority);
+    return this.#channel(phase).await(listeners);
+  }
+
+  /** The load order has changed. */
+  reorder(): void {
+    for (const channel of this.#channels.values()) channel.reset();
+  }
+
+  apiFor(owner: Scope): ModEventsApi {
+    const declare = (kind: GameEvent['kind']) => (name: string) => this.#declare(owner, kind, name);
+    return { notify: declare('notify'), modify: declare('modify'), decide: declare('decide') } as ModEventsApi;
+  }
+
+  warnings(): Problem[] {
+    return [...this.#channels].flatMap(([name, { kind, listeners }]) => {
+      if (kind || !this.#stage.scopes.has(name.slice(0, name.indexOf(':')))) return [];
+      const declared = [...this.#channels].flatMap(([other, channel]) => (channel.kind ? [other] : []));
+      const message = `listens to "${name}", which that mod does not declare.${didYouMean(name, declared)}`;
+      return listeners.items.map(({ owner }) => owner.warning('unknown-event', message));
+    });
+  }
+
+  #declare(owner: Scope, kind: GameEvent['kind'], name: string): Dispatcher {
+    const id = owner.keyOf(name);
+    const channel = this.#channel(id);
+    const become = (declared: Channel['kind']): void => {
+      channel.kind = declared;
+      channel.reset();
+    };
+    if (channel.kind) throw new Error(`The event "${id}" is declared twice.`);
+    owner.hold(
+      () => become(undefined),
+      () => become(kind),
+    );
+    // While mods load, only the listeners that a load of them all together would have by now are called.
+    const fire: Dispatcher = (first, second) =>
+      this.#stage.loading ? channel.over(channel.listeners.visible)(first, second) : channel.fire(first, second);
+    const awaited = (payload: unknown): Promise<void> => {
+      if (!this.#stage.loading) throw new Error(`"${id}" can be awaited only while mods load. Play is synchronous.`);
+      return channel.await(channel.listeners.visible, payload);
+    };
+    return kind === 'notify' ? Object.assign(fire, { awaited }) : fire;
+  }
+
+  #channel(name: string): Channel {
+    let channel = this.#channels.get(name);
+    if (channel) return channel;
+    // Another mod's event may be listened to while that mod is absent.
+    if (typeof name !== 'string' || !name.includes(':')) {
+      throw new Error(`There is no event "${name}".${didYouMean(String(name), this.#channels.keys())}`);
+    }
+    channel = new Channel(this.#stage);
+    this.#channels.set(name, channel);
+    return channel;
+  }
+
+  #listenersOf(owner: Scope, name: string): Held<Listener>[] {
+    const byName = this.#byOwner.get(owner) ?? new Map<string, Held<Listener>[]>();
+    const live = byName.get(name)?.filter(({ holding }) => owner.holds(holding)) ?? [];
+    this.#byOwner.set(owner, byName.set(name, live));
+    return live;
+  }
+}

@@ -1,0 +1,132 @@
+import { IntlMessageFormat } from 'intl-messageformat';
+import { own } from './data.js';
+import type { Problem } from './problem.js';
+import { Ranked, undoOf } from './ranked.js';
+import type { Scope, Undo } from './scope.js';
+import type { Inspectable, Stage } from './stage.js';
+
+export type Variables = Record<string, string | number | boolean | undefined>;
+
+/** Localised text, in ICU message format: `{name}` and `{count, plural, one {# card} other {# cards}}`. */
+export interface TextApi {
+  /** The message with this key in the player's language, else in English, else in any other; else the key. */
+  (key: string, variables?: Variables): string;
+  readonly language: string;
+  /** Adds messages, as `locales/<language>.json` does. The key `other-mod:key` or `base:key` replaces another's. */
+  add(language: string, messages: Record<string, string>): Undo;
+}
+
+interface Table {
+  language: string;
+  messages: Record<string, string>;
+}
+
+const MOST_CACHED = 5000;
+
+export class Text implements Inspectable {
+  readonly #stage: Stage;
+  readonly #tables: Ranked<Table>;
+  readonly #formats = new Map<string, IntlMessageFormat>();
+  readonly #broken = new WeakMap<Scope, Map<string, string>>();
+  /** By full key, then language. */
+  #index: Map<string, Map<string, { message: string; owner: Scope }>> | undefined;
+  #order = -1;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+    this.#tables = new Ranked(stage, () => {
+      this.#index = undefined;
+    });
+  }
+
+  /** The languages that any mod has messages in. */
+  languages(): string[] {
+    return [...new Set(['en', ...this.#tables.items.map(({ language }) => language)])].sort();
+  }
+
+  /** Looks up `mod:key`. `written` is the text as its author wrote it in place, which comes before other languages. */
+  translate(key: string, variables: Variables = {}, written?: string): string {
+    const known = this.#messages().get(key);
+    const wanted = fallbacksOf(this.#stage.world.language);
+    for (const language of known ? [...wanted, ...(written === undefined ? known.keys() : [])] : []) {
+      const found = known?.get(language);
+      const text = found && this.#format(found.message, language, variables, key, found.owner);
+      if (text !== undefined) return text;
+    }
+    if (written === undefined) return key.slice(key.indexOf(':') + 1);
+    const author = this.#stage.scopes.get(key.slice(0, key.indexOf(':')));
+    return this.#format(written, 'en', variables, key, author) ?? written;
+  }
+
+  add(owner: Scope, language: string, given: Record<string, string>): Undo {
+    const messages = { ...given };
+    const wrong = Object.keys(messages).find((key) => typeof messages[key] !== 'string');
+    if (wrong !== undefined) throw new TypeError(`The message "${wrong}" must be text.`);
+    return undoOf(this.#tables.add(owner, { language: canonical(language), messages }));
+  }
+
+  apiFor(owner: Scope): TextApi {
+    const translate = (key: string, variables?: Variables): string => this.translate(fullKey(owner, key), variables);
+    const add: TextApi['add'] = (language, messages) => this.add(owner, language, messages);
+    const language = { get: () => this.#stage.world.language };
+    return Object.defineProperty(Object.assign(translate, { add }), 'language', language) as TextApi;
+  }
+
+  warnings(): Problem[] {
+    return [...this.#stage.scopes.values()].flatMap((owner) =>
+      [...(this.#broken.get(owner) ?? [])].map(([key, cause]) =>
+        owner.warning('bad-message', `cannot show the text "${key}": ${cause}`),
+      ),
+    );
+  }
+
+  /** A broken translation is worth a warning and the next language, not a mod switched off. */
+  #format(message: string, language: string, variables: Variables, key: string, owner?: Scope): string | undefined {
+    if (!message.includes('{')) return message;
+    try {
+      const cached = `${language}\n${message}`;
+      const format =
+        this.#formats.get(cached) ?? new IntlMessageFormat(message, language, undefined, { ignoreTag: true });
+      if (this.#formats.size > MOST_CACHED) this.#formats.clear();
+      this.#formats.set(cached, format);
+      return String(format.format(variables));
+    } catch (error) {
+      const cause = error instanceof Error ? error.message : String(error);
+      if (owner) this.#broken.set(owner, (this.#broken.get(owner) ?? new Map<string, string>()).set(key, cause));
+      return undefined;
+    }
+  }
+
+  #messages(): Map<string, Map<string, { message: string; owner: Scope }>> {
+    if (this.#index && this.#order === this.#stage.order) return this.#index;
+    const index = new Map<string, Map<string, { message: string; owner: Scope }>>();
+    for (const { owner, language, messages } of this.#tables.items) {
+      for (const name of Object.keys(messages)) {
+        const key = fullKey(owner, name);
+        index.set(key, (index.get(key) ?? new Map()).set(language, { message: own(messages, name), owner }));
+      }
+    }
+    this.#order = this.#stage.order;
+    this.#index = index;
+    return index;
+  }
+}
+
+function fullKey(owner: Scope, key: string): string {
+  return key.includes(':') ? key : `${owner.id}:${key}`;
+}
+
+/** `pt_br` is `pt-BR`. Throws for what is no language tag. */
+export function canonical(language: string): string {
+  try {
+    return Intl.getCanonicalLocales(language.replaceAll('_', '-'))[0] ?? 'en';
+  } catch {
+    throw new RangeError(`"${language}" is not a language tag, such as "en" or "pt-BR".`);
+  }
+}
+
+/** `pt-BR` falls back to `pt`, and then to English. */
+function fallbacksOf(language: string): string[] {
+  const parts = language.split('-');
+  return [...parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-')), 'en'];
+}

@@ -1,0 +1,108 @@
+import type { Json } from '../kernel/data.js';
+import type {
+  ContentKind,
+  ContentKinds,
+  Events,
+  Fire,
+  GameTypes,
+  Optional,
+  Refusal,
+  Schema,
+} from '../kernel/declarations.js';
+import type { PoolReader } from '../kernel/pools.js';
+import type { Random } from '../kernel/random.js';
+import type { Content } from '../kernel/registry.js';
+import type { Cue } from '../kernel/stage.js';
+import type { Variables } from '../kernel/text.js';
+
+/** How a game's own code reaches what mods have registered. */
+export interface Modding<G extends GameTypes = GameTypes> {
+  /** Fires an event: `fire.roundStarted(payload)`, `fire.handSize(8)`. */
+  readonly fire: { readonly [Name in keyof G['events']]: Fire<G['events'][Name]> };
+  readonly content: {
+    readonly [Kind in keyof G['content']]: G['content'][Kind] extends ContentKind<infer _, infer Output>
+      ? Content<Output>
+      : never;
+  };
+  readonly seed: string;
+  readonly random: Random;
+  pool<T>(name: string): PoolReader<T>;
+  /** Game time, in the game's own unit. */
+  readonly time: number;
+  /** Moves game time on by a whole number, and rings the timers that fall due. */
+  advance(by?: number): void;
+  /** A message of the base mod in the player's language. `written` is used when there is no translation. */
+  text(key: string, variables?: Variables, written?: string): string;
+  /** A text field of an entry in the player's language. Its mod translates it under `<kind>.<name>.<field>`. */
+  describe(kind: keyof G['content'] & string, id: string, field: string, variables?: Variables): string;
+}
+
+/** One run of a game, as its rules see it. Keep it from mods: give them `api`. */
+export interface Run<G extends GameTypes = GameTypes> extends Modding<G> {
+  /** Plain data, changed in place. A preview swaps it, so read it from here each time. */
+  readonly state: G['state'];
+  /** What mods get as `mod.game`. */
+  readonly api: G['api'];
+  /** False when nobody is looking, as in a preview, a replay or a bot's run: making cues can then be skipped. */
+  readonly watched: boolean;
+  /** Sends the page something to show once, such as a step of the scoring. */
+  cue(cue: Cue): void;
+  /** Runs `action` on a copy of the state, of the random streams and of all mods' storage. */
+  preview<T>(action: () => T): T;
+  readonly previewing: boolean;
+}
+
+/** Something a player can do. To turn it down, return `refuse(…)` before changing anything. */
+export interface GameAction<G extends GameTypes, Args = undefined> {
+  args?: Schema<unknown, Args>;
+  run(run: Run<G>, args: Args): Optional<Refusal>;
+}
+
+/** A question that the page can ask. It runs as a preview, so it may play ahead. */
+export interface GameQuery<G extends GameTypes, Args = undefined> {
+  args?: Schema<unknown, Args>;
+  run(run: Run<G>, args: Args): unknown;
+}
+
+/** A player's move. */
+export interface Action {
+  name: string;
+  args?: Json;
+}
+
+type TypesOf<State, E extends Events, C extends ContentKinds, Api> = { state: State; events: E; content: C; api: Api };
+
+/** A game that modloom runs. */
+export interface Game<
+  G extends GameTypes = GameTypes,
+  View = unknown,
+  Options = unknown,
+  Actions = Record<string, unknown>,
+  Queries = Record<string, unknown>,
+> {
+  events?: G['events'];
+  content?: G['content'];
+  /** What a new run may be given. Make every field optional, so that a run can start with `{}`. */
+  options?: Schema<unknown, Options>;
+  /** The state of a new run. Mods have been loaded. */
+  setup(game: Modding<G>, options: Options): G['state'] | Refusal;
+  /** Runs next, when there is a state for mods' handlers to change. */
+  start?(run: Run<G>): void;
+  /** Makes `mod.game`, once for a run. It is frozen. */
+  api?(run: Run<G>): G['api'];
+  actions: { [Name in keyof Actions]: GameAction<G, Actions[Name]> };
+  queries?: { [Name in keyof Queries]: GameQuery<G, Queries[Name]> };
+  /** What a player sees, as plain data. It runs as a preview. */
+  view(run: Run<G>): View;
+  /** The actions that would be accepted now. Bots choose among them. */
+  legal?(run: Run<G>): Action[];
+  /** How the run ended, or nothing while it goes on. */
+  outcome?(run: Run<G>): 'won' | 'lost' | undefined;
+}
+
+/** Declares a game. It is the default export of the file that `game.json` names as its rules. */
+export function defineGame<State, E extends Events, C extends ContentKinds, Api, View, Options, Actions, Queries>(
+  game: { events?: E; content?: C } & Game<TypesOf<State, E, C, Api>, View, Options, Actions, Queries>,
+): Game<TypesOf<State, E, C, Api>, View, Options, Actions, Queries> {
+  return game;
+}
