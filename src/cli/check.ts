@@ -11,7 +11,7 @@ export async function check(paths: string[], { json = false }: { json?: boolean 
     else printProblems(absent);
     return 2;
   }
-  const prepared = await prepareMods(paths);
+  const prepared = await prepareMods(paths, { compileAll: true });
   if (json) printJson(documentOf(prepared));
   else process.stdout.write(`${reportOf(prepared)}\n`);
   return prepared.problems.some(({ severity }) => severity === 'error') ? 1 : 0;

@@ -33,6 +33,11 @@ export function stemOf(path: string): string {
   return fileNameOf(path).replace(/(?<=.)\.[^.]*$/, '');
 }
 
+/** Whether a script has the name of a main script, which says nothing of whose it is. */
+export function isMain(path: string): boolean {
+  return isScript(path) && /^(index|main)$/i.test(stemOf(path));
+}
+
 /** A script that is part of a mod, as tests and type declarations are not. */
 export function isScript(path: string): boolean {
   return /(?<!\.d|\.test|\.spec)\.[cm]?[jt]s$/i.test(path);

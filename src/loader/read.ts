@@ -4,7 +4,7 @@ import { modJson } from './formats/mod-json.js';
 import { script } from './formats/script.js';
 import { type FoundMod, titleOf } from './manifest.js';
 import { type ModPackage, partOf } from './package.js';
-import { fileNameOf, folderOf, stemOf } from './paths.js';
+import { fileNameOf, folderOf, isMain } from './paths.js';
 import { refusalsOf } from './refusal.js';
 
 /** What looking for mods gives. */
@@ -32,7 +32,7 @@ export async function readMods(files: ModPackage, path: string): Promise<Finding
   );
   if (roots.size > 0) return merge(await Promise.all(readings));
   const [only, ...others] = files.files.filter((file) => script.matches(file));
-  if (!only || others.length > 0 || /^(index|main)$/i.test(stemOf(only))) return withoutManifest(path);
+  if (!only || others.length > 0 || isMain(only)) return withoutManifest(path);
   const own = files.files.filter((file) => !folderOf(only) || file.startsWith(`${folderOf(only)}/`));
   return readMod(script, partOf(files, folderOf(only), own), fileNameOf(only), path);
 }

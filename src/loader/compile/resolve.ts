@@ -63,8 +63,8 @@ function resolveLibrary(files: ModPackage, request: string, from: string): strin
   for (let folder = from; ; folder = folderOf(folder)) {
     const root = `${folder && `${folder}/`}node_modules/${name}`;
     const file = files.find(`${root}/package.json`);
-    const parsed = file && parseJson(readText(files, file), file);
-    const about = parsed && parsed.ok && isRecord(parsed.value) ? parsed.value : {};
+    const parsed = file ? parseJson(readText(files, file), file) : undefined;
+    const about = parsed?.ok && isRecord(parsed.value) ? parsed.value : {};
     const target = exported(about.exports, `.${rest}`) ?? (rest ? `.${rest}` : (about.module ?? about.main ?? '.'));
     const path = typeof target === 'string' ? pathInside(target, root) : undefined;
     const found = path && resolveFile(files, path);

@@ -1,26 +1,27 @@
 import type * as esbuild from 'esbuild';
-import { ProblemError } from '../../kernel/problem.js';
-import { jsonOrRefuse } from '../json.js';
-import { type ModPackage, readText } from '../package.js';
-import { type Cause, quote, refuse } from '../refusal.js';
+import type { ModPackage } from '../package.js';
+import { type Cause, refuse } from '../refusal.js';
 import type { Compiled, EntryPoints } from './bundle.js';
 import { evadeSes, offendsSes } from './evade.js';
-import { resolveImport, SUPPLIED } from './resolve.js';
+import { NAMESPACE, onlyFrom } from './package-plugin.js';
 
-/** `build` from esbuild, or from esbuild-wasm in a browser. */
-export type Build = typeof esbuild.build;
+/** esbuild, or esbuild-wasm in a browser. */
+export type Esbuild = Pick<typeof esbuild, 'build' | 'transform'>;
 
 const ENTRY = '<entry>';
-const NAMESPACE = 'mod-file';
 const MAX_ERRORS = 10;
 
 /** Compiles a mod's scripts from its package and from nothing else. Throws a `ProblemError` when they do not compile. */
-export function compileScripts(build: Build, files: ModPackage, entries: EntryPoints): Promise<Compiled> {
-  return runBuild(build, entries, { plugins: [onlyFrom(files)] });
+export function compileScripts(tool: Esbuild, files: ModPackage, entries: EntryPoints): Promise<Compiled> {
+  return runBuild(tool, entries, { plugins: [onlyFrom(files, tool.transform)] });
 }
 
 /** Builds a bundle's code. `reach` decides where imports are looked for. */
-export async function runBuild(build: Build, entries: EntryPoints, reach: esbuild.BuildOptions): Promise<Compiled> {
+export async function runBuild(
+  { build }: Esbuild,
+  entries: EntryPoints,
+  reach: esbuild.BuildOptions,
+): Promise<Compiled> {
   async function attempt(supported: Record<string, boolean>): Promise<Compiled> {
     const { outputFiles = [] } = await build({
       ...reach,
@@ -62,49 +63,9 @@ function entrySource({ main, content }: EntryPoints): string {
   return lines.join('\n');
 }
 
-/** No file gets a folder to resolve from, so esbuild cannot look at the disk, not even for a glob import. */
-function onlyFrom(files: ModPackage): esbuild.Plugin {
-  const failure = (cause: Cause): { errors: esbuild.PartialMessage[] } => ({
-    errors: [{ text: cause.message, detail: cause }],
-  });
-  return {
-    name: 'mod-package',
-    setup(build) {
-      build.onResolve({ filter: /.*/ }, ({ path, importer, namespace }) => {
-        if (SUPPLIED.test(path)) return { path, external: true };
-        const found = resolveImport(files, path, namespace === NAMESPACE ? importer : '');
-        return typeof found === 'string' ? { path: found, namespace: NAMESPACE } : failure(found);
-      });
-      build.onLoad({ filter: /.*/, namespace: NAMESPACE }, ({ path }) => {
-        try {
-          return load(files, path);
-        } catch (error) {
-          if (error instanceof ProblemError && error.problems[0]) return failure(error.problems[0]);
-          throw error;
-        }
-      });
-    },
-  };
-}
-
-function load(files: ModPackage, path: string): esbuild.OnLoadResult {
-  if (/\.[cm]?ts$/i.test(path)) return { contents: readText(files, path), loader: 'ts' };
-  if (/\.[cm]?js$/i.test(path)) return { contents: readText(files, path), loader: 'js' };
-  if (/\.(txt|md|csv)$/i.test(path)) return { contents: readText(files, path), loader: 'text' };
-  if (/\.json[c5]?$/i.test(path)) {
-    return { contents: JSON.stringify(jsonOrRefuse(readText(files, path), path)), loader: 'json' };
-  }
-  return refuse({
-    code: 'compile-error',
-    message: `${quote(path)} is not a script, JSON or text, so it cannot be run or imported`,
-    fix: 'List images and sounds under "assets" in the manifest.',
-  });
-}
-
 function refuseBuild(error: unknown): never {
   const { errors } = error as Partial<esbuild.BuildFailure>;
-  if (!errors) throw error;
-  return refuse(...errors.slice(0, MAX_ERRORS).map(causeOf));
+  return refuse(...(errors?.slice(0, MAX_ERRORS).map(causeOf) ?? [describe(String(error))]));
 }
 
 function causeOf({ text, location, detail }: esbuild.Message): Cause {
@@ -120,6 +81,9 @@ function causeOf({ text, location, detail }: esbuild.Message): Cause {
 
 function describe(text: string): Cause {
   const code = 'compile-error';
+  if (text.endsWith('the argument is not a string literal')) {
+    return { code, message: 'the path of an import is computed', fix: 'Import each file by its own path, in quotes.' };
+  }
   if (text.startsWith('Top-level await')) {
     return {
       code,

@@ -133,7 +133,7 @@ function unknownField(key: string, source: Source): Cause {
 
 function findKey({ text, start = 0 }: Source, key: string): RegExpExecArray | null {
   const escaped = key.slice(0, 200).replace(/[^\w]/g, '\\$&');
-  const pattern = new RegExp(`(?<![\\w-])["']?${escaped}["']?\\s*:\\s*([\\d.]*)`, 'g');
+  const pattern = new RegExp(`(?<![\\w-])["']?${escaped}["']?\\s{0,80}:\\s*([\\d.]*)`, 'g');
   pattern.lastIndex = start;
   return pattern.exec(text);
 }

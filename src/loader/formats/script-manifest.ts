@@ -21,6 +21,8 @@ export function manifestIn(text: string, file: string): { value: unknown; start:
   const tokens = tokenizer(text, { ecmaVersion: 'latest', allowHashBang: true });
   const recent: string[] = [];
   const next = (): Token => tokens.getToken();
+  /** For each open brace, whether it is that of `module.exports = {`. */
+  const braces: boolean[] = [];
   let found = false;
   try {
     while (!found) {
@@ -28,8 +30,15 @@ export function manifestIn(text: string, file: string): { value: unknown; start:
       if (type === tokTypes.eof) return undefined;
       if (recent.push(type === tokTypes.template || type === tokTypes.string ? '"' : text.slice(start, end)) > 16)
         recent.shift();
-      const match = type === tokTypes.eq && DECLARATION.exec(recent.join(' '));
-      found = Boolean(match && (match[1] || match[2] || EXPORTED_LATER.test(text)));
+      if (type === tokTypes.braceL) braces.push(recent.slice(-3).join(' ') === 'exports = {');
+      else if (type === tokTypes.dollarBraceL) braces.push(false);
+      else if (type === tokTypes.braceR) braces.pop();
+      else if (type === tokTypes.colon)
+        found = braces.at(-1) === true && /^[{,] manifest :$/.test(recent.slice(-3).join(' '));
+      else if (type === tokTypes.eq) {
+        const match = DECLARATION.exec(recent.join(' '));
+        found = Boolean(match && (match[1] || match[2] || EXPORTED_LATER.test(text)));
+      }
     }
   } catch {
     // The compiler reports a syntax error better than a tokenizer can.

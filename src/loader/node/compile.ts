@@ -30,8 +30,8 @@ export async function compileMod(mod: FoundMod, { cacheDir, game }: CompileOptio
       const file = cacheDir && cacheFile(cacheDir, hash);
       const cached = file && readCache(file);
       if (cached) return cached;
-      const [{ build }, { compileScripts }] = await loadCompiler();
-      const compiled = await compileScripts(build, files, entries);
+      const [esbuild, { compileScripts }] = await loadCompiler();
+      const compiled = await compileScripts(esbuild, files, entries);
       if (file) writeCache(cacheDir, file, compiled);
       return compiled;
     }
@@ -56,11 +56,11 @@ export async function compileBase(
     const text = file ? readText(files, file) : '{}';
     const source = { file: file ?? 'mod.json', text };
     const { manifest } = readFields(jsonOrRefuse(text, source.file), source, identity);
-    const [{ build }, { runBuild }] = await loadCompiler();
+    const [esbuild, { runBuild }] = await loadCompiler();
     const reach = { absWorkingDir: root, external: ['modloom', 'modloom/games/*'], mainFields: ['module', 'main'] };
     const bundle = await bundleMod({ main: 'index', ...manifest, ...identity }, files, {
       hash,
-      compiler: (_, entries) => runBuild(build, entries, reach),
+      compiler: (_, entries) => runBuild(esbuild, entries, reach),
     });
     const whole = createHash('sha256').update(`${hash} ${identity.version} ${bundle.code}`).digest('hex');
     return { ok: true, value: { ...bundle, hash: whole, base: true } };

@@ -1,10 +1,10 @@
 import { type Dirent, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
+import type { Format } from '../formats/format.js';
 import { modJson } from '../formats/mod-json.js';
 import { script } from '../formats/script.js';
 import { LIMITS } from '../limits.js';
-import type { ModPackage } from '../package.js';
-import { isJunk, stemOf } from '../paths.js';
+import { isJunk, isMain } from '../paths.js';
 import {
   type Findings,
   formatOf,
@@ -45,38 +45,52 @@ async function visit(path: string, entry: Dirent | undefined, depth: number, see
 }
 
 async function visitFolder(path: string, depth: number, seen: Set<string>): Promise<Findings> {
-  const entries = listFolder(path).sort((a, b) => compareText(a.name, b.name));
-  for (const { name } of entries) {
-    const format = formatOf(name);
-    if (!format) continue;
-    let files: ModPackage;
-    try {
-      files = openFolder(path, entries);
-    } catch (error) {
-      const alone = entries.some((entry) => entry.name === name && entry.isFile());
-      const found = alone ? await readMod(format, openFile(path + sep + name), name, path) : undefined;
-      return refused(error, path, found?.mods[0]?.manifest.id);
-    }
-    return readMod(format, files, name, path);
+  const entries = listFolder(path)
+    .filter(({ name }) => !isJunk(name))
+    .sort((a, b) => compareText(a.name, b.name));
+  for (const entry of entries) {
+    const format = formatOf(entry.name);
+    if (format) return readFolder(format, path, entry, entries);
   }
-
-  // Scripts beside an index belong to a mod that lacks its manifest; they are not mods of their own.
-  const hasMain = entries.some(({ name }) => script.matches(name) && /^(index|main)$/i.test(stemOf(name)));
   if (depth > MAX_WRAPPING) return withoutManifest(path);
+
+  const scripts = entries.filter(({ name }) => script.matches(name));
+  // Below the mods folder, a main script marks a mod that lacks its manifest; its other scripts are not mods.
+  if (depth > 0 && scripts.some(({ name }) => isMain(name))) return withoutManifest(path);
   const all: Findings[] = [];
   for (const entry of entries) {
-    if (isJunk(entry.name)) continue;
     const child = path + sep + entry.name;
     if (entry.name.startsWith('.') || entry.name === 'node_modules') {
       if (depth === 0 && (entry.isDirectory() || isPacked(entry.name))) all.push(hidden(child));
-    } else if (depth === 0 || !entry.isFile() || /\.zip$/i.test(entry.name)) {
+    } else if (isMain(entry.name)) {
+      const fix = 'Add a mod.json beside it, or name the file after the mod.';
+      all.push(skipped(child, 'it looks like the main script of a mod, but there is no mod.json', fix));
+    } else if (depth > 0 && script.matches(entry.name) && !(scripts.length === 1 && isWrapper(entries))) {
+      all.push(skipped(child, 'it lies among other files with no mod.json', 'Move it up into the mods folder.'));
+    } else if (depth === 0 || !entry.isFile() || isPacked(entry.name)) {
       all.push(await visit(child, entry, depth + 1, seen));
-    } else if (script.matches(entry.name) && !hasMain) {
-      all.push(skipped(child, 'a script is a mod only when it lies directly in the mods folder', 'Move it there.'));
     }
   }
   const found = merge(all);
   return depth === 0 || found.mods.length + found.unreadable.length > 0 ? found : withoutManifest(path);
+}
+
+async function readFolder(format: Format, path: string, manifest: Dirent, entries: Dirent[]): Promise<Findings> {
+  const { name } = manifest;
+  try {
+    return await readMod(format, openFolder(path, entries), name, path);
+  } catch (error) {
+    // The mod is refused, but its dependants are told so by the id in its manifest.
+    const alone = manifest.isFile() ? await readMod(format, openFile(path + sep + name), name, path) : undefined;
+    return refused(error, path, alone?.mods[0]?.manifest.id);
+  }
+}
+
+/** Whether a folder could be one that only wraps a file, with perhaps a readme beside it. */
+function isWrapper(entries: Dirent[]): boolean {
+  return entries.every(
+    (entry) => entry.isFile() && (script.matches(entry.name) || /^[^.]*$|\.(md|txt)$/i.test(entry.name)),
+  );
 }
 
 async function visitFile(path: string, depth: number): Promise<Findings> {

@@ -7,6 +7,8 @@ import { findMods } from './find.js';
 
 export interface PrepareOptions extends Pick<PlanOptions, 'game' | 'disabled'> {
   cacheDir?: string;
+  /** Also compiles the mods that will not load, to report everything that is wrong with them at once. */
+  compileAll?: boolean;
 }
 
 export interface PreparedMods {
@@ -30,23 +32,19 @@ export async function prepareMods(paths: readonly string[], options: PrepareOpti
   const results = new Map<FoundMod, Result<Bundle>>();
   const failed = new Set<FoundMod>();
   for (;;) {
-    const { order, problems: planned } = planMods(found, { ...options, unreadable, failed });
-    const fresh = order.filter((mod) => !results.has(mod) && !mod.manifestOnly);
+    const plan = planMods(found, { ...options, unreadable, failed });
+    const fresh = (options.compileAll ? found : plan.order).filter((mod) => !results.has(mod) && !mod.manifestOnly);
     for (let start = 0; start < fresh.length; start += BATCH) {
-      await Promise.all(
-        fresh.slice(start, start + BATCH).map(async (mod) => results.set(mod, await compileMod(mod, options))),
-      );
+      const batch = fresh.slice(start, start + BATCH);
+      await Promise.all(batch.map(async (mod) => results.set(mod, await compileMod(mod, options))));
     }
-    const bundles: Bundle[] = [];
-    const known = failed.size;
-    for (const mod of order) {
-      const result = results.get(mod);
-      if (result?.ok) bundles.push(result.value);
-      else if (result) {
-        failed.add(mod);
-        problems.push(...result.problems);
-      }
-    }
-    if (failed.size === known) return { found, unreadable, order, bundles, problems: problems.concat(planned) };
+    const failures = plan.order.filter((mod) => results.get(mod)?.ok === false);
+    for (const mod of failures) failed.add(mod);
+    if (failures.length > 0) continue;
+
+    const resultsOf = (mods: FoundMod[]): Result<Bundle>[] => mods.flatMap((mod) => results.get(mod) ?? []);
+    const bundles = resultsOf(plan.order).flatMap((result) => (result.ok ? [result.value] : []));
+    const errors = resultsOf(found).flatMap((result) => (result.ok ? [] : result.problems));
+    return { found, unreadable, order: plan.order, bundles, problems: problems.concat(errors, plan.problems) };
   }
 }
