@@ -49,7 +49,11 @@ function diagnose(found: string | undefined): [cause: string, fix: string] {
   if (found === undefined) return ['it ends too early', 'Close the bracket, quote or comment that is still open.'];
   if (found === '\n') return ['the line ends inside a text', 'Close the quote, or write a line break as \\n.'];
   if (/[“”‘’„]/.test(found)) return [`${found} is a curly quote`, 'Use straight quotes (").'];
-  if (/["'{[]/.test(found)) return [`${found} is not expected there`, 'Look for a missing comma or colon before it.'];
+  if (/["'{[]/.test(found))
+    return [
+      `a ${/["']/.test(found) ? 'quote' : 'bracket'} is not expected there`,
+      'Look for a missing comma or colon before it.',
+    ];
   if (/[,\]}]/.test(found)) return [`"${found}" is not expected there`, 'Remove it, or add what is missing before it.'];
   return [`"${found}" is not expected there`, 'Put text in quotes, and a comma between entries.'];
 }

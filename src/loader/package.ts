@@ -1,5 +1,5 @@
 import { LIMITS, megabytes } from './limits.js';
-import { isJunk, pathInside } from './paths.js';
+import { isHidden, isJunk, pathInside } from './paths.js';
 import { quote, refuse } from './refusal.js';
 import { compareText, decodeText } from './text.js';
 
@@ -45,7 +45,7 @@ export function packageOf(files: Record<string, Uint8Array | string>): ModPackag
   for (const [written, content] of Object.entries(files)) {
     const path = pathInside(written) ?? refusePath(written);
     const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-    if (!isJunk(path)) entries.set(path, fileOf(path, bytes));
+    if (!isJunk(path) && !isHidden(path)) entries.set(path, fileOf(path, bytes));
   }
   return createPackage(entries);
 }

@@ -20,6 +20,10 @@ export function isJunk(path: string): boolean {
   return JUNK.test(path);
 }
 
+export function isHidden(path: string): boolean {
+  return path.startsWith('.') || path.includes('/.');
+}
+
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { parseJson } from './json.js';
-import { decodeText } from './text.js';
+import { decodeText, looksGarbled } from './text.js';
 
 const text = '{ "name": "Café – “€5”" }\n';
 const utf16 = (value: string) => Buffer.from(value, 'utf16le');
@@ -16,6 +16,17 @@ it.each([
   ['Windows-1252', Buffer.from('{ "name": "Caf\xe9 \x96 \x93\x805\x94" }\n', 'latin1')],
 ])('decodes %s', (_, bytes) => {
   expect(decodeText(bytes)).toBe(text);
+});
+
+it('keeps to UTF-8 despite a stray byte', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Mönî '), Buffer.of(0xeb)]))).toBe('Mönî \ufffd');
+});
+
+it('can tell when the code page that it guessed is unlikely', () => {
+  const garbled = (bytes) => looksGarbled(bytes, decodeText(bytes));
+  expect(garbled(Buffer.of(0xcc, 0xee, 0xe4))).toBe(true);
+  expect(garbled(Buffer.from('Мод'))).toBe(false);
+  expect(garbled(Buffer.from('Größe', 'latin1'))).toBe(false);
 });
 
 it('reads JSON with comments, trailing commas and bare keys', () => {

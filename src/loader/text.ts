@@ -9,6 +9,12 @@ export function decodeText(bytes: Uint8Array): string {
     .replace(/\r\n?/g, '\n');
 }
 
+/** Whether `decodeText` had to guess, and the result does not look like a Western language. */
+export function looksGarbled(bytes: Uint8Array, text: string): boolean {
+  // Only the guess makes one character of each byte.
+  return /[^\0-\x7f]{3}/.test(text) && !wideEncodingOf(bytes) && decode(bytes).length === bytes.length;
+}
+
 /** The line and column, both from 1, of an offset into a text. */
 export function positionAt(text: string, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split('\n');
@@ -26,7 +32,10 @@ function decode(bytes: Uint8Array): string {
   try {
     return UTF8.decode(bytes);
   } catch {
-    if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return new TextDecoder().decode(bytes);
+    // A stray byte does not turn the rest of a UTF-8 file into another encoding.
+    const lossy = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    const count = (pattern: RegExp): number => lossy.match(pattern)?.length ?? 0;
+    if (lossy.startsWith('\ufeff') || count(/[\x80-\ufffc]/g) > count(/\ufffd/g)) return lossy;
     return new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));

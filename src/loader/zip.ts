@@ -9,7 +9,7 @@ import {
   refusePath,
   refuseSize,
 } from './package.js';
-import { isJunk, pathInside } from './paths.js';
+import { isHidden, isJunk, pathInside } from './paths.js';
 import { quote, refuse } from './refusal.js';
 import { refuseDamage, type ZipEntry, zipEntries } from './zip-directory.js';
 
@@ -33,7 +33,7 @@ export function openZip(bytes: Uint8Array): ModPackage {
     const path = pathInside(entry.name) ?? refusePath(entry.name);
     if (entry.header < end) refuseBomb('its entries overlap');
     end = entry.start + entry.packedSize;
-    if (isJunk(path)) continue;
+    if (isJunk(path) || isHidden(path)) continue;
     if (entry.link) refuseLink(path);
     if (path === '' || /[\\/]$/.test(entry.name)) continue;
     if (path.split('/').length > LIMITS.folderDepth) refuseCount();

@@ -50,17 +50,18 @@ export async function runBuild(
   return offendsSes(compiled.code) ? evadeSes(await attempt({ 'template-literal': false })) : compiled;
 }
 
-/** The module whose exports are a `BundleExports`. */
+/** The module whose exports are a `BundleExports`. Naming each export spares a bundle esbuild's 2 KB of glue. */
 function entrySource({ main, content }: EntryPoints): string {
   const from = (path: string): string => JSON.stringify(`./${path}`);
-  const lines = content.map((path, index) => `import * as content${index} from ${from(path)};`);
-  lines.push(`export const content = {${content.map((path, index) => `${JSON.stringify(path)}: content${index}`)}};`);
-  if (main) {
+  const defaults = content.map((path, index) => `${JSON.stringify(path)}: { default: content${index}.default }`);
+  return [
+    main && `import * as script from ${from(main)};`,
+    ...content.map((path, index) => `import * as content${index} from ${from(path)};`),
+    `module.exports = { content: { ${defaults.join(', ')} } };`,
     // CommonJS written by hand may set `exports.default`, which arrives one level down.
-    lines.unshift(`import * as script from ${from(main)};`);
-    lines.push('export const main = ((m) => typeof m.default?.default === "function" ? m.default : m)(script);');
-  }
-  return lines.join('\n');
+    main &&
+      'module.exports.main = { default: script.default?.default ?? script.default, beforeLoad: script.beforeLoad };',
+  ].join('\n');
 }
 
 function refuseBuild(error: unknown): never {

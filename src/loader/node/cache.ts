@@ -5,13 +5,15 @@ import { sep } from 'node:path';
 import type { Compiled } from '../compile/bundle.js';
 import { MODLOOM_VERSION } from '../versions.js';
 
-/** Goes up with every change to an entry's layout or to the code that compiling gives. */
+/** Goes up with every change to an entry's layout. */
 const FORMAT = 1;
+/** Goes up with every change to the code that compiling gives. */
+const REVISION = 2;
 let compiler: string | undefined;
 
 /** Where the code of the files with this hash is kept, as this compiler makes it. */
 export function cacheFile(cacheDir: string, hash: string): string {
-  compiler ??= `${MODLOOM_VERSION}-${createRequire(import.meta.url)('esbuild/package.json').version}`;
+  compiler ??= `${MODLOOM_VERSION}-${REVISION}-${createRequire(import.meta.url)('esbuild/package.json').version}`;
   return `${cacheDir}${sep}${hash}-${compiler}.bundle`;
 }
 

@@ -35,7 +35,10 @@ function run(result: Result<Bundle>) {
   const module = { exports: {} };
   const body = new Compartment().evaluate(`(module, exports, require) => {${bundleOf(result).code}\n}`);
   body(module, module.exports, (from: string) => ({ from }));
-  return module.exports as { main: { default(): unknown }; content: Record<string, { default: unknown }> };
+  return module.exports as {
+    main: { default(): unknown; beforeLoad(): unknown };
+    content: Record<string, { default: unknown }>;
+  };
 }
 
 describe('scripts', () => {
@@ -64,6 +67,14 @@ describe('scripts', () => {
     ],
   ])('compiles %s', async (_, files) => {
     expect(run(await compile(files)).main.default()).toBe(7);
+  });
+
+  it.each(['export const beforeLoad = () => 7;', 'exports.beforeLoad = () => 7;'])('passes on %s', async (source) => {
+    expect(run(await compile({ 'index.js': source })).main.beforeLoad()).toBe(7);
+  });
+
+  it('accepts a script that exports nothing', async () => {
+    expect(run(await compile({ 'index.ts': 'export {}' })).main.default).toBeUndefined();
   });
 
   it('leaves modloom to the runtime', async () => {
@@ -95,7 +106,7 @@ describe('scripts', () => {
     const map = { version: 3, sources: ['secret.ts'], names: [], mappings: 'AAAA' };
     const url = pathToFileURL(join(scratch({ 'a.map': map }), 'a.map'));
     const result = await compile({ 'index.js': `export default () => 1;\n//# sourceMappingURL=${url}` });
-    expect(JSON.parse(bundleOf(result).map ?? '').sources).toEqual(['<entry>', 'index.js']);
+    expect(JSON.parse(bundleOf(result).map ?? '').sources.sort()).toEqual(['<entry>', 'index.js']);
   });
 
   it('places a syntax error by characters', async () => {

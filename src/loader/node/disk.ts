@@ -5,7 +5,7 @@ import { ProblemError } from '../../kernel/problem.js';
 import { parseJson } from '../json.js';
 import { LIMITS } from '../limits.js';
 import { createPackage, type ModPackage, type PackageFile, refuseCount, refuseLink, refuseSize } from '../package.js';
-import { isJunk } from '../paths.js';
+import { isHidden, isJunk } from '../paths.js';
 import { quote, refuse } from '../refusal.js';
 import { decodeText } from '../text.js';
 
@@ -28,7 +28,7 @@ export function openFolder(root: string, top: Dirent[] = listFolder(root)): ModP
 
   function walk(folder: string, prefix: string, entries: Dirent[], depth: number): void {
     for (const entry of entries) {
-      if (entry.name.startsWith('.') || isJunk(entry.name) || entry.name === 'node_modules') continue;
+      if (isHidden(entry.name) || isJunk(entry.name) || entry.name === 'node_modules') continue;
       const path = prefix + entry.name;
       const full = folder + sep + entry.name;
       if (++count > LIMITS.files || depth > LIMITS.folderDepth) refuseCount();

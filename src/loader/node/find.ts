@@ -4,7 +4,7 @@ import type { Format } from '../formats/format.js';
 import { modJson } from '../formats/mod-json.js';
 import { script } from '../formats/script.js';
 import { LIMITS } from '../limits.js';
-import { isJunk, isMain } from '../paths.js';
+import { isHidden, isJunk, isMain } from '../paths.js';
 import {
   type Findings,
   formatOf,
@@ -28,6 +28,11 @@ export async function findMods(paths: readonly string[]): Promise<Findings> {
   const all: Findings[] = [];
   for (const path of paths) all.push(await visit(resolve(path), undefined, 0, seen));
   return merge(all);
+}
+
+/** What `findMods` makes of one entry in a folder of mods, for reading that entry alone. */
+export function findModsInEntry(path: string): Promise<Findings> {
+  return visit(resolve(path), undefined, 1, new Set());
 }
 
 /** `depth` counts the folders between the path that was asked for and this one. */
@@ -60,7 +65,7 @@ async function visitFolder(path: string, depth: number, seen: Set<string>): Prom
   const all: Findings[] = [];
   for (const entry of entries) {
     const child = path + sep + entry.name;
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') {
+    if (isHidden(entry.name) || entry.name === 'node_modules') {
       if (depth === 0 && (entry.isDirectory() || isPacked(entry.name))) all.push(hidden(child));
     } else if (isMain(entry.name)) {
       const fix = 'Add a mod.json beside it, or name the file after the mod.';

@@ -3,9 +3,9 @@ import { didYouMean } from '../../kernel/spelling.js';
 import { type FoundMod, type Manifest, type Requirement, titleOf } from '../manifest.js';
 import { type Cause, listOf, notLoaded } from '../refusal.js';
 import { describeRange, satisfies } from '../versions.js';
+import { admit, type Candidate, type Need } from './candidate.js';
 import { directoryOf, type Entry, fits, type ModNeed, versionAs } from './graph.js';
 import type { PlanOptions } from './plan.js';
-import { admit, type Candidate, type Need } from './solve.js';
 
 /** Each guess at a mistyped id reads every id, so only this many are made. */
 const MAX_GUESSES = 20;

@@ -1,6 +1,6 @@
 import { type FoundMod, isBuiltIn, type Manifest, type Requirement } from '../manifest.js';
 import { satisfies } from '../versions.js';
-import type { Candidate, Need } from './solve.js';
+import type { Candidate, Need } from './candidate.js';
 
 /** A candidate with the mod that it stands for. */
 export interface Entry extends Candidate {
@@ -26,6 +26,7 @@ export function buildGraph(mods: readonly FoundMod[], game: string | undefined):
   );
   const directory = directoryOf(entries, ({ mod }) => mod.manifest);
   const needs = new Map<string, ModNeed>();
+  const objectors = new Map<ModNeed, Entry[]>();
 
   function needFor({ id, range }: Requirement): ModNeed {
     const known = needs.get(`${id} ${range}`);
@@ -47,10 +48,12 @@ export function buildGraph(mods: readonly FoundMod[], game: string | undefined):
     const { manifest } = entry.mod;
     const depends = manifest.depends.filter(({ id }) => !isBuiltIn(id, game ?? manifest.game));
     entry.needs = [...new Set(depends.map(needFor))];
-    const foes = new Set(manifest.conflicts.flatMap((conflict) => needFor(conflict).providers));
-    for (const foe of foes) if (foe.id !== entry.id) addRivalry([entry, foe]);
-    if ([...foes].some((foe) => foe.id !== entry.id)) entry.worth -= WORTH.declaredConflict;
+    const conflicts = [...new Set(manifest.conflicts.map(needFor))];
+    for (const foes of conflicts) if (!objectors.get(foes)?.push(entry)) objectors.set(foes, [entry]);
+    if (conflicts.some(({ providers }) => providers.some(({ id }) => id !== entry.id)))
+      entry.worth -= WORTH.declaredConflict;
   }
+  for (const [{ providers }, declarers] of objectors) addConflict(declarers, providers);
   return entries;
 }
 
@@ -73,6 +76,17 @@ export function versionAs(manifest: Manifest, name: string): string | undefined 
 export function fits(manifest: Manifest, { id, range }: Requirement): boolean {
   const version = versionAs(manifest, id);
   return version !== undefined && satisfies(version, range);
+}
+
+/** Mods that each provide a name and conflict with it form one group, where pairs would be quadratic in number. */
+function addConflict(declarers: Entry[], foes: Entry[]): void {
+  const named = new Set(foes);
+  const mutual = new Set(declarers.filter((declarer) => named.has(declarer)));
+  const others = foes.filter((foe) => !mutual.has(foe));
+  addRivalry([...mutual]);
+  for (const declarer of declarers) {
+    for (const foe of mutual.has(declarer) ? others : foes) if (foe.id !== declarer.id) addRivalry([declarer, foe]);
+  }
 }
 
 function addRivalry(members: Entry[]): void {

@@ -2,8 +2,8 @@ import type { Problem } from '../../kernel/problem.js';
 import { type FoundMod, MOD_KINDS, titleOf } from '../manifest.js';
 import { listOf } from '../refusal.js';
 import { compareText } from '../text.js';
+import { admit, type Candidate, type Need } from './candidate.js';
 import { directoryOf, type Entry } from './graph.js';
-import { admit, type Candidate, type Need } from './solve.js';
 
 /** Why one mod comes before another, weakest first. A circle is broken at its weakest link. */
 const STRENGTH = { spareProvider: 0, hint: 1, optional: 2, required: 3 };

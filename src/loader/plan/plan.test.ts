@@ -155,6 +155,15 @@ describe('at scale', () => {
     expect(planMods(chain).order.map(({ path }) => path)).toEqual(chain.map(({ path }) => path).reverse());
   });
 
+  it('settles a long chain in which each mod holds the next one back', () => {
+    const needs = (index) => (index > 0 ? { depends: `m${index - 1}@1` } : {});
+    const { order, problems } = planMods(
+      range(500).flatMap((index) => [1, 2].map((v) => mod(`m${index}@${v}`, needs(index)))),
+    );
+    expect(order.map(({ path }) => path)).toEqual(range(500).map((index) => `m${index}@${index < 499 ? 1 : 2}`));
+    expect(problems.map(({ code }) => code)).not.toContain('too-complex');
+  });
+
   it('settles many separate disputes that hang on one library exactly', () => {
     const pairs = range(300).flatMap((index) => [
       mod(`a${index}`, { depends: 'lib@1', conflicts: [`b${index}`, `c${index}`] }),

@@ -1,20 +1,5 @@
-/** One installed copy of a mod, as the solver sees it. */
-export interface Candidate {
-  /** Candidates with one id are versions of one mod. */
-  id: string;
-  /** What loading it is worth. The solver finds the set that is worth most. */
-  worth: number;
-  needs: Need[];
-  /** The needs that it meets. */
-  meets: Need[];
-  /** Groups of which at most one member loads: the versions of a mod, two mods in conflict, the conversions. */
-  rivalries: Candidate[][];
-}
-
-/** A name and a range. All who ask for the same share one, which keeps the graph linear in size. */
-export interface Need {
-  providers: Candidate[];
-}
+import { type Candidate, type Need, supported } from './candidate.js';
+import { favourites, firstComeFirstServed, ifAllLoad } from './guess.js';
 
 export interface Solution {
   chosen: Candidate[];
@@ -56,8 +41,9 @@ export function solve(candidates: readonly Candidate[]): Solution {
   }
 
   function branch(group: Candidate[], disputes: Set<Candidate[]>, depth: number): Candidate[] {
-    let result = firstComeFirstServed(group, met);
-    if (worthOf(result) === ceilingOf(group)) return result;
+    const hopeful = favourites(ifAllLoad(group, met));
+    let result = firstComeFirstServed(group, met, hopeful);
+    if (worthOf(result) === worthOf(hopeful) || worthOf(result) === ceilingOf(group)) return result;
     const pivot = mostEntangled(group, disputes, met);
     const rivals = new Set(pivot.rivalries.flat());
     const withPivot = group.filter((candidate) => candidate === pivot || !rivals.has(candidate));
@@ -80,67 +66,6 @@ export function solve(candidates: readonly Candidate[]): Solution {
     chosen: unsettled.length ? firstComeFirstServed(candidates, met, chosen) : chosen,
     unsettled: unsettled.flat(),
   };
-}
-
-/**
- * Admits each candidate once its needs are met, and returns them in that order.
- * Mods that need each other in a circle never get in.
- */
-export function admit(
-  open: readonly Candidate[],
-  met: ReadonlySet<Need>,
-  allow: (candidate: Candidate) => boolean = () => true,
-): Candidate[] {
-  const waiting = new Map<Need, { candidate: Candidate; lacking: number }[]>();
-  const ready: Candidate[] = [];
-  for (const candidate of open) {
-    const waiter = { candidate, lacking: 0 };
-    for (const need of candidate.needs) {
-      if (met.has(need)) continue;
-      waiter.lacking++;
-      if (!waiting.get(need)?.push(waiter)) waiting.set(need, [waiter]);
-    }
-    if (waiter.lacking === 0) ready.push(candidate);
-  }
-  const admitted: Candidate[] = [];
-  for (const candidate of ready) {
-    if (!allow(candidate)) continue;
-    admitted.push(candidate);
-    for (const need of candidate.meets) {
-      for (const waiter of waiting.get(need) ?? []) if (--waiter.lacking === 0) ready.push(waiter.candidate);
-      waiting.delete(need);
-    }
-  }
-  return admitted;
-}
-
-/** Those that could load if nobody had a rival, in the order given. */
-function supported(open: readonly Candidate[], met: ReadonlySet<Need>): Candidate[] {
-  const admitted = new Set(admit(open, met));
-  return open.filter((candidate) => admitted.has(candidate));
-}
-
-/** A quick answer that is usually the best one: each mod's favourite version where it fits, then whatever else does. */
-function firstComeFirstServed(open: readonly Candidate[], met: ReadonlySet<Need>, start?: Candidate[]): Candidate[] {
-  const taken = new Set<Candidate[]>();
-  const chosen = new Set<Candidate>();
-  function take(candidate: Candidate): boolean {
-    if (chosen.has(candidate)) return true;
-    if (candidate.rivalries.some((group) => taken.has(group))) return false;
-    for (const group of candidate.rivalries) taken.add(group);
-    chosen.add(candidate);
-    return true;
-  }
-  admit(start ?? favourites(open), met, take);
-  return admit(open, met, take);
-}
-
-function favourites(open: readonly Candidate[]): Candidate[] {
-  const byId = new Map<string, Candidate>();
-  for (const candidate of open) {
-    if (candidate.worth > (byId.get(candidate.id)?.worth ?? 0)) byId.set(candidate.id, candidate);
-  }
-  return [...byId.values()];
 }
 
 function worthOf(chosen: readonly Candidate[]): number {
