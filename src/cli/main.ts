@@ -24,6 +24,16 @@ program
     process.exitCode = await (await import('./check.js')).check(paths, options);
   });
 
+program
+  .command('replay')
+  .description('play a saved run again from its first step, and check that it ends exactly as it did')
+  .argument('<file>', 'a save')
+  .option('--game <path>', "the game's folder, when it is not a built-in game")
+  .option('--json', 'print one JSON document')
+  .action(async (file: string, options: { game?: string; json?: boolean }) => {
+    process.exitCode = await (await import('./replay.js')).replayFile(file, options);
+  });
+
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;

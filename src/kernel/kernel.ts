@@ -8,7 +8,7 @@ import { type Declared, Parts } from './parts.js';
 import type { Problem } from './problem.js';
 import { outdated } from './reloading.js';
 import { Scope } from './scope.js';
-import { type Audience, type Conflict, Stage } from './stage.js';
+import { type Audience, type Conflict, STEPS, Stage } from './stage.js';
 import type { World } from './world.js';
 
 /** What stands in for a mod's `console`, `Math.random` and `Date.now`. */
@@ -27,6 +27,8 @@ export interface KernelOptions {
   blame: Blame;
   evaluate: Evaluate;
   audience?: Audience;
+  /** Called before each step of each mod's loading, so that a watchdog can tell many mods from one that hangs. */
+  progress?: () => void;
   /** Waits for one step of a mod's loading, and may give up on it by throwing. */
   wait?: (step: Promise<void>) => Promise<void>;
 }
@@ -61,11 +63,12 @@ export class Kernel {
 
   /** The loaded mods, in order. */
   get bundles(): Bundle[] {
-    return this.#loaded.map(({ bundle }) => bundle);
+    return this.#loaded.filter(({ disposed }) => !disposed).map(({ bundle }) => bundle);
   }
 
   /**
-   * Makes these the loaded mods, touching as few as it can. A mod that fails is left out with its dependants.
+   * Makes these the loaded mods, touching as few as it can. A mod that fails is left out with its dependants,
+   * and one whose loading was cut short by another's fault is loaded again.
    * The order is the loader's: a mod comes after all that it depends on.
    */
   async load(next: readonly Bundle[]): Promise<Failure[]> {
@@ -80,6 +83,17 @@ export class Kernel {
       failures.map(({ culprit }) => culprit.id),
     );
     return [...failures, ...(await this.load(rest))];
+  }
+
+  /** Switches a mod and its dependants off at once, even in the middle of an event. Follow it with a `load`. */
+  switchOff(id: string): void {
+    for (const scope of this.#leavingWith([id])) {
+      if (scope.disposed) continue;
+      // Marked first, so that an error in its own farewell cannot start this over.
+      scope.disposed = true;
+      this.parts.events.phase(scope, 'dispose')?.catch((error) => this.#regret(scope, error));
+      this.#drop(scope);
+    }
   }
 
   /** Takes up a stored world, with the mods loaded afresh. What they did to the world while loading is dropped. */
@@ -105,11 +119,15 @@ export class Kernel {
   }
 
   conflicts(): Conflict[] {
-    return this.parts.inspectable.flatMap((part) => part.conflicts?.() ?? []);
+    return this.parts.inspectable
+      .flatMap((part) => part.conflicts?.() ?? [])
+      .sort((a, b) => inOrder(a.subject, b.subject));
   }
 
   warnings(): Problem[] {
-    return this.parts.inspectable.flatMap((part) => part.warnings?.() ?? []);
+    return this.parts.inspectable
+      .flatMap((part) => part.warnings?.() ?? [])
+      .sort((a, b) => inOrder(a.message, b.message));
   }
 
   /** Gives every bundle a scope and a rank, and returns the scopes that are new. */
@@ -149,23 +167,29 @@ export class Kernel {
     const failures: Failure[] = [];
     const arrivals = new Map<Scope, Arrival>();
     const fail = (error: unknown, scope: Scope, file?: string): void => {
-      const culprit = stage.blame.culpritOf(error) ?? { id: scope.id, certain: false };
-      failures.push({ culprit, error, ...(file && culprit.id === scope.id && { file }) });
+      stage.loading = undefined;
+      if (scope.disposed) return;
+      const claimed = stage.blame.culpritOf(error);
+      const culprit = claimed && stage.scopes.has(claimed.id) ? claimed : { id: scope.id, certain: false };
+      if (!failures.some((known) => known.culprit.id === culprit.id)) {
+        failures.push({ culprit, error, ...(file && culprit.id === scope.id && { file }) });
+      }
       // The scope that was loading goes too, even when the fault was another's: its loading was cut short.
-      const staying = new Set(without(this.bundles, [scope.id, ...failures.map(({ culprit }) => culprit.id)]));
-      for (const other of this.#loaded.toReversed()) if (!staying.has(other.bundle)) this.#drop(other);
+      // Those that had finished loading are left to the next round, where they hear `dispose`.
+      for (const other of this.#leavingWith([scope.id, culprit.id])) if (!other.loaded) this.#drop(other);
     };
-    const steps: ((scope: Scope) => Promise<void> | undefined)[] = [
-      (scope) => this.#begin(scope, arrivals),
-      (scope) => this.#setUp(arrivals.get(scope)),
-      (scope) => parts.events.phase(scope, 'resources'),
-      (scope) => parts.events.phase(scope, 'allLoaded'),
+    const steps: [number, (scope: Scope) => Promise<void> | undefined][] = [
+      [STEPS.beforeLoad, (scope) => this.#begin(scope, arrivals)],
+      [STEPS.load, (scope) => this.#setUp(arrivals.get(scope))],
+      [STEPS.resources, (scope) => parts.events.phase(scope, 'resources')],
+      [STEPS.allLoaded, (scope) => parts.events.phase(scope, 'allLoaded')],
     ];
-    for (const step of steps) {
-      stage.complete = step === steps.at(-1);
+    for (const [number, step] of steps) {
+      stage.step = number;
       for (const scope of scopes) {
         if (scope.disposed) continue;
         stage.loading = scope;
+        this.#options.progress?.();
         try {
           const pending = step(scope);
           if (pending) await (this.#options.wait?.(pending) ?? pending);
@@ -179,8 +203,10 @@ export class Kernel {
       scope.loaded = true;
       scope.catchUp();
     }
+    if (failures.length > 0) return failures;
     for (const registry of Object.values(parts.registries)) {
       try {
+        registry.reconsider();
         registry.settle();
       } catch (error) {
         const scope = stage.scopes.get(stage.blame.culpritOf(error)?.id ?? '');
@@ -189,6 +215,12 @@ export class Kernel {
       }
     }
     return failures;
+  }
+
+  /** The loaded mods that cannot stay once these go, the latest first. */
+  #leavingWith(ids: string[]): Scope[] {
+    const staying = new Set(without(this.bundles, ids));
+    return this.#loaded.filter(({ bundle, disposed }) => !disposed && !staying.has(bundle)).reverse();
   }
 
   /** Evaluates a mod's code, registers what its files declare, and runs its `beforeLoad`. */
@@ -257,6 +289,10 @@ export class Kernel {
     const cause = error instanceof Error ? error.message : 'it threw something that is not an error';
     this.stage.log({ mod, level: 'error', text: `While ${scope.bundle.name} was being switched off: ${cause}` });
   }
+}
+
+function inOrder(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
 }
 
 function callExport({ mod, exports: { main } }: Arrival, name: 'beforeLoad' | 'default'): unknown {

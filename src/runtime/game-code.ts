@@ -1,0 +1,18 @@
+import { isRecord } from '../kernel/data.js';
+import type { Game } from './game.js';
+
+/** Runs a game's compiled rules, which are trusted, and checks that they give a game. */
+export function evaluateGame(code: string): { game: Game; exports: Record<string, unknown> } {
+  const module: { exports: Record<string, unknown> } = { exports: {} };
+  new Function('module', 'exports', `'use strict';${code}`)(module, module.exports);
+  const game = module.exports.default;
+  if (
+    !isRecord(game) ||
+    typeof game.setup !== 'function' ||
+    typeof game.view !== 'function' ||
+    !isRecord(game.actions)
+  ) {
+    throw new Error('The default export of its rules must be defineGame({ setup, actions, view }).');
+  }
+  return { game: game as unknown as Game, exports: module.exports };
+}

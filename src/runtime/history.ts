@@ -1,0 +1,79 @@
+import type { Inputs, World } from '../kernel/world.js';
+import type { Checkpoint, ModList, Step } from './record.js';
+import { RUN_FORMAT, type RunFile } from './run-file.js';
+import type { Played, PlayRequest } from './runner.js';
+import { namedIn, Shelf } from './shelf.js';
+
+/** The record of one run, kept outside the sandbox: its log, and the points from which it can be restored. */
+export class History {
+  readonly shelf: Shelf;
+  log: Step[] = [];
+  /** The run after its last step. */
+  head: Checkpoint | undefined;
+  /** How many registrations made in play the mods hold, which `head` lacks. A save says only whether there are any. */
+  pins = 0;
+  /** The last checkpoint at which they held none. */
+  #anchor: Checkpoint | undefined;
+
+  constructor(file?: RunFile) {
+    this.shelf = new Shelf(Object.entries(file?.bundles ?? {}).map(([number, bundle]) => [Number(number), bundle]));
+    if (!file) return;
+    const { log, world, anchor } = file;
+    this.log = [...log];
+    this.head = { at: log.length, world: JSON.stringify(world), mods: lastMods(log) };
+    this.pins = anchor ? 1 : 0;
+    this.#anchor = anchor ? anchor.world && { ...anchor, world: JSON.stringify(anchor.world) } : this.head;
+  }
+
+  /** The settings, profile and language that the run has now. */
+  get inputs(): Inputs {
+    const { settings = {}, profile = {}, language = 'en' }: Partial<World> = JSON.parse(this.head?.world ?? '{}');
+    return { settings, profile, language };
+  }
+
+  append(step: Step, played: Played): void {
+    this.log.push(step);
+    this.#reach('mods' in step ? step.mods : (this.head?.mods ?? []), played);
+  }
+
+  /** Takes another log, which has just been played from its start. */
+  replace(log: Step[], played: Played): void {
+    this.log = log;
+    this.#anchor = undefined;
+    this.#reach(lastMods(log), played);
+    this.shelf.keepFor(log);
+  }
+
+  /** The request that brings back a pinned run, registrations and all. */
+  replay(): PlayRequest {
+    const anchor = this.#anchor;
+    const steps: Step[] = anchor ? [{ type: 'reopen', mods: anchor.mods }, ...this.log.slice(anchor.at)] : this.log;
+    return { type: 'play', world: anchor?.world, steps, quiet: steps.length };
+  }
+
+  file(game: RunFile['game']): RunFile {
+    const { head, log, shelf } = this;
+    if (!head) throw new Error('No run has been started.');
+    const anchor = this.#anchor ? { ...this.#anchor, world: JSON.parse(this.#anchor.world) } : { at: 0, mods: [] };
+    const named = namedIn(log);
+    return {
+      ...RUN_FORMAT,
+      game: { id: game.id, version: game.version },
+      mods: shelf.get(head.mods).map(({ id, name, version, hash }) => ({ id, name, version, hash })),
+      world: JSON.parse(head.world),
+      ...(this.pins > 0 && { anchor }),
+      log: [...log],
+      bundles: Object.fromEntries([...shelf.bundles].filter(([number]) => named.has(number))),
+    };
+  }
+
+  #reach(mods: ModList, { world, pins }: Played): void {
+    this.head = { at: this.log.length, world, mods };
+    this.pins = pins;
+    if (pins === 0) this.#anchor = this.head;
+  }
+}
+
+function lastMods(log: readonly Step[]): ModList {
+  return log.findLast((step) => 'mods' in step)?.mods ?? [];
+}

@@ -1,0 +1,186 @@
+import type { Blame } from '../kernel/blame.js';
+import type { Bundle } from '../kernel/bundle.js';
+import { assertPlain, copy, impurityIn, type Json, own } from '../kernel/data.js';
+import { isRefusal, type Refusal, refuse, type Schema } from '../kernel/declarations.js';
+import { type Failure, Kernel, type KernelOptions } from '../kernel/kernel.js';
+import { check } from '../kernel/schema.js';
+import { didYouMean } from '../kernel/spelling.js';
+import { canonical } from '../kernel/text.js';
+import type { World } from '../kernel/world.js';
+import type { Game, Run } from './game.js';
+import { moddingOf } from './modding.js';
+import type { Input } from './record.js';
+import { modScreenOf, type Screen } from './screen.js';
+
+export interface LiveRunOptions extends Omit<KernelOptions, 'game' | 'world'> {
+  game: Game;
+  /** Makes what all mods share proof against any one of them. */
+  harden?: <T>(value: T) => T;
+}
+
+/** How an input went. A command may answer with text. */
+export type Outcome = Refusal | { text?: string };
+
+/** Mods that could not be loaded. */
+export class LoadError extends Error {
+  constructor(readonly failures: Failure[]) {
+    super(failures.map(({ culprit, file }) => `${culprit.id} failed to load${file ? ` ${file}` : ''}`).join(', '), {
+      cause: failures[0]?.error,
+    });
+  }
+}
+
+const LARGEST_WORLD = 32 * 2 ** 20;
+
+/** A game and its mods, running. It recovers from nothing: after any of its methods has thrown, make another. */
+export class LiveRun {
+  readonly kernel: Kernel;
+  readonly run: Run;
+  readonly #game: Game;
+  readonly #blame: Blame;
+
+  constructor({ game, harden = Object.freeze, ...options }: LiveRunOptions, world: World) {
+    let api: unknown;
+    const stateForMods = (): unknown => {
+      if (stage.loading || stage.world.game === null) {
+        throw new Error('The state exists in play, not while mods load. Use it in a handler, a hook or a command.');
+      }
+      return stage.world.game;
+    };
+    const declared = { events: game.events ?? {}, content: game.content ?? {}, state: stateForMods, api: () => api };
+    const kernel = new Kernel({ ...options, world, game: declared });
+    const { stage } = kernel;
+    const running: Omit<Run, keyof ReturnType<typeof moddingOf>> = {
+      get state() {
+        return stage.loading ? stateForMods() : stage.world.game;
+      },
+      get api() {
+        return api;
+      },
+      get watched() {
+        return stage.audience.cue !== undefined && !stage.preview;
+      },
+      get previewing() {
+        return stage.preview !== undefined;
+      },
+      cue: (cue) => stage.cue(cue),
+      preview: (action) => kernel.preview(action),
+    };
+    this.run = Object.defineProperties(moddingOf(kernel), Object.getOwnPropertyDescriptors(running)) as Run;
+    api = harden(game.api?.(this.run) ?? {});
+    this.kernel = kernel;
+    this.#game = game;
+    this.#blame = options.blame;
+  }
+
+  async load(bundles: readonly Bundle[]): Promise<void> {
+    const failures = await this.kernel.load(bundles);
+    if (failures.length > 0) throw new LoadError(failures);
+  }
+
+  /** Sets up a new run. */
+  begin(given: Json): Refusal | undefined {
+    const options = readArgs(this.#game.options, given, 'The options of the run');
+    if (isRefusal(options)) return options;
+    const state = this.#game.setup(this.run, options.value);
+    if (isRefusal(state)) return state;
+    this.kernel.stage.world.game = state;
+    this.#game.start?.(this.run);
+    return undefined;
+  }
+
+  act(name: string, given?: unknown): Refusal | undefined {
+    const action = own(this.#game.actions, name);
+    if (!action) return unknown('action', name, this.#game.actions);
+    const args = readArgs(action.args, given, name);
+    const result = isRefusal(args) ? args : action.run(this.run, args.value);
+    return isRefusal(result) ? result : undefined;
+  }
+
+  play(input: Input): Outcome {
+    const { parts, stage } = this.kernel;
+    switch (input.type) {
+      case 'action':
+        return this.act(input.name, copy(input.args)) ?? {};
+      case 'command': {
+        const reply = parts.commands.run(input.line, input);
+        return typeof reply === 'string' ? { text: reply } : reply;
+      }
+      case 'answer':
+        return parts.windows.answer(input) ?? {};
+      case 'key':
+        return parts.settings.press(input.code) ? {} : refuse('No mod uses that key.', 'unbound-key');
+      case 'settings':
+        parts.settings.set(input.values);
+        return {};
+      case 'language':
+        try {
+          stage.world.language = canonical(input.language);
+          return {};
+        } catch (error) {
+          return refuse((error as RangeError).message, 'bad-language');
+        }
+    }
+  }
+
+  query(name: string, given?: unknown): Refusal | { value: Json } {
+    const { queries = {} } = this.#game;
+    const query = own(queries, name);
+    if (!query) return unknown('query', name, queries);
+    const args = readArgs(query.args, given, name);
+    if (isRefusal(args)) return args;
+    const value = this.kernel.preview(() => query.run(this.run, args.value)) ?? null;
+    assertPlain(value, `The answer to "${name}"`);
+    return isRefusal(value) ? value : { value };
+  }
+
+  screen(): Screen {
+    return this.kernel.preview(() => {
+      const view = this.#game.view(this.run);
+      assertPlain(view, 'view');
+      return { view, seed: this.run.seed, outcome: this.#game.outcome?.(this.run), ...modScreenOf(this.kernel) };
+    });
+  }
+
+  /** The world as JSON. Refuses anything that would not come back the same. */
+  snapshot(): string {
+    const { world } = this.kernel.stage;
+    const impurity = impurityIn(world);
+    if (impurity) {
+      const [table, key = '', , ...inner] = impurity.path;
+      const path = table === 'game' ? ['state', ...impurity.path.slice(1)] : [key, ...inner];
+      const error = new TypeError(`${path.join('.')} is ${impurity.found}, which cannot be saved.`);
+      throw table === 'game' ? error : this.#blame.accuse(ownerOfKey(key), error);
+    }
+    const json = JSON.stringify(world);
+    if (json.length <= LARGEST_WORLD) return json;
+    const error = new RangeError(
+      `The run has grown past ${LARGEST_WORLD / 2 ** 20} MB, which is more than can be saved.`,
+    );
+    const hoard = Object.entries({ ...world.profile, ...world.saved }).find(
+      ([, stored]) => JSON.stringify(stored).length > json.length / 2,
+    );
+    throw hoard ? this.#blame.accuse(ownerOfKey(hoard[0]), error) : error;
+  }
+}
+
+function ownerOfKey(key: string): string {
+  return key.slice(0, key.indexOf(':'));
+}
+
+function readArgs(
+  schema: Schema<unknown, unknown> | undefined,
+  given: unknown,
+  what: string,
+): Refusal | { value: unknown } {
+  if (!schema) return { value: undefined };
+  const result = check(schema, given);
+  if (result.fault === undefined) return result;
+  // An action whose arguments are all optional may be given none.
+  const empty = given === undefined ? check(schema, {}) : result;
+  return empty.fault === undefined ? empty : refuse(`${what}: ${empty.fault}.`, 'bad-arguments');
+}
+
+function unknown(what: string, name: string, known: object): Refusal {
+  return refuse(`There is no ${what} "${name}".${didYouMean(name, Object.keys(known))}`, `unknown-${what}`);
+}

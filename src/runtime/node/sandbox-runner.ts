@@ -1,0 +1,131 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import type { Bundle } from '../../kernel/bundle.js';
+import { ProblemError } from '../../kernel/problem.js';
+import type { Fault } from '../fault.js';
+import type { Reply, Request, Runner, Shelved } from '../runner.js';
+import { PACKAGE_ROOT } from './package-root.js';
+import { type FromWarden, type GameCode, LIMITS, type Order, type ToWarden } from './wire.js';
+
+const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.js');
+
+/**
+ * Runs a game and its mods in a locked-down worker, inside a process of its own. A worker alone is not enough: one
+ * large allocation can take a worker's heap limit past recovery, and Node then aborts the whole process.
+ */
+export class SandboxRunner implements Runner {
+  readonly #game: GameCode | Promise<GameCode>;
+  #cell: Cell | undefined;
+  #closed = false;
+
+  /** The process starts at once, so pass a promise of the code to have it start while the game compiles. */
+  constructor(game: GameCode | Promise<GameCode>) {
+    this.#game = game;
+    this.#cell = new Cell(game);
+  }
+
+  async send<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R>> {
+    if (this.#closed) throw closed();
+    if (!this.#cell?.alive) this.#cell = new Cell(this.#game);
+    const reply = await this.#cell.send(request, bundles);
+    if (this.#closed) throw closed();
+    return reply as Reply<R>;
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await this.#cell?.end();
+  }
+}
+
+/** One life of the sandbox's process. */
+class Cell {
+  alive = true;
+  readonly #process: ChildProcess;
+  readonly #started: Promise<void>;
+  readonly #exited: Promise<unknown>;
+  readonly #shelved = new Map<number, Bundle>();
+  #pending: { resolve(reply: Reply): void; reject(error: Error): void } | undefined;
+  #broken: Error | undefined;
+  #running: string | null = null;
+
+  constructor(game: GameCode | Promise<GameCode>) {
+    // It gets none of the player's environment. The time zone is fixed, so that dates read alike in every replay.
+    const child = fork(WARDEN, {
+      env: { TZ: 'UTC' },
+      execArgv: ['--expose-gc'],
+      stdio: ['ignore', 'inherit', 'ignore', 'ipc'],
+    });
+    this.#process = child;
+    this.#exited = once(child, 'exit').catch((error: Error) => this.#break(error.message));
+    child.on('message', (message: FromWarden) => this.#hear(message));
+    // With no word from the warden, the engine has aborted, which it does when memory runs out.
+    child.on('exit', () => this.#fault('memory', this.#running));
+    this.#started = Promise.resolve(game).then((code) => this.#tell({ game: code }));
+    this.#started.catch(() => this.end());
+  }
+
+  async send(request: Request, bundles: Shelved): Promise<Reply> {
+    await this.#started;
+    if (this.#broken) throw this.#broken;
+    if (!this.alive) return { logs: [], faults: [{ kind: 'error', message: "The sandbox's process was ended" }] };
+    const shelve = [...bundles].filter(([number, bundle]) => this.#shelved.get(number) !== bundle);
+    const unshelve = [...this.#shelved.keys()].filter((number) => !bundles.has(number));
+    for (const number of unshelve) this.#shelved.delete(number);
+    for (const [number, bundle] of shelve) this.#shelved.set(number, bundle);
+    this.#running = null;
+    this.#tell({ request, shelve, unshelve }, 'probe' in request && request.probe ? LIMITS.probe : LIMITS.step);
+    return new Promise((resolve, reject) => {
+      this.#pending = { resolve, reject };
+    });
+  }
+
+  async end(): Promise<void> {
+    this.alive = false;
+    this.#process.kill('SIGKILL');
+    await this.#exited;
+  }
+
+  #hear(message: FromWarden): void {
+    if ('running' in message) this.#running = message.running;
+    else if ('ended' in message) this.#fault(message.ended, message.mod);
+    else if ('broken' in message) this.#break(message.broken);
+    else this.#answer(JSON.parse(message.reply));
+  }
+
+  #answer(reply: Reply): void {
+    // A process that has been short of memory keeps the size that it grew to.
+    if (reply.faults?.some(({ kind }) => kind === 'memory')) void this.end();
+    this.#pending?.resolve(reply);
+    this.#pending = undefined;
+  }
+
+  #fault(kind: Fault['kind'], mod: string | null): void {
+    void this.end();
+    this.#answer({
+      logs: [],
+      faults: [{ kind, mod: mod ?? undefined, message: kind === 'hang' ? 'no answer' : 'out of memory' }],
+    });
+  }
+
+  #break(cause: string): void {
+    this.#broken = new ProblemError({
+      code: 'game-broken',
+      severity: 'error',
+      message: `The game could not run: ${cause}`,
+    });
+    this.#pending?.reject(this.#broken);
+    this.#pending = undefined;
+    this.#process.kill('SIGKILL');
+  }
+
+  #tell(order: Order, limit?: number): void {
+    // A failure to send means that the process has gone, and its exit reports that.
+    this.#process.send({ order: JSON.stringify(order), limit } satisfies ToWarden, () => undefined);
+  }
+}
+
+function closed(): ProblemError {
+  return new ProblemError({ code: 'closed', severity: 'error', message: 'The game has been closed.' });
+}

@@ -1,0 +1,89 @@
+// The main thread of the sandbox's process. It runs no mod code, so it can always see who hangs and end it.
+import { Worker } from 'node:worker_threads';
+import { OWNER_BITS } from '../../kernel/blame.js';
+import { type FromWarden, type FromWorker, LIMITS, SHARED, type ToWarden } from './wire.js';
+
+const TICK = 25;
+const MEGABYTE = 2 ** 20;
+/** A hung mod whose process has grown by this much is eating memory, and that is the more useful thing to say. */
+const HUNGRY = 200 * MEGABYTE;
+
+const shared = new SharedArrayBuffer(SHARED.bytes);
+const words = new Int32Array(shared);
+const names = new Map<number, string>();
+const worker = new Worker(new URL('./worker.js', import.meta.url), {
+  workerData: shared,
+  resourceLimits: { maxOldGenerationSizeMb: LIMITS.heap, maxYoungGenerationSizeMb: 48 },
+});
+let watch: NodeJS.Timeout | undefined;
+let ready = false;
+
+process.on('message', ({ order, limit }: ToWarden) => {
+  worker.postMessage(order);
+  if (limit) watch = watchOver(limit);
+});
+process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+// Ctrl-C reaches the whole process group. The parent ends this process once it has saved.
+process.on('SIGINT', () => undefined);
+
+worker.on('message', (message: FromWorker) => {
+  if ('named' in message) return void names.set(...message.named);
+  if ('ready' in message) ready = true;
+  else {
+    clearInterval(watch);
+    tell(message);
+  }
+});
+worker.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') end('memory', mark());
+  else tell({ broken: String(error?.message) });
+});
+
+/** Counts ticks and not the time of day, and only those with work done, so a sleeping or busy computer is no hang. */
+function watchOver(limit: number): NodeJS.Timeout {
+  const startedWith = process.memoryUsage.rss();
+  let since = { beat: beat(), cpu: process.cpuUsage(), ticks: 0 };
+  let told: string | null = null;
+  return setInterval(() => {
+    const size = process.memoryUsage.rss();
+    if (size > LIMITS.process * MEGABYTE) return end('memory', outermost());
+    if (!ready || since.beat !== beat()) since = { beat: beat(), cpu: process.cpuUsage(), ticks: 0 };
+    const waited = ++since.ticks * TICK;
+    const { user, system } = process.cpuUsage(since.cpu);
+    if (waited >= limit && ((user + system) / 1000 >= limit / 3 || waited >= limit * 20)) {
+      return end(size - startedWith > HUNGRY ? 'memory' : 'hang', outermost());
+    }
+    if (told !== nameOf(mark())) {
+      told = nameOf(mark());
+      tell({ running: told });
+    }
+  }, TICK);
+}
+
+/** The loop is in the shallowest call that is ever seen running: the deeper ones are only what it calls. */
+function outermost(): number {
+  let shallowest = mark();
+  for (const until = performance.now() + 40; performance.now() < until; ) shallowest = Math.min(shallowest, mark());
+  return shallowest;
+}
+
+function end(ended: 'hang' | 'memory', at: number): void {
+  clearInterval(watch);
+  tell({ ended, mod: nameOf(at) });
+}
+
+function mark(): number {
+  return Atomics.load(words, SHARED.mark / 4) >>> 0;
+}
+
+function beat(): number {
+  return Atomics.load(words, SHARED.beat / 4);
+}
+
+function nameOf(at: number): string | null {
+  return names.get(at & OWNER_BITS) ?? null;
+}
+
+function tell(message: FromWarden): void {
+  if (process.connected) process.send?.(message);
+}

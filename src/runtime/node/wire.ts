@@ -1,0 +1,40 @@
+import type { Bundle } from '../../kernel/bundle.js';
+import type { Request } from '../runner.js';
+
+/** A game's compiled rules: a CommonJS body whose default export is the game. */
+export interface GameCode {
+  id: string;
+  code: string;
+}
+
+/** The limits of the sandbox. */
+export const LIMITS = {
+  /** Milliseconds for one step of play, or one phase of one mod's loading. */
+  step: 1500,
+  /** The same while looking for the mod behind a fault, when a hang is expected. */
+  probe: 500,
+  /** Megabytes of heap and buffers that may stay in use after a step. */
+  kept: 384,
+  /** Megabytes of heap at any moment. */
+  heap: 768,
+  /** Megabytes for the whole process at any moment, which covers buffers. */
+  process: 1536,
+} as const;
+
+/** Where the worker writes in the memory that it shares with the warden. */
+export const SHARED = { mark: 0, beat: 4, bytes: 8 } as const;
+
+/** What the worker is sent, as JSON. */
+export type Order = { game: GameCode } | { request: Request; shelve: [number, Bundle][]; unshelve: number[] };
+
+export type ToWarden = { order: string; limit?: number };
+
+type Answer = { reply: string } | { broken: string };
+
+export type FromWorker = Answer | { ready: true } | { named: [number: number, id: string] };
+
+export type FromWarden =
+  | Answer
+  /** Who is running in a long request, in case the process does not live to say more. */
+  | { running: string | null }
+  | { ended: 'hang' | 'memory'; mod: string | null };

@@ -1,0 +1,38 @@
+import type { Json } from '../kernel/data.js';
+import type { Answer } from '../kernel/windows.js';
+import type { Inputs, SettingValue } from '../kernel/world.js';
+
+/** Something that a player does. */
+export type Input =
+  | { type: 'action'; name: string; args?: Json | undefined }
+  | { type: 'command'; line: string; privileges: string[] }
+  | ({ type: 'answer' } & Answer)
+  | { type: 'key'; code: string }
+  | { type: 'settings'; values: Record<string, SettingValue | null> }
+  | { type: 'language'; language: string };
+
+/** Mods in load order, each by its number on the run's shelf of bundles. */
+export type ModList = number[];
+
+/** One entry of a run's log. Played in order from `start`, the steps give the run again. */
+export type Step =
+  | Input
+  | { type: 'start'; mods: ModList; seed: string; options: Json; inputs: Inputs }
+  /** These are the mods from here on. Those that the change does not touch keep running. */
+  | { type: 'mods'; mods: ModList }
+  /** The world was stored and taken up again, with all mods loaded afresh: a save was opened, or a fault mended. */
+  | { type: 'reopen'; mods: ModList; inputs?: Inputs }
+  | { type: 'profile'; profile: Inputs['profile'] };
+
+/** A run as it stood after its first `at` steps. */
+export interface Checkpoint {
+  at: number;
+  /** A `World`, as JSON. */
+  world: string;
+  mods: ModList;
+}
+
+/** Whether a step is a move in the game, which `undo` takes back, and not a change around it. */
+export function isMove({ type }: Step): boolean {
+  return type === 'action' || type === 'command' || type === 'answer' || type === 'key';
+}

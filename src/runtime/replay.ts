@@ -1,0 +1,57 @@
+import { isEqual } from 'es-toolkit';
+import { isRecord } from '../kernel/data.js';
+import { isRefusal } from '../kernel/declarations.js';
+import type { Problem } from '../kernel/problem.js';
+import type { LogLine } from '../kernel/stage.js';
+import { History } from './history.js';
+import type { RunFile } from './run-file.js';
+import type { Runner } from './runner.js';
+import type { Screen } from './screen.js';
+import { gameFault, verdictOn } from './verdict.js';
+
+export interface Replayed {
+  /** The screen after the last step. Absent when the replay did not get there. */
+  screen?: Screen;
+  logs: LogLine[];
+  /** Empty when the run came out exactly as it was saved. */
+  problems: Problem[];
+}
+
+/** Plays a run's whole log with the bundles that it carries, and compares the end with what was saved. */
+export async function replay(file: RunFile, runner: Runner): Promise<Replayed> {
+  const { shelf, log } = new History(file);
+  const reply = await runner.send({ type: 'play', steps: log }, shelf.bundles);
+  const { logs } = reply;
+  if (reply.faults) {
+    const bundles = [...shelf.bundles.values()];
+    const problems = reply.faults.map((fault) => {
+      const bundle = bundles.findLast(({ id, base }) => id === fault.mod && !base);
+      return bundle ? verdictOn(bundle, fault) : gameFault(fault, bundles);
+    });
+    return { logs, problems };
+  }
+  if (isRefusal(reply.result)) return { logs, problems: [diverged(`it could not start. ${reply.result.message}`)] };
+  const path = firstDifference(file.world, JSON.parse(reply.result.world));
+  return { logs, screen: reply.result.screen, problems: path ? [diverged(`${path.join('.')} differs.`)] : [] };
+}
+
+function diverged(how: string): Problem {
+  return {
+    code: 'replay-diverged',
+    severity: 'error',
+    message: `The replay did not end as the saved run did: ${how}`,
+    fix: 'Use the version of the game that made it. If this is that version, the file was edited, or a mod keeps state outside its storage.',
+  };
+}
+
+function firstDifference(saved: unknown, replayed: unknown): string[] | undefined {
+  if (isEqual(saved, replayed)) return undefined;
+  const [a, b] = [saved, replayed].map((value) =>
+    isRecord(value) || Array.isArray(value) ? new Map(Object.entries(value)) : undefined,
+  );
+  for (const key of a && b ? new Set([...a.keys(), ...b.keys()]) : []) {
+    const path = firstDifference(a?.get(key), b?.get(key));
+    if (path) return [key, ...path];
+  }
+  return [];
+}

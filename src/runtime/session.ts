@@ -1,0 +1,207 @@
+import { isEqual } from 'es-toolkit';
+import type { Bundle } from '../kernel/bundle.js';
+import type { Completion } from '../kernel/commands.js';
+import type { Json } from '../kernel/data.js';
+import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
+import { type Problem, ProblemError } from '../kernel/problem.js';
+import type { Cue } from '../kernel/stage.js';
+import type { Inputs } from '../kernel/world.js';
+import { History } from './history.js';
+import type { Outcome } from './live-run.js';
+import { type Input, isMove } from './record.js';
+import type { RunFile } from './run-file.js';
+import type { Runner } from './runner.js';
+import type { Screen } from './screen.js';
+import { type Reports, Supervisor } from './supervisor.js';
+
+export interface SessionListener extends Reports {
+  /** Something may have changed. The cues tell how it came to that. */
+  screen?(screen: Screen, cues: Cue[]): void;
+  /** Mods have changed their profile storage, and the action that did it has succeeded. */
+  profile?(profile: Inputs['profile']): void;
+}
+
+export interface SessionOptions {
+  runner: Runner;
+  game: RunFile['game'];
+  /** In load order, the base mod first. */
+  mods: readonly Bundle[];
+  inputs?: Partial<Inputs>;
+  listener?: SessionListener;
+}
+
+export interface NewRun {
+  /** Made up when it is absent. */
+  seed?: string | undefined;
+  options?: Json | undefined;
+}
+
+/** A game being played: one run after another, with mods that come and go. Calls take effect in the order made. */
+export class Session {
+  readonly #supervisor: Supervisor;
+  readonly #options: SessionOptions;
+  #profile: string;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(options: SessionOptions, file?: RunFile) {
+    this.#options = options;
+    this.#supervisor = new Supervisor(options.runner, new History(file), options.listener ?? {});
+    this.#supervisor.roster.want(options.mods);
+    this.#profile = JSON.stringify(inputsOf(options).profile);
+  }
+
+  /** Starts a new run. Throws a `ProblemError` when the game refuses to. */
+  static async start(options: SessionOptions & NewRun): Promise<Session> {
+    const session = new Session(options);
+    const outcome = await session.#turn(() => session.#start(options, inputsOf(options)));
+    if (isRefusal(outcome))
+      throw new ProblemError({ code: outcome.refused, severity: 'error', message: outcome.message });
+    return session;
+  }
+
+  /** Goes on with a saved run, under the mods, settings and profile of today. */
+  static async open({ file, ...options }: SessionOptions & { file: RunFile }): Promise<Session> {
+    if (file.game.id !== options.game.id) {
+      const message = `The save is of the game "${file.game.id}", not of "${options.game.id}".`;
+      throw new ProblemError({ code: 'other-game', severity: 'error', message });
+    }
+    const session = new Session(options, file);
+    const inputs = { ...session.#supervisor.history.inputs, ...options.inputs };
+    await session.#turn(async () => {
+      await session.#supervisor.settle(inputs);
+      if (session.#supervisor.history.log.at(-1)?.type !== 'reopen') await session.#catchUp(inputs);
+    });
+    return session;
+  }
+
+  get screen(): Screen {
+    const { screen } = this.#supervisor;
+    if (!screen) throw new Error('No run has been started.');
+    return screen;
+  }
+
+  /** The mods that are running. */
+  get mods(): Bundle[] {
+    const { shelf, head } = this.#supervisor.history;
+    return shelf.get(head?.mods ?? []);
+  }
+
+  /** Why mods that the player wants are switched off. */
+  get faults(): Problem[] {
+    return this.#supervisor.roster.problems;
+  }
+
+  play(input: Input): Promise<Outcome> {
+    return this.#turn(() => this.#supervisor.play(input));
+  }
+
+  query(name: string, args?: Json): Promise<Refusal | { value: Json }> {
+    return this.#turn(async () => {
+      const reply = await this.#supervisor.ask({ type: 'query', name, args });
+      return isRefusal(reply) ? reply : reply.result;
+    });
+  }
+
+  complete(line: string, privileges: string[]): Promise<Completion[]> {
+    return this.#turn(async () => {
+      const reply = await this.#supervisor.ask({ type: 'complete', line, privileges });
+      return isRefusal(reply) ? [] : reply.result;
+    });
+  }
+
+  /** Changes the mods mid-run. When the game itself cannot go on with the new ones, the old ones stay. */
+  setMods(mods: readonly Bundle[]): Promise<void> {
+    return this.#turn(async () => {
+      const { roster } = this.#supervisor;
+      const before = this.mods;
+      roster.want(mods);
+      try {
+        await this.#supervisor.settle();
+      } catch (error) {
+        if (!(error instanceof ProblemError)) throw error;
+        roster.want(before);
+        await this.#supervisor.settle();
+      }
+    });
+  }
+
+  /** Gives a mod that was switched off for a fault another try. */
+  forgive(id: string): Promise<void> {
+    return this.#turn(() => {
+      this.#supervisor.roster.forgive(id);
+      return this.#supervisor.settle();
+    });
+  }
+
+  restart(run: NewRun = {}): Promise<Outcome> {
+    return this.#turn(() => this.#start(run, this.#supervisor.history.inputs));
+  }
+
+  /** Takes back the last move. Mods, settings and the profile stay as they are. */
+  undo(): Promise<Outcome> {
+    return this.#turn(async () => {
+      const { log, inputs } = this.#supervisor.history;
+      const move = log.findLastIndex(isMove);
+      if (move < 0) return refuse('There is nothing to undo.', 'nothing-to-undo');
+      const undone = await this.#supervisor.rewrite(log.slice(0, move));
+      await this.#supervisor.settle();
+      await this.#catchUp(inputs);
+      return undone ? {} : refuse('The run cannot be played again up to that move.', 'cannot-undo');
+    });
+  }
+
+  /** The run as a save, which is also its replay. */
+  file(): RunFile {
+    return this.#supervisor.history.file(this.#options.game);
+  }
+
+  async close(): Promise<void> {
+    await this.#options.runner.close();
+    await this.#queue;
+  }
+
+  #start({ seed = randomSeed(), options = {} }: NewRun, inputs: Inputs): Promise<Outcome> {
+    return this.#supervisor.start({ type: 'start', seed, options, inputs });
+  }
+
+  /** Logs whatever differs between the run's inputs and these. */
+  async #catchUp({ settings, profile, language }: Inputs): Promise<void> {
+    const supervisor = this.#supervisor;
+    const had = supervisor.history.inputs;
+    const changed = Object.keys({ ...had.settings, ...settings }).filter((key) => had.settings[key] !== settings[key]);
+    const values = Object.fromEntries(changed.map((key) => [key, settings[key] ?? null]));
+    if (!isEqual(had.profile, profile)) await supervisor.play({ type: 'profile', profile });
+    if (changed.length > 0) await supervisor.play({ type: 'settings', values });
+    if (had.language !== language) await supervisor.play({ type: 'language', language });
+  }
+
+  /** Does one thing after all that was asked before it, and then tells the listener what has changed. */
+  #turn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(async () => {
+      const supervisor = this.#supervisor;
+      const { listener } = this.#options;
+      const before = supervisor.screen;
+      const value = await work();
+      if (!supervisor.screen || supervisor.screen === before) return value;
+      const { profile } = supervisor.history.inputs;
+      if (JSON.stringify(profile) !== this.#profile) listener?.profile?.(profile);
+      this.#profile = JSON.stringify(profile);
+      const cues = supervisor.cues.splice(0);
+      listener?.screen?.(supervisor.screen, cues);
+      return value;
+    });
+    this.#queue = result.catch(() => undefined);
+    return result;
+  }
+}
+
+function inputsOf({ inputs = {} }: SessionOptions): Inputs {
+  const { settings = {}, profile = {}, language = 'en' } = inputs;
+  return { settings, profile, language };
+}
+
+/** Eight characters that are easy to read out and to type. */
+function randomSeed(): string {
+  const letters = '23456789ABCDEFGHJKLMNPQRSTUVWXYZ';
+  return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => letters[byte % letters.length]).join('');
+}

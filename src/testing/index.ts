@@ -1,0 +1,1 @@
+export { type InlineMod, type StartOptions, startRun, type TestRun } from './test-run.js';

@@ -1,0 +1,49 @@
+import type { Bundle } from '../kernel/bundle.js';
+import type { GameTypes } from '../kernel/declarations.js';
+import type { Evaluate } from '../kernel/kernel.js';
+import type { ModSetup } from '../kernel/mod.js';
+import { ProblemError } from '../kernel/problem.js';
+import { evaluateTrusted, modulesFor } from '../runtime/evaluate.js';
+
+/** A mod written in the test itself. */
+export interface InlineMod<G extends GameTypes = GameTypes>
+  extends Partial<Pick<Bundle, 'depends' | 'optional' | 'locales' | 'assets'>> {
+  id: string;
+  setup: ModSetup<G>;
+}
+
+/** The mods of a test, as bundles: the base mod, then those on disk in their load order, then those written inline. */
+export async function gatherMods<G extends GameTypes>(
+  base: ModSetup<G> | undefined,
+  mods: readonly (string | InlineMod<G>)[],
+  exports: Record<string, unknown> | undefined,
+): Promise<{ bundles: Bundle[]; evaluate: Evaluate }> {
+  const setups = new Map<Bundle, ModSetup<G>>();
+  const inline = ({ setup, ...fields }: InlineMod<G> & { base?: boolean }): Bundle => {
+    const empty = { depends: [], optional: [], provides: [], content: [], locales: {}, assets: {} };
+    const bundle = { name: fields.id, version: '1.0.0', hash: 'inline', code: '', ...empty, ...fields };
+    setups.set(bundle, setup);
+    return bundle;
+  };
+  const paths = mods.filter((mod) => typeof mod === 'string');
+  const bundles = [
+    ...(base ? [inline({ id: 'base', base: true, setup: base })] : []),
+    ...(paths.length > 0 ? await compile(paths) : []),
+    ...mods.filter((mod) => typeof mod !== 'string').map(inline),
+  ];
+  const evaluate: Evaluate = (bundle, ambient) => {
+    const setup = setups.get(bundle);
+    // A game's definition does not know its own id, so the game meant is whichever one the mod imports.
+    const game = /modloom\/games\/([\w-]+)/.exec(bundle.code ?? '')?.[1] ?? 'game';
+    return setup ? { main: { default: setup } } : evaluateTrusted(modulesFor(game, exports))(bundle, ambient);
+  };
+  return { bundles, evaluate };
+}
+
+async function compile(paths: string[]): Promise<Bundle[]> {
+  const { prepareMods } = await import('../loader/node/index.js');
+  const { bundles, problems } = await prepareMods(paths);
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new ProblemError(...errors);
+  return bundles;
+}

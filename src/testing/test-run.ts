@@ -1,0 +1,116 @@
+import { Blame } from '../kernel/blame.js';
+import type { Json } from '../kernel/data.js';
+import { type GameTypes, isRefusal, type Refusal } from '../kernel/declarations.js';
+import type { ModSetup } from '../kernel/mod.js';
+import type { Cue, LogLine } from '../kernel/stage.js';
+import type { Answer } from '../kernel/windows.js';
+import { createWorld, type SettingValue, type World } from '../kernel/world.js';
+import type { Action, Game, Run } from '../runtime/game.js';
+import { LiveRun, LoadError } from '../runtime/live-run.js';
+import type { Screen } from '../runtime/screen.js';
+import { gatherMods, type InlineMod } from './mods.js';
+
+export type { InlineMod };
+
+export interface StartOptions<G extends GameTypes> {
+  /** The game's own content. */
+  base?: ModSetup<G>;
+  /** Paths of mods or of folders of mods, and mods written in the test. */
+  mods?: readonly (string | InlineMod<G>)[];
+  /** The named exports of the game's rules, for mods on disk that import more than `defineMod` from them. */
+  exports?: Record<string, unknown>;
+  seed?: string;
+  options?: Json;
+  /** By `mod:name`. */
+  settings?: Record<string, SettingValue>;
+  language?: string;
+  /** False to play as a bot does, with no cues made. */
+  watched?: boolean;
+}
+
+/** A run under test. There is no sandbox and no recovery: a mod's error is thrown at the test. */
+export interface TestRun<G extends GameTypes = GameTypes, View = unknown>
+  extends Pick<Run<G>, 'state' | 'api' | 'content'> {
+  readonly logs: readonly LogLine[];
+  /** Plays an action and returns its cues. Throws when it is refused. */
+  act(name: string, args?: unknown): Cue[];
+  /** Plays an action that may be refused. */
+  attempt(name: string, args?: unknown): Refusal | undefined;
+  query<T = Json>(name: string, args?: unknown): T;
+  /** Types a command with every privilege, and returns its reply. Throws when it is refused. */
+  command(line: string): string;
+  answer(answer: Answer): void;
+  /** Changes a setting, named `mod:name`. Wait for it when the mod reads that setting while it loads. */
+  set(key: string, value: SettingValue): Promise<void>;
+  view(): View;
+  screen(): Screen<View>;
+  legal(): Action[];
+  outcome(): 'won' | 'lost' | undefined;
+  /** Saves, loads every mod afresh and restores. What mods registered in play, timers and dialogs too, is dropped. */
+  restore(): Promise<void>;
+}
+
+/** Starts a run of a game in this process, for a test to set up, play and look at. */
+export async function startRun<G extends GameTypes, View, Options, Actions, Queries>(
+  typed: Game<G, View, Options, Actions, Queries>,
+  given: StartOptions<NoInfer<G>> = {},
+): Promise<TestRun<G, View>> {
+  const game = typed as unknown as Game;
+  const { seed = 'TEST', options = {}, settings = {}, language = 'en', watched = true } = given;
+  const { bundles, evaluate } = await gatherMods(given.base, given.mods ?? [], given.exports);
+  const logs: LogLine[] = [];
+  let cues: Cue[] = [];
+  const audience = { log: (line: LogLine) => logs.push(line), cue: watched ? (cue: Cue) => cues.push(cue) : undefined };
+  const load = async (world: World): Promise<LiveRun> => {
+    const loaded = new LiveRun({ game, evaluate, audience, blame: new Blame() }, world);
+    await loaded.load(bundles).catch((error: unknown) => {
+      throw error instanceof LoadError ? error.cause : error;
+    });
+    return loaded;
+  };
+
+  let live = await load(createWorld(seed, { settings, language }));
+  accepted(live.begin(options));
+  const run = (): Run<G> => live.run as Run<G>;
+  const attempt = (name: string, args?: unknown): Refusal | undefined => {
+    cues = [];
+    return live.act(name, args);
+  };
+  return {
+    get state() {
+      return run().state;
+    },
+    get api() {
+      return run().api;
+    },
+    get content() {
+      return run().content;
+    },
+    logs,
+    attempt,
+    act: (name, args) => accepted(attempt(name, args)) ?? cues,
+    query: <T>(name: string, args?: unknown) => accepted(live.query(name, args)).value as T,
+    command: (line) => accepted(live.play({ type: 'command', line, privileges: ['*'] })).text ?? '',
+    answer: (answer) => void accepted(live.play({ type: 'answer', ...answer })),
+    set: (key, value) => {
+      accepted(
+        live.kernel.parts.settings.refusal(key, value) ?? live.play({ type: 'settings', values: { [key]: value } }),
+      );
+      return live.load(bundles);
+    },
+    view: () => live.screen().view as View,
+    screen: () => live.screen() as Screen<View>,
+    legal: () => game.legal?.(live.run) ?? [],
+    outcome: () => game.outcome?.(live.run),
+    restore: async () => {
+      const json = live.snapshot();
+      live = await load(JSON.parse(json));
+      live.kernel.adopt(JSON.parse(json));
+    },
+  };
+}
+
+function accepted<T>(outcome: T | Refusal): T {
+  if (isRefusal(outcome)) throw new Error(`Refused (${outcome.refused}): ${outcome.message}`);
+  return outcome;
+}
