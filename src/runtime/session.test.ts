@@ -98,7 +98,7 @@ test('a refusal is a value, and leaves nothing in the log', async () => {
   const game = await play({ strict: `mod.on('veto', ({ amount }) => amount > 3 ? 'Too much.' : undefined)` });
   expect(await game.add(4)).toEqual({ refused: 'not-allowed', message: 'Too much.' });
   expect(await game.act('add', { amount: 'x' })).toMatchObject({ refused: 'bad-arguments' });
-  expect(await game.act('ad')).toMatchObject({ message: expect.stringContaining('Did you mean "add"?') });
+  expect(await game.act('addd')).toMatchObject({ message: expect.stringContaining('Did you mean "add"?') });
   expect(await game.session.undo()).toMatchObject({ refused: 'nothing-to-undo' });
   expect(game.save().log).toHaveLength(1);
 });

@@ -15,7 +15,10 @@ const MISDEEDS = {
   'fills the heap': ['mod-out-of-memory', `const all = []; for (;;) all.push(new Array(1e6).fill(0.5))`],
   'grows one array until the engine aborts': [/mod-hung|memory/, `const all = []; for (;;) all.push(1.5)`],
   'fills buffers': ['mod-out-of-memory', `const all = []; for (;;) all.push(new Uint8Array(5e7).fill(1))`],
-  'keeps one huge buffer': ['mod-out-of-memory', `globalThis.kept = new ArrayBuffer(1e9)`],
+  'keeps one huge buffer': [
+    'mod-out-of-memory',
+    `const kept = new ArrayBuffer(1e9); mod.on('veto', () => void kept.byteLength)`,
+  ],
 };
 
 describe.each(Object.entries(MISDEEDS))('a mod that %s', (_, [code, misdeed]) => {
