@@ -1,0 +1,133 @@
+import { type Json, own } from '../kernel/data.js';
+import { isRefusal, type Refusal } from '../kernel/declarations.js';
+import type { Cue } from '../kernel/stage.js';
+import type { LogEntry, MenuEvent, MenuState, ModsConnection, Notice } from '../runtime/menu.js';
+import type { Screen } from '../runtime/screen.js';
+import type { PageRequest, Reply, ServedCatalogue } from '../server/protocol.js';
+import { Listeners } from './signal.js';
+import { type News, Socket } from './socket.js';
+
+/** A game that `modloom play` runs, as its page sees it. */
+export interface GameConnection<View = Json> extends ModsConnection {
+  /** Absent until the server has answered. */
+  readonly screen: Screen<View> | undefined;
+  /** Cues come with the screen that follows them, so a view can animate first and show the new state after. */
+  subscribe(listener: (screen: Screen<View>, cues: Cue[]) => void): () => void;
+  act(name: string, args?: Json): Promise<Refusal | undefined>;
+  newRun(start?: { seed?: string | undefined; options?: Json | undefined }): Promise<Refusal | undefined>;
+  undo(): Promise<Refusal | undefined>;
+  /** Resolves with nothing when the query is refused. */
+  query<T = Json>(name: string, args?: Json): Promise<T | undefined>;
+  close(): void;
+}
+
+const MOST_LOGS = 1000;
+const LOST: Notice = {
+  code: 'connection',
+  severity: 'error',
+  message: 'The connection to the game was lost.',
+  fix: 'Start modloom again if it has stopped. This page reconnects by itself.',
+};
+const FOUND: Notice = { code: 'connection', severity: 'info', message: 'Connected to the game again.' };
+
+/** Connects to the server that this page came from, and reconnects whenever the connection is lost. */
+export function connect<View = Json>(): GameConnection<View> {
+  const screens = new Listeners<[Screen<View>, Cue[]]>();
+  const events = new Listeners<[MenuEvent]>();
+  const logs: LogEntry[] = [];
+  let catalogue: ServedCatalogue = { listings: [], problems: [], assetRoots: {} };
+  let screen: Screen<View> | undefined;
+  let menu: MenuState | undefined;
+  let lost = false;
+
+  function refreshMenu(): void {
+    menu = screen && { ...screen, ...catalogue };
+    events.tell({ type: 'menu' });
+  }
+
+  function show(next: Screen<View>, cues: Cue[]): void {
+    screen = next;
+    refreshMenu();
+    screens.tell(next, cues);
+    for (const cue of cues) events.tell({ type: 'cue', cue });
+  }
+
+  function log(entry: LogEntry): void {
+    if (logs.push(entry) > MOST_LOGS) logs.shift();
+    events.tell({ type: 'log', entry });
+  }
+
+  function hear(news: News<View>): void {
+    switch (news.type) {
+      case 'hello': {
+        const heardUntil = logs.at(-1)?.time ?? 0;
+        for (const entry of news.logs) if (entry.time > heardUntil) log(entry);
+        if (lost) events.tell({ type: 'notice', notice: FOUND });
+        catalogue = news.catalogue;
+        show(news.screen, []);
+        break;
+      }
+      case 'screen':
+        show(news.screen, news.cues);
+        break;
+      case 'menu':
+        catalogue = news.catalogue;
+        refreshMenu();
+        break;
+      case 'log':
+        log(news.entry);
+        break;
+      case 'notice':
+        events.tell(news);
+        break;
+      case 'lost':
+        lost = true;
+        events.tell({ type: 'notice', notice: LOST });
+    }
+  }
+
+  const socket = new Socket<View>(`${location.origin.replace(/^http/, 'ws')}/socket`, hear);
+
+  async function attempt(request: PageRequest): Promise<Refusal | undefined> {
+    const result = await socket.request(request);
+    return isRefusal(result) ? result : undefined;
+  }
+
+  async function ask(request: PageRequest): Promise<Reply> {
+    const result = await socket.request(request);
+    return isRefusal(result) ? {} : result;
+  }
+
+  return {
+    get screen() {
+      return screen;
+    },
+    get menu() {
+      return menu;
+    },
+    logs,
+    subscribe: (listener) => screens.add(listener),
+    watch: (listener) => events.add(listener),
+    act: (name, args) => attempt({ type: 'action', name, args }),
+    newRun: (start) => attempt({ ...start, type: 'newRun' }),
+    undo: () => attempt({ type: 'undo' }),
+    query: async <T>(name: string, args?: Json) => (await ask({ type: 'query', name, args })).value as T | undefined,
+    setEnabled: (mod, enabled) => attempt({ type: 'enable', mod, enabled }),
+    retry: (mod) => attempt({ type: 'retry', mod }),
+    setSetting: (key, value) => attempt({ type: 'setting', key, value }),
+    setLanguage: (language) => attempt({ type: 'language', language }),
+    answer: (answer) => attempt({ ...answer, type: 'answer' }),
+    press: (code) => attempt({ type: 'key', code }),
+    complete: async (line) => (await ask({ type: 'complete', line })).completions ?? [],
+    async command(line) {
+      const result = await socket.request({ type: 'command', line });
+      return isRefusal(result) ? result : (result.text ?? '');
+    },
+    assetUrl(id) {
+      const file = own(screen?.assets ?? {}, id);
+      const root = file && own(catalogue.assetRoots, file.mod);
+      return root && root + file.path.split('/').map(encodeURIComponent).join('/');
+    },
+    close: () => socket.close(),
+  };
+}

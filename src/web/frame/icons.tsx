@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+
+const PATHS = {
+  back: 'M14 6l-6 6 6 6',
+  close: 'M6 6l12 12M18 6L6 18',
+  console: 'M5 7l5 5-5 5M13 17h6',
+  error: 'M12 3a9 9 0 100 18 9 9 0 000-18zM12 8v5M12 16.5v.01',
+  info: 'M12 3a9 9 0 100 18 9 9 0 000-18zM8 12.5l3 3 5-6',
+  mods: 'M9 3v3M9 11v10M15 3v10M15 18v3M3 8.5h10M17.5 8.5H21M3 15.5h3.5M11 15.5h10',
+  reset: 'M5 4v5h5M5.5 9A7.5 7.5 0 114.8 14',
+  target: 'M12 6a6 6 0 100 12 6 6 0 000-12zM12 2v6M12 16v6M2 12h6M16 12h6',
+  warning: 'M12 4L2.5 20h19zM12 10v4M12 17v.01',
+};
+
+type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }): VNode {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}
+
+interface IconButtonProps {
+  icon: IconName;
+  label: string;
+  /** It looks and reads as disabled, but keeps the focus if it has it. */
+  idle?: boolean;
+  onClick(event: Event): void;
+}
+
+export function IconButton({ icon, label, idle, onClick }: IconButtonProps): VNode {
+  return (
+    <button
+      type="button"
+      class="icon-button"
+      aria-label={label}
+      title={label}
+      aria-disabled={idle}
+      tabIndex={idle ? -1 : 0}
+      onClick={idle ? undefined : onClick}
+    >
+      <Icon name={icon} />
+    </button>
+  );
+}

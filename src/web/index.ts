@@ -1,0 +1,12 @@
+export type { Refusal } from '../kernel/declarations.js';
+export type { Cue } from '../kernel/stage.js';
+export type { LogEntry, MenuEvent, MenuState, ModListing, ModsConnection, Notice } from '../runtime/menu.js';
+export type { Screen } from '../runtime/screen.js';
+export { ModButtons } from './buttons.js';
+export { connect, type GameConnection } from './connect.js';
+export { ModConsole } from './console/console.js';
+export { useScreen } from './hooks.js';
+export { ModLayer } from './layer.js';
+export { ModMenu } from './menu/menu.js';
+export { mountMods } from './mount.js';
+export { ModPanels } from './windows/panels.js';

@@ -1,0 +1,88 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { MenuState, ModsConnection } from '../../runtime/menu.js';
+import { Select } from '../controls/choices.js';
+import { Island } from '../frame/island.js';
+import { useMenu } from '../hooks.js';
+import { Notices } from '../notices.js';
+import { shellOf } from '../shell.js';
+import { problemsOf } from './findings.js';
+import { Installed } from './installed.js';
+import { Conflicts, Problems, Timings } from './reports.js';
+
+/** What each page of the menu takes. */
+export interface PageProps {
+  connection: ModsConnection;
+  menu: MenuState;
+}
+
+const PAGES = { Installed, Problems, Conflicts, Time: Timings };
+type PageName = keyof typeof PAGES;
+
+/** The mod menu by itself, for a game that has a screen for it. It fills the element that it is put in. */
+export function ModMenu({ connection }: { connection: ModsConnection }): VNode {
+  return (
+    <Island>
+      <div class="sheet embedded">
+        <Menu connection={connection} />
+      </div>
+      <Notices connection={connection} />
+    </Island>
+  );
+}
+
+export function Menu({ connection }: { connection: ModsConnection }): VNode {
+  const menu = useMenu(connection);
+  const [page, setPage] = useState<PageName>('Installed');
+  useLayoutEffect(() => shellOf(connection).selected.changes.add(() => setPage('Installed')), [connection]);
+  if (!menu) return <p class="empty muted">Waiting for the game…</p>;
+
+  const problems = problemsOf(menu);
+  const alarming = problems[0]?.severity === 'error';
+  const tabs: [PageName, number][] = [
+    ['Installed', menu.listings.length],
+    ['Problems', problems.length],
+    ['Conflicts', menu.conflicts.length],
+    ['Time', 0],
+  ];
+  const Page = PAGES[page];
+  return (
+    <div class="menu">
+      <nav class="tabs" aria-label="Mod menu">
+        {tabs.map(([name, count]) => (
+          <button key={name} type="button" aria-current={name === page} onClick={() => setPage(name)}>
+            {name}{' '}
+            {count > 0 && <span class={name === 'Problems' && alarming ? 'count alarming' : 'count'}>{count}</span>}
+          </button>
+        ))}
+      </nav>
+      <Page connection={connection} menu={menu} />
+      <div class="menu-foot">
+        {menu.folder && menu.listings.length > 0 && (
+          <p class="small muted grow">
+            Mods go in <code class="path">{menu.folder}</code>
+          </p>
+        )}
+        {menu.languages.some((language) => language !== menu.language) && (
+          <Select
+            label="Language"
+            value={menu.language}
+            options={[...menu.languages, menu.language]}
+            nameOf={languageName}
+            send={(language) => connection.setLanguage(language)}
+          />
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** A language's name for itself, so that a player who is lost can find theirs. */
+function languageName(tag: string): string {
+  try {
+    return new Intl.DisplayNames(tag, { type: 'language' }).of(tag) ?? tag;
+  } catch {
+    // A mod may call a locale file anything.
+    return tag;
+  }
+}

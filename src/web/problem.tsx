@@ -1,0 +1,30 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { placeOf } from '../kernel/problem.js';
+import type { Notice } from '../runtime/menu.js';
+import { Icon } from './frame/icons.js';
+
+interface ProblemCardProps {
+  problem: Notice;
+  /** Buttons that deal with it. */
+  children?: ComponentChildren;
+}
+
+/** The cause, the place and the way out. */
+export function ProblemCard({ problem, children }: ProblemCardProps): VNode {
+  const place = placeOf(problem);
+  return (
+    <div class={`problem ${problem.severity}`}>
+      <Icon name={problem.severity} />
+      <div class="grow">
+        <p class="prose">{problem.message}</p>
+        {place && <code class="place">{place}</code>}
+        {problem.fix && (
+          <p class="prose fix">
+            <b>Fix:</b> {problem.fix}
+          </p>
+        )}
+        {children && <div class="actions">{children}</div>}
+      </div>
+    </div>
+  );
+}
