@@ -1,0 +1,113 @@
+import type { Json } from 'modloom';
+import { ModLayer, ModPanels } from 'modloom/web';
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Phase } from '../rules/view-types.js';
+import type { Frame } from './frames.js';
+import { pressKey } from './keyboard.js';
+import { SPEEDS, usePlayback, useSpeed } from './playback.js';
+import { BlindChoice } from './screens/blind-choice.js';
+import { CashOut } from './screens/cash-out.js';
+import { OpenPack } from './screens/open-pack.js';
+import { Round } from './screens/round.js';
+import { RunOver } from './screens/run-over.js';
+import { Shop } from './screens/shop.js';
+import { useSelection } from './selection.js';
+import { Help } from './sheets/help.js';
+import { NewRun } from './sheets/new-run.js';
+import { RunInfo } from './sheets/run-info.js';
+import { Masthead, type SheetName } from './table/masthead.js';
+import { Notices, useRefusal } from './table/notices.js';
+import { Scoreboard } from './table/scoreboard.js';
+import { Shelf } from './table/shelf.js';
+import { type Act, type Connection, TableContext } from './table-context.js';
+
+export function App({ game }: { game: Connection }): JSX.Element {
+  const [speed, setSpeed] = useSpeed();
+  const { frame, skip } = usePlayback(game, speed);
+  useEffect(() => {
+    document.addEventListener('keydown', pressKey);
+    return () => document.removeEventListener('keydown', pressKey);
+  }, []);
+
+  return (
+    <div style={{ '--pace': 1 / SPEEDS[speed] }}>
+      {frame ? (
+        <Parlour
+          game={game}
+          frame={frame}
+          skip={skip}
+          help={(close) => <Help speed={speed} setSpeed={setSpeed} close={close} />}
+        />
+      ) : (
+        <main class="waiting">
+          <h1>Shuffling…</h1>
+        </main>
+      )}
+      <ModLayer connection={game} />
+    </div>
+  );
+}
+
+/** After these the selected cards have done their job. */
+const SPENDING = new Set(['play', 'discard', 'use', 'pick', 'skipPack', 'select']);
+
+interface ParlourProps {
+  game: Connection;
+  frame: Frame;
+  skip: () => void;
+  help: (close: () => void) => JSX.Element;
+}
+
+function Parlour({ game, frame, skip, help }: ParlourProps): JSX.Element {
+  const { view } = frame;
+  const [refusal, refuse] = useRefusal();
+  const selection = useSelection(view, refuse);
+  const [sheet, setSheet] = useState<SheetName>();
+  const close = (): void => setSheet(undefined);
+  const waiting = useRef(false);
+
+  const act: Act = async (name, ...[args]) => {
+    // A double click must not skip two blinds, or reroll twice.
+    if (waiting.current) return;
+    if (frame.behind) return skip();
+    waiting.current = true;
+    const refused = await game.act(name, args as Json | undefined).finally(() => {
+      waiting.current = false;
+    });
+    refuse(refused?.message);
+    if (!refused && SPENDING.has(name)) selection.clearCards();
+  };
+
+  const screens: Record<Phase, JSX.Element> = {
+    blinds: <BlindChoice />,
+    round: <Round skip={skip} />,
+    cashOut: <CashOut />,
+    shop: <Shop />,
+    pack: <OpenPack />,
+    over: <RunOver newRun={() => setSheet('newRun')} />,
+  };
+
+  return (
+    <TableContext.Provider value={{ game, view, frame, selection, act }}>
+      <div class="parlour" data-phase={view.phase} data-boss={view.blind?.slot === 'boss'}>
+        <Masthead open={setSheet} refuse={refuse} />
+        <Scoreboard />
+        <main class="table" aria-busy={frame.behind === true}>
+          <Shelf />
+          {screens[view.phase]}
+          <Notices refusal={refusal} />
+        </main>
+        <aside class="mod-panels" aria-label="From your mods">
+          <ModPanels connection={game} />
+        </aside>
+        <footer class="small-print">
+          An independent game that follows Balatro’s rules. Unaffiliated with Balatro’s makers.
+        </footer>
+      </div>
+      {sheet === 'runInfo' && <RunInfo close={close} />}
+      {sheet === 'newRun' && <NewRun close={close} />}
+      {sheet === 'help' && help(close)}
+    </TableContext.Provider>
+  );
+}

@@ -1,0 +1,87 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Choices, Described } from '../../rules/view-types.js';
+import { CardBack } from '../art/playing-card.js';
+import { Credit, Prose } from '../pieces/description.js';
+import { useTable } from '../table-context.js';
+import { Sheet } from './sheet.js';
+
+export function NewRun({ close }: { close: () => void }): JSX.Element {
+  const { game, view, selection } = useTable();
+  const [choices, setChoices] = useState<Choices>({ decks: [view.deck], stakes: [view.stake] });
+  const [deck, setDeck] = useState(view.deck.key);
+  const [stake, setStake] = useState(view.stake.key);
+  const [seed, setSeed] = useState('');
+  const [refusal, setRefusal] = useState<string>();
+  useEffect(() => void game.query<Choices>('choices').then((answer) => answer && setChoices(answer)), [game]);
+
+  const start = async (event: Event): Promise<void> => {
+    event.preventDefault();
+    const typed = seed.trim().toUpperCase();
+    const refused = await game.newRun({ ...(typed !== '' && { seed: typed }), options: { deck, stake } });
+    if (refused) return setRefusal(refused.message);
+    selection.clear();
+    close();
+  };
+
+  return (
+    <Sheet title="New run" close={close}>
+      <form class="new-run" onSubmit={start}>
+        <span class="face">
+          <CardBack deck={deck} />
+        </span>
+        <div>
+          <Choice label="Deck" options={choices.decks} value={deck} choose={setDeck} />
+          <Choice label="Stake" options={choices.stakes} value={stake} choose={setStake} />
+          <label class="field">
+            Seed
+            <input
+              class="seed"
+              value={seed}
+              placeholder="Random"
+              autofocus
+              autocomplete="off"
+              spellcheck={false}
+              onInput={(event) => setSeed(event.currentTarget.value)}
+            />
+          </label>
+          <p class="field-note">The same seed deals the same run. Starting replaces the run you are in.</p>
+          <div role="alert">{refusal && <p class="refusal">{refusal}</p>}</div>
+          <button type="submit" class="button" data-tone="gold">
+            Start run
+          </button>
+        </div>
+      </form>
+    </Sheet>
+  );
+}
+
+interface ChoiceProps {
+  label: string;
+  options: Described[];
+  value: string;
+  choose: (key: string) => void;
+}
+
+function Choice({ label, options, value, choose }: ChoiceProps): JSX.Element {
+  const chosen = options.find(({ key }) => key === value);
+  return (
+    <>
+      <label class="field">
+        {label}
+        <select value={value} onChange={(event) => choose(event.currentTarget.value)}>
+          {options.map(({ key, name }) => (
+            <option key={key} value={key}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </label>
+      {chosen && (
+        <p class="field-note">
+          <Prose text={chosen.text} /> <Credit of={chosen} />
+        </p>
+      )}
+    </>
+  );
+}

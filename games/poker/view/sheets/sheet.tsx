@@ -1,0 +1,26 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { KeyButton } from '../pieces/key-button.js';
+
+interface SheetProps {
+  title: string;
+  close: () => void;
+  children: ComponentChildren;
+}
+
+/** A modal page over the table, open for as long as it is mounted. */
+export function Sheet({ title, close, children }: SheetProps): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} class="sheet" aria-label={title} onClose={close}>
+      <div class="sheet-head">
+        <h2>{title}</h2>
+        <KeyButton tone="quiet" keys="Escape" onClick={() => dialog.current?.close()}>
+          Close
+        </KeyButton>
+      </div>
+      {children}
+    </dialog>
+  );
+}
