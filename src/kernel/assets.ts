@@ -1,3 +1,4 @@
+import { conflictsAmong } from './conflicts.js';
 import { own } from './data.js';
 import type { Problem } from './problem.js';
 import { Ranked, undoOf } from './ranked.js';
@@ -76,13 +77,8 @@ export class Assets implements Inspectable {
   }
 
   conflicts(): Conflict[] {
-    const overriders = new Map<string, Set<string>>();
-    for (const { id, owner, overrides } of this.#files.items) {
-      if (overrides) overriders.set(id, (overriders.get(id) ?? new Set<string>()).add(owner.id));
-    }
-    return [...overriders].flatMap(([id, [...mods]]) =>
-      mods.length > 1 ? [{ subject: `asset ${id}`, mods, winner: mods.at(-1) ?? '' }] : [],
-    );
+    const overrides = this.#files.items.filter(({ overrides }) => overrides);
+    return conflictsAmong(overrides.map(({ id, owner }) => [`asset ${id}`, owner.id]));
   }
 
   warnings(): Problem[] {

@@ -27,7 +27,7 @@ export class Blame {
   readonly #numbers = new Map<string, number>();
   readonly #spent = new Map<number, number>();
   #since = 0;
-  #last: { error: unknown; culprit: Culprit } | undefined;
+  #last: { error: unknown; culprit: Culprit; depth: number } | undefined;
 
   constructor(options: BlameOptions = {}) {
     this.#options = options;
@@ -74,22 +74,29 @@ export class Blame {
 
   /** Notes an error as the running mod's, unless a deeper call has already claimed it, and throws it on. */
   rethrow(error: unknown): never {
-    if (!this.culpritOf(error)) this.#last = { error, culprit: { id: this.running ?? '', certain: false } };
+    this.#claim(error);
     throw error;
   }
 
   /** As `rethrow`, for an error on its way into the game's code, which may have asked to be spared. */
   caught(error: unknown): undefined {
     const { contain } = this.#options;
-    if (!contain) this.rethrow(error);
-    if (!this.culpritOf(error)) this.#last = { error, culprit: { id: this.running ?? '', certain: false } };
+    this.#claim(error);
+    if (!contain) throw error;
     contain(error);
     this.#last = undefined;
   }
 
+  /** Where errors are contained, so is the rejection of a promise that the running mod has returned. */
+  watch(result: unknown): void {
+    if (!this.#options.contain || !(result instanceof Promise)) return;
+    const rejected = this.guard(this.mark.getInt32(0, true) & OWNER_BITS, (error: unknown) => this.rethrow(error));
+    result.catch(rejected);
+  }
+
   /** Pins an error on a mod, whoever is running. */
   accuse<E>(id: string, error: E): E {
-    this.#last = { error, culprit: { id, certain: true } };
+    this.#last = { error, culprit: { id, certain: true }, depth: Infinity };
     return error;
   }
 
@@ -102,7 +109,9 @@ export class Blame {
     return Object.freeze((...args: A) => {
       const outer = this.enter(owner);
       try {
-        return action(...args);
+        const result = action(...args);
+        this.watch(result);
+        return result;
       } catch (error) {
         return this.caught(error);
       } finally {
@@ -136,5 +145,13 @@ export class Blame {
   /** Milliseconds spent in a mod's code. Zero without a clock. */
   spentIn(id: string): number {
     return this.#spent.get(this.numberOf(id)) ?? 0;
+  }
+
+  #claim(error: unknown): void {
+    const depth = this.mark.getInt32(0, true) & ~OWNER_BITS;
+    // Two mods can throw the same string. It is one error only while it travels outwards.
+    const same = typeof error === 'object' && error !== null ? true : depth < (this.#last?.depth ?? 0);
+    const culprit = (same && this.culpritOf(error)) || { id: this.running ?? '', certain: false };
+    this.#last = { error, culprit, depth };
   }
 }

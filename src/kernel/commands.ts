@@ -7,6 +7,7 @@ import {
   usageOf,
   wordsOf,
 } from './arguments.js';
+import { conflictsAmong } from './conflicts.js';
 import { isRefusal, type Optional, type Refusal, refuse } from './declarations.js';
 import { adopt } from './layers.js';
 import { Ranked, undoOf } from './ranked.js';
@@ -165,12 +166,8 @@ export class Commands implements Inspectable {
   }
 
   conflicts(): Conflict[] {
-    const users = new Map<string, Set<string>>();
-    for (const { names, owner } of this.#added.items) {
-      for (const name of names) users.set(name, (users.get(name) ?? new Set<string>()).add(owner.id));
-    }
-    return [...users].flatMap(([name, [...mods]]) =>
-      mods.length > 1 ? [{ subject: `command ${name}`, mods, winner: mods.at(-1) ?? '' }] : [],
+    return conflictsAmong(
+      this.#added.items.flatMap(({ names, owner }) => names.map((name) => [`command ${name}`, owner.id] as const)),
     );
   }
 

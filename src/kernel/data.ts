@@ -27,8 +27,9 @@ export function copy<T>(value: T): T {
   return result;
 }
 
-/** Freezes arrays and plain objects all the way down. */
+/** Freezes arrays and plain objects all the way down, and the functions in them. */
 export function freeze<T>(value: T): T {
+  if (typeof value === 'function') return Object.freeze(value);
   if (Array.isArray(value) || isRecord(value)) for (const field of Object.values(Object.freeze(value))) freeze(field);
   return value;
 }

@@ -18,7 +18,8 @@ export function loopOver(kind: GameEvent['kind'], calls: readonly Call[], blame:
       try {
         const result = handler(value, second);
         if (result === undefined) continue;
-        if (kind === 'decide') return result;
+        blame.watch(result);
+        if (kind === 'decide') return answering(result);
         if (kind === 'modify') value = replacing(value, result);
       } catch (error) {
         blame.caught(error);
@@ -33,7 +34,7 @@ export function loopOver(kind: GameEvent['kind'], calls: readonly Call[], blame:
 const STEPS: Record<GameEvent['kind'], (handler: string) => string> = {
   notify: (handler) => `${handler}(value);`,
   modify: (handler) => `if ((result = ${handler}(value, payload)) !== undefined) value = replacing(value, result);`,
-  decide: (handler) => `if ((result = ${handler}(value)) !== undefined) return result;`,
+  decide: (handler) => `if ((result = ${handler}(value)) !== undefined) return answering(result);`,
 };
 
 let generated = 0;
@@ -61,7 +62,7 @@ export function unroll(kind: GameEvent['kind'], calls: readonly Call[], blame: B
     };`;
   try {
     const handlers = calls.map(({ handler }) => handler);
-    return new Function('handlers', 'blame', 'replacing', source)(handlers, blame, replacing);
+    return new Function('handlers', 'blame', 'replacing', 'answering', source)(handlers, blame, replacing, answering);
   } catch {
     // The page's content security policy forbids generated code.
     return loopOver(kind, calls, blame);
@@ -70,10 +71,13 @@ export function unroll(kind: GameEvent['kind'], calls: readonly Call[], blame: B
 
 /** Stops a broken number at the handler that made it. Further on, nobody could tell whose it was. */
 function replacing(value: unknown, result: unknown): unknown {
-  if (typeof value === 'number' && (typeof result !== 'number' || Number.isNaN(result))) {
-    throw new TypeError(
-      `A handler must return a number here, not ${typeof result === 'number' ? 'NaN' : typeof result}.`,
-    );
-  }
+  if (typeof value !== 'number') return answering(result);
+  if (typeof result === 'number' && (!Number.isNaN(result) || Number.isNaN(value))) return result;
+  const found = typeof answering(result) === 'number' ? 'NaN' : typeof result;
+  throw new TypeError(`A handler must return a number here, not ${found}.`);
+}
+
+function answering(result: unknown): unknown {
+  if (result instanceof Promise) throw new TypeError('The game cannot wait for this handler: it must not be async.');
   return result;
 }

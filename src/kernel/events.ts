@@ -2,7 +2,7 @@ import type { DecideEvent, Events, Fire, GameEvent, ModifyEvent, NotifyEvent } f
 import { type Dispatcher, loopOver, unroll } from './dispatcher.js';
 import type { Problem } from './problem.js';
 import { type Held, Ranked, undoOf } from './ranked.js';
-import { assertFunction, type Scope, type Undo } from './scope.js';
+import { assertFunction, type Holding, type Scope, type Undo } from './scope.js';
 import { didYouMean } from './spelling.js';
 import type { Inspectable, Stage } from './stage.js';
 
@@ -58,7 +58,8 @@ export class Channel {
   async await(listeners: readonly Held<Listener>[], payload?: unknown): Promise<void> {
     const [afters, others] = split(listeners);
     for (const listener of [...others, ...afters]) {
-      await this.#stage.blame.await(listener.owner.number, () => callable(listener)(payload));
+      const { when, handler, owner, holding } = listener;
+      if (when === 'on' || owner.end(holding)) await this.#stage.blame.await(owner.number, () => handler(payload));
     }
   }
 
@@ -96,7 +97,9 @@ function split(listeners: readonly Held<Listener>[]): [afters: Held<Listener>[],
 }
 
 function callable({ when, handler, owner, holding }: Held<Listener>): Dispatcher {
-  return when === 'on' ? handler : (first, second) => (owner.end(holding) ? handler(first, second) : undefined);
+  if (when !== 'on') return (first, second) => (owner.end(holding) ? handler(first, second) : undefined);
+  // Where errors are contained, a mod can be switched off in the middle of an event.
+  return owner.stage.blame.plain ? handler : (first, second) => (owner.disposed ? undefined : handler(first, second));
 }
 
 function callOf(listener: Held<Listener>): { owner: number; handler: Dispatcher } {
@@ -131,8 +134,12 @@ export class EventBus implements Inspectable {
     const listener = { when, handler: assertFunction(handler) as Dispatcher, priority, label };
     const { listeners } = this.#channel(name);
     const mine = this.#listenersOf(owner, name);
-    const twin = mine.find((other) => other.handler === handler && other.when === when);
+    const { loading } = this.#stage;
+    // What a library registers for one dependant goes with that one, so it cannot stand for another's.
+    const lasts = ({ via }: Holding): boolean => !loading || via === loading || via === owner;
+    const twin = mine.find((other) => other.handler === handler && other.when === when && lasts(other.holding));
     if (twin) return undoOf(twin);
+    if (name === 'resources' || name === 'allLoaded') owner.gathers = true;
     const held = listeners.add(owner, listener);
     mine.push(held);
     return undoOf(held);
@@ -167,7 +174,7 @@ export class EventBus implements Inspectable {
   warnings(): Problem[] {
     return [...this.#channels].flatMap(([name, { kind, listeners }]) => {
       if (kind || !this.#stage.scopes.has(name.slice(0, name.indexOf(':')))) return [];
-      const declared = [...this.#channels].flatMap(([other, channel]) => (channel.kind ? [other] : []));
+      const declared = [...this.#channels].flatMap(([other, channel]) => (channel.kind ? [other] : [])).sort();
       const message = `listens to "${name}", which that mod does not declare.${didYouMean(name, declared)}`;
       return listeners.items.map(({ owner }) => owner.warning('unknown-event', message));
     });

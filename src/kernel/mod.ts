@@ -17,9 +17,9 @@ import type { UiApi } from './windows.js';
 
 /** The phases after a mod's default export has run. Their handlers may be asynchronous, and are waited for. */
 export interface Phases {
-  /** Every mod's default export has run, and all assets and text are in place. */
+  /** Every mod's default export has run, and from now on this mod sees the work of later mods too. */
   resources: NotifyEvent;
-  /** Every mod has been through `resources`. What this mod reads now includes the work of later mods. */
+  /** Every mod has been through `resources`. */
   allLoaded: NotifyEvent;
   /** This mod is about to be switched off or reloaded. What it registered is undone without its help. */
   dispose: NotifyEvent;

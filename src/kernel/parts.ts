@@ -69,9 +69,10 @@ export class Parts {
   /** While a mod loads, its chance comes from streams that start over, so that every load of it draws the same. */
   randomFor(owner: Scope): Random {
     const stage = this.#stage;
-    const draws = {};
-    const source = (stream: string): number =>
-      stage.loading ? draw({ seed: `${stage.world.seed}\nload`, draws }, stream) : draw(stage.world, stream);
+    const source = (stream: string): number => {
+      const { loading, world } = stage;
+      return draw(loading ? { seed: `${world.seed}\n${loading.id}`, draws: loading.draws } : world, stream);
+    };
     return createRandom(source, `${owner.id}:`);
   }
 
@@ -109,7 +110,7 @@ export class Parts {
       assets: () => this.assets.apiFor(owner),
       ui: () => this.windows.apiFor(owner),
       timers: () => this.timers.apiFor(owner),
-      kit: () => createKit(random, this.assets.apiFor(owner)),
+      kit: () => createKit(random, this.assets.apiFor(owner), owner.bundle.assets),
     });
     const live = { state: { get: () => this.#game.state() }, game: { get: () => this.#game.api() } };
     return Object.defineProperties(mod, live) as Mod;

@@ -33,8 +33,8 @@ export class Ranked<T extends object> {
 
   /** The items that the running code may see: all of them, unless a mod is looking while it loads. */
   get visible(): readonly Held<T>[] {
-    const limit = this.#stage.look();
-    return limit === Infinity ? this.items : this.items.filter((item) => isWithin(item.holding, limit));
+    const sees = this.#stage.look();
+    return sees ? this.items.filter(({ holding }) => sees(holding)) : this.items;
   }
 
   /** The items in no set order, which spares the sort. */
@@ -59,10 +59,6 @@ export class Ranked<T extends object> {
 /** The function that a mod gets back for a registration. */
 export function undoOf({ holding }: { holding: Holding }): Undo {
   return () => void holding.owner.end(holding);
-}
-
-export function isWithin({ owner, via }: Holding, rank: number): boolean {
-  return (via ?? owner).rank <= rank;
 }
 
 export function compare(a: Held<{ priority?: number }>, b: Held<{ priority?: number }>): number {

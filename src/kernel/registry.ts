@@ -1,12 +1,13 @@
+import { conflictsAmong } from './conflicts.js';
 import { freeze, isRecord } from './data.js';
 import type { ContentKind, Optional } from './declarations.js';
 import { adopt, type Fields, overlay, pathsIn } from './layers.js';
 import type { Problem } from './problem.js';
-import { compare, type Held, isWithin, Ranked, undoOf } from './ranked.js';
+import { compare, type Held, Ranked, undoOf } from './ranked.js';
 import { check } from './schema.js';
 import { assertFunction, type Scope, type Undo } from './scope.js';
 import { didYouMean } from './spelling.js';
-import type { Conflict, Inspectable, Stage } from './stage.js';
+import type { Conflict, Inspectable, Sight, Stage } from './stage.js';
 
 /** A piece of content as it stands, with every mod's changes. It is frozen. */
 export type Entry<T> = Readonly<T> & { readonly id: string };
@@ -33,7 +34,10 @@ export interface Content<T> {
 export interface ModContent<Input, Output> extends Content<Output> {
   /** Adds an entry and returns its id, which is `modid:name`. */
   add(name: string, entry: Input): string;
-  /** Changes fields of an entry. A function is called again whenever the entry or one of this mod's settings changes. */
+  /**
+   * Changes fields of an entry. A function is called again whenever the entry or one of this mod's settings changes.
+   * Other entries that it reads are without the changes of such functions, so that none can wait on another.
+   */
   modify(id: string, patch: Patch<Input> | ((entry: Entry<Output>) => Optional<Patch<Input>>)): Undo;
   /** Changes every entry, those of later mods too. */
   modifyAll(patch: (entry: Entry<Output>) => Optional<Patch<Input>>): Undo;
@@ -61,6 +65,8 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
   readonly #blanket: Ranked<Layer>;
   readonly #derived = new Map<string, Derived<T>>();
   readonly #stale = new Set<string>();
+  /** Entries with a computed change that looked at other things, and so may follow from any mod. */
+  readonly #curious = new Set<string>();
   /** The last parse of each layer, so that deriving again keeps an untouched entry the very same object. */
   readonly #parsed = new WeakMap<Fields, Entry<T>>();
   #all: readonly Entry<T>[] | undefined;
@@ -79,16 +85,17 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
   resolve(id: string): Entry<T> {
     const entry = this.get(id);
     if (entry) return entry;
-    if (this.#kind.placeholder) return this.#parse(id, this.#kind.placeholder(id) as Fields);
+    if (this.#kind.placeholder) return this.#parse(id, { ...(this.#kind.placeholder(id) as Fields) });
     throw new Error(`There is no "${id}" in ${this.#name}.${didYouMean(String(id), this.#derived.keys())}`);
   }
 
   all(): readonly Entry<T>[] {
-    if (this.#all && !this.#stage.loading) return this.#all;
+    const partial = this.#stage.loading || this.#stage.computing;
+    if (this.#all && !partial) return this.#all;
     this.#stage.look();
     const found = [...this.#layers.keys()].flatMap((id) => this.#find(id) ?? []);
     const all = Object.freeze(found.sort((a, b) => compare(a.added, b.added)).map(({ entry }) => entry));
-    if (!this.#stage.loading) this.#all = all;
+    if (!partial) this.#all = all;
     return all;
   }
 
@@ -107,8 +114,14 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
   /** Marks entries to be derived again: those that a mod computes, or all that have any change on them. */
   refresh(owner?: Scope): void {
     const computes = (layer: Held<Layer>): boolean => layer.owner === owner && typeof layer.fields === 'function';
+    this.reconsider();
     const everything = !owner || this.#blanket.items.some(computes);
     for (const [id, layers] of this.#layers) if (everything || layers.items.some(computes)) this.#touch(id);
+  }
+
+  /** Other mods have come or gone. */
+  reconsider(): void {
+    for (const id of this.#curious) this.#touch(id);
   }
 
   /** The load order has changed. */
@@ -120,7 +133,7 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
   apiFor(owner: Scope): ModContent<unknown, T> {
     const idOf = (name: string): string => {
       if (typeof name !== 'string') throw new TypeError(`An id in ${this.#name} is text, not ${typeof name}.`);
-      return this.#adder(`${owner.id}:${name}`) ? `${owner.id}:${name}` : name;
+      return this.#adder(`${owner.id}:${name}`) ? `${owner.id}:${name}` : name.replace(/^base:/, '');
     };
     return {
       get: (name) => this.get(idOf(name)),
@@ -138,19 +151,19 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
   conflicts(): Conflict[] {
     return [...this.#layers].flatMap(([id, layers]) => {
       if (layers.size + this.#blanket.size < 3) return [];
-      const setters = new Map<string, Set<string>>();
-      const note = (path: string, owner: Scope): void => {
-        if (owner !== this.#adder(id)?.owner) setters.set(path, (setters.get(path) ?? new Set<string>()).add(owner.id));
-      };
-      for (const { owner, fields } of this.#find(id)?.patches ?? [])
-        for (const path of pathsIn(fields)) note(path, owner);
       const removers = layers.items.filter(({ does }) => does === 'remove');
       const changers = layers.items.filter(({ does }) => does === 'modify');
-      if (removers.length && changers.length)
-        for (const { owner } of [...changers, ...removers]) note('removed', owner);
-      return [...setters].flatMap(([path, [...mods]]) =>
-        mods.length > 1 ? [{ subject: `${this.#name} ${id}: ${path}`, mods, winner: mods.at(-1) ?? '' }] : [],
-      );
+      const claims = [
+        ...(this.#find(id)?.patches ?? []).flatMap(({ owner, fields }) =>
+          pathsIn(fields).map((path) => ({ owner, path })),
+        ),
+        ...(removers.length && changers.length ? [...changers, ...removers] : []).map(({ owner }) => ({
+          owner,
+          path: 'removed',
+        })),
+      ];
+      const foreign = claims.filter(({ owner }) => owner !== this.#adder(id)?.owner);
+      return conflictsAmong(foreign.map(({ owner, path }) => [`${this.#name} ${id}: ${path}`, owner.id]));
     });
   }
 
@@ -159,7 +172,10 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
       // Changing the content of a mod that is absent is how one mod supports another without needing it.
       const expected = !id.includes(':') || this.#stage.scopes.has(id.slice(0, id.indexOf(':')));
       if (!expected || this.#adder(id)) return [];
-      const message = `changes "${id}" in ${this.#name}, which does not exist.${didYouMean(id, this.#derived.keys())}`;
+      const message = `changes "${id}" in ${this.#name}, which does not exist.${didYouMean(
+        id,
+        this.all().map((entry) => entry.id),
+      )}`;
       return layers.items.map(({ owner }) => owner.warning('unknown-content', message));
     });
   }
@@ -177,12 +193,18 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
     const undo = undoOf(this.#layersOf(id).add(owner, { does: 'modify', fields }));
     try {
       // At once, so that the error's stack holds the line that made the change.
-      if (typeof patch !== 'function' && !this.#stage.preview) this.#derive(id, Infinity);
+      const { loading, preview } = this.#stage;
+      const earlier: Sight = ({ via }) => !loading || (via !== undefined && via.rank <= loading.rank);
+      if (typeof patch !== 'function' && !preview && !this.#isComputed(id)) this.#derive(id, earlier, false);
     } catch (error) {
       undo();
       throw error;
     }
     return undo;
+  }
+
+  #isComputed(id: string): boolean {
+    return this.#blanket.size > 0 || this.#layersOf(id).items.some(({ fields }) => typeof fields === 'function');
   }
 
   #adder(id: string): Held<Layer> | undefined {
@@ -201,23 +223,24 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
   }
 
   #find(id: string): Derived<T> | undefined {
-    if (this.#stage.loading) return this.#derive(id, this.#stage.look());
+    const { loading, computing } = this.#stage;
+    if (loading || computing) return this.#derive(id, this.#stage.look(), !computing);
     if (this.#stale.size > 0 && this.#stale.has(id)) this.#update(id);
     return this.#derived.get(id);
   }
 
   #update(id: string): void {
-    // First, since a computed patch may read the very entry that it is changing.
+    const derived = this.#derive(id, undefined, true);
+    // Only now: an entry whose layer has failed must fail again, and not come back as it was before.
     this.#stale.delete(id);
-    const derived = this.#derive(id, Infinity);
     if (derived) this.#derived.set(id, derived);
     else this.#derived.delete(id);
     if (this.#layers.get(id)?.size === 0) this.#layers.delete(id);
   }
 
-  #derive(id: string, rank: number): Derived<T> | undefined {
+  #derive(id: string, sees: Sight | undefined, computed: boolean): Derived<T> | undefined {
     const all = [...(this.#layers.get(id)?.items ?? []), ...this.#blanket.items];
-    const layers = all.filter(({ holding }) => isWithin(holding, rank)).sort(compare);
+    const layers = (sees ? all.filter(({ holding }) => sees(holding)) : all).sort(compare);
     const added = layers.find(({ does }) => does === 'add');
     if (!added || layers.some(({ does }) => does === 'remove')) return undefined;
 
@@ -225,14 +248,30 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
     const derived: Derived<T> = { entry: this.#parse(id, merged), added, patches: [] };
     for (const { does, owner, fields: given } of layers) {
       if (does !== 'modify') continue;
-      const compute = (patch: (entry: unknown) => unknown): Fields =>
-        this.#adopt(owner, id, patch(derived.entry) ?? {});
-      const fields = typeof given === 'function' ? owner.call(() => compute(given)) : given;
+      const fields = typeof given !== 'function' ? given : computed && this.#compute(owner, given, derived.entry);
+      if (!fields) continue;
       merged = overlay(merged, fields);
       derived.entry = this.#parse(id, merged, owner);
       derived.patches.push({ owner, fields });
     }
     return derived;
+  }
+
+  #compute(owner: Scope, patch: (entry: unknown) => unknown, entry: Entry<T>): Fields | undefined {
+    const computing = { looked: false };
+    this.#stage.computing = computing;
+    try {
+      return owner.call(() => {
+        const changes = patch(entry);
+        if (changes === undefined || changes === null || changes === false) return undefined;
+        // `{ ...entry, cost: 1 }` is a natural thing to return.
+        const { id: _, ...fields } = this.#adopt(owner, entry.id, changes);
+        return fields;
+      });
+    } finally {
+      this.#stage.computing = undefined;
+      if (computing.looked) this.#curious.add(entry.id);
+    }
   }
 
   #adopt(owner: Scope, id: string, value: unknown): Fields {

@@ -1,9 +1,10 @@
-import type { Bundle } from './bundle.js';
+import { answersTo, type Bundle } from './bundle.js';
 import type { Scope } from './scope.js';
 
 /**
  * The loaded mods that must go for `next` to end up as if it had been loaded afresh: those that are gone or edited,
- * those that depend on anything that comes or goes, and those that looked at what other mods had registered.
+ * those that depend on anything that comes or goes, those that looked at what other mods had registered, and those
+ * that gather things from dependants that change.
  */
 export function outdated(loaded: readonly Scope[], next: readonly Bundle[]): Set<Scope> {
   const hashes = new Map(next.map(({ id, hash }) => [id, hash]));
@@ -21,14 +22,26 @@ export function outdated(loaded: readonly Scope[], next: readonly Bundle[]): Set
   if (differs < 0 && next.length === loaded.length) return stale;
   let firstChange = differs < 0 ? loaded.length : differs;
 
+  const dependantsChange = ({ bundle }: Scope): boolean => {
+    const uses = ({ depends, optional }: Bundle): boolean =>
+      [...depends, ...optional].some((name) => answersTo(bundle, name));
+    const [before, after] = [loaded.filter((scope) => uses(scope.bundle)), next.filter(uses)];
+    return before.length !== after.length || before.some((scope, at) => stale.has(scope) || scope.id !== after[at]?.id);
+  };
+  const needed = new Set<string>();
+  const all = loaded.some(({ gathers }) => gathers) ? [...loaded.map(({ bundle }) => bundle), ...next] : [];
+  for (const { depends, optional } of all) for (const name of [...depends, ...optional]) needed.add(name);
+
   // A mod that sees all can be earlier than the change, and its own reload is then a change to those after it.
   for (let before = -1; before !== stale.size; ) {
     before = stale.size;
     for (const [rank, scope] of loaded.entries()) {
       if (stale.has(scope)) continue;
-      const { depends, optional } = scope.bundle;
+      const { id, provides, depends, optional } = scope.bundle;
       const looked = scope.sees === 'all' || (scope.sees === 'earlier' && firstChange <= rank);
-      if (!looked && !depends.some((name) => moving.has(name)) && !optional.some((name) => moving.has(name))) continue;
+      const follows = depends.some((name) => moving.has(name)) || optional.some((name) => moving.has(name));
+      const gathers = scope.gathers && [id, ...provides].some((name) => needed.has(name));
+      if (!looked && !follows && !(gathers && dependantsChange(scope))) continue;
       stale.add(scope);
       move(scope.bundle);
       firstChange = Math.min(firstChange, rank);

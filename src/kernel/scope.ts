@@ -1,7 +1,7 @@
 import type { Bundle } from './bundle.js';
 import { own } from './data.js';
 import type { Problem } from './problem.js';
-import type { Stage } from './stage.js';
+import { STEPS, type Stage } from './stage.js';
 
 /** Takes a registration back. Calling it again does nothing. */
 export type Undo = () => void;
@@ -11,6 +11,8 @@ export interface Holding {
   readonly owner: Scope;
   /** The mod that was loading at the time: the owner, or one that called it. Absent when made in play. */
   readonly via: Scope | undefined;
+  /** The step of loading in which it was made. */
+  readonly step: number;
   /** Counts up through one load of `via`, or through play. */
   readonly serial: number;
   readonly undo: Undo;
@@ -27,8 +29,12 @@ export class Scope {
   rank = 0;
   /** How much of other mods' work it looked at while loading. */
   sees: 'itself' | 'earlier' | 'all' = 'itself';
+  /** Whether what it does may follow from its dependants' calls, in ways that it does not take back itself. */
+  gathers = false;
   loaded = false;
   disposed = false;
+  /** How many numbers each random stream has given while it was loading. */
+  readonly draws: Record<string, number> = {};
   readonly #holdings = new Set<Holding>();
   #serial = 0;
 
@@ -56,9 +62,11 @@ export class Scope {
   /** Runs `register` and remembers how to undo it. A preview must leave no trace, so there it does nothing. */
   hold(undo: Undo, register?: (holding: Holding) => void): Holding {
     const { loading: via, preview } = this.stage;
-    if (this.disposed) throw new Error(`${this.bundle.name} is switched off, and can register nothing.`);
-    if (preview) return { owner: this, via: undefined, serial: -1, undo };
-    const holding = { owner: this, via, serial: via ? via.#serial++ : played++, undo };
+    const gone = this.disposed ? this : via?.disposed && via;
+    if (gone) throw new Error(`${gone.bundle.name} is switched off, and can register nothing.`);
+    if (preview) return { owner: this, via: undefined, step: STEPS.play, serial: -1, undo };
+    const step = via ? this.stage.step : STEPS.play;
+    const holding = { owner: this, via, step, serial: via ? via.#serial++ : played++, undo };
     register?.(holding);
     this.#holdings.add(holding);
     if (via) via.#holdings.add(holding);

@@ -29,12 +29,20 @@ export interface Audience {
   cue?: ((cue: Cue) => void) | undefined;
 }
 
+/** The steps of loading, in order. All arriving mods go through one before any starts the next. */
+export const STEPS = { beforeLoad: 0, load: 1, resources: 2, allLoaded: 3, play: 4 } as const;
+
+/** Says whether the running code may see a registration. */
+export type Sight = (holding: Holding) => boolean;
+
 /** What all the parts of one kernel share. */
 export class Stage {
   /** The mod that is being loaded. All that is registered meanwhile is undone with it. */
   loading: Scope | undefined;
-  /** True from the `allLoaded` phase on, when a loading mod may see those that come after it. */
-  complete = true;
+  /** How far that mod has come, as one of `STEPS`. */
+  step: number = STEPS.play;
+  /** While a mod's function computes a change to content: whether it has looked at other mods' work. */
+  computing: { looked: boolean } | undefined;
   /** While a preview runs: the holdings that it has ended, which stay in force outside it. */
   preview: Set<Holding> | undefined;
   /** How many registrations made in play are in force. They are closures, so a copy of the world lacks them. */
@@ -51,13 +59,16 @@ export class Stage {
 
   /**
    * Notes that the loading mod has looked at what other mods did, so that it is loaded again when they change.
-   * Returns the highest rank that it may see: what it would have seen had all mods been loaded together.
+   * It may see only what it would have seen had all mods been loaded together. In play there is no limit.
    */
-  look(): number {
-    if (!this.loading) return Infinity;
-    if (this.complete) this.loading.sees = 'all';
-    else if (this.loading.sees === 'itself') this.loading.sees = 'earlier';
-    return this.complete ? Infinity : this.loading.rank;
+  look(): Sight | undefined {
+    const { loading, step, computing } = this;
+    if (computing) computing.looked = true;
+    if (!loading) return undefined;
+    const seesLater = step >= STEPS.resources;
+    if (seesLater) loading.sees = 'all';
+    else if (loading.sees === 'itself') loading.sees = 'earlier';
+    return ({ via, step: made }) => (via && via.rank <= loading.rank ? made <= step : seesLater && made < step);
   }
 
   log(line: LogLine): void {

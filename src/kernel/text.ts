@@ -1,9 +1,9 @@
 import { IntlMessageFormat } from 'intl-messageformat';
-import { own } from './data.js';
+import { conflictsAmong } from './conflicts.js';
 import type { Problem } from './problem.js';
 import { Ranked, undoOf } from './ranked.js';
-import type { Scope, Undo } from './scope.js';
-import type { Inspectable, Stage } from './stage.js';
+import type { Holding, Scope, Undo } from './scope.js';
+import type { Conflict, Inspectable, Stage } from './stage.js';
 
 export type Variables = Record<string, string | number | boolean | undefined>;
 
@@ -21,6 +21,12 @@ interface Table {
   messages: Record<string, string>;
 }
 
+interface Message {
+  language: string;
+  text: string;
+  holding: Holding;
+}
+
 const MOST_CACHED = 5000;
 
 export class Text implements Inspectable {
@@ -28,8 +34,8 @@ export class Text implements Inspectable {
   readonly #tables: Ranked<Table>;
   readonly #formats = new Map<string, IntlMessageFormat>();
   readonly #broken = new WeakMap<Scope, Map<string, string>>();
-  /** By full key, then language. */
-  #index: Map<string, Map<string, { message: string; owner: Scope }>> | undefined;
+  /** By full key, in load order. */
+  #index: Map<string, Message[]> | undefined;
   #order = -1;
 
   constructor(stage: Stage) {
@@ -46,11 +52,12 @@ export class Text implements Inspectable {
 
   /** Looks up `mod:key`. `written` is the text as its author wrote it in place, which comes before other languages. */
   translate(key: string, variables: Variables = {}, written?: string): string {
-    const known = this.#messages().get(key);
-    const wanted = fallbacksOf(this.#stage.world.language);
-    for (const language of known ? [...wanted, ...(written === undefined ? known.keys() : [])] : []) {
-      const found = known?.get(language);
-      const text = found && this.#format(found.message, language, variables, key, found.owner);
+    const sees = this.#stage.look();
+    const known = (this.#messages().get(key) ?? []).filter(({ holding }) => !sees || sees(holding));
+    const others = written === undefined ? known.map(({ language }) => language) : [];
+    for (const language of known.length > 0 ? [...fallbacksOf(this.#stage.world.language), ...others] : []) {
+      const found = known.findLast((message) => message.language === language);
+      const text = found && this.#format(found.text, language, variables, key, found.holding.owner);
       if (text !== undefined) return text;
     }
     if (written === undefined) return key.slice(key.indexOf(':') + 1);
@@ -70,6 +77,15 @@ export class Text implements Inspectable {
     const add: TextApi['add'] = (language, messages) => this.add(owner, language, messages);
     const language = { get: () => this.#stage.world.language };
     return Object.defineProperty(Object.assign(translate, { add }), 'language', language) as TextApi;
+  }
+
+  conflicts(): Conflict[] {
+    const claims = [...this.#messages()].flatMap(([key, messages]) =>
+      messages
+        .filter(({ holding }) => !key.startsWith(`${holding.owner.id}:`))
+        .map(({ language, holding }) => [`text ${key} (${language})`, holding.owner.id] as const),
+    );
+    return conflictsAmong(claims);
   }
 
   warnings(): Problem[] {
@@ -97,13 +113,13 @@ export class Text implements Inspectable {
     }
   }
 
-  #messages(): Map<string, Map<string, { message: string; owner: Scope }>> {
+  #messages(): Map<string, Message[]> {
     if (this.#index && this.#order === this.#stage.order) return this.#index;
-    const index = new Map<string, Map<string, { message: string; owner: Scope }>>();
-    for (const { owner, language, messages } of this.#tables.items) {
-      for (const name of Object.keys(messages)) {
+    const index = new Map<string, Message[]>();
+    for (const { owner, holding, language, messages } of this.#tables.items) {
+      for (const [name, text] of Object.entries(messages)) {
         const key = fullKey(owner, name);
-        index.set(key, (index.get(key) ?? new Map()).set(language, { message: own(messages, name), owner }));
+        index.set(key, [...(index.get(key) ?? []), { language, text, holding }]);
       }
     }
     this.#order = this.#stage.order;

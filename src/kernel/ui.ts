@@ -1,3 +1,5 @@
+import { freeze } from './data.js';
+
 export type Tone = 'normal' | 'muted' | 'accent' | 'good' | 'warning' | 'danger';
 
 /** The fields of each kind of node. */
@@ -59,8 +61,8 @@ export type UiView = {
 
 type Rest<T extends UiType, Given extends string> = Omit<NodeFields[T], Given>;
 
-/** Builds UI trees for panels and dialogs. */
-export const ui = {
+/** Builds UI trees for panels and dialogs. Every mod gets these same functions, so they are frozen. */
+export const ui = freeze({
   row: (children: UiChild[], options?: Rest<'row', 'children'>): UiNode => ({ ...options, type: 'row', children }),
   column: (children: UiChild[], options?: Rest<'column', 'children'>): UiNode => ({
     ...options,
@@ -84,4 +86,4 @@ export const ui = {
   }),
   slider: (label: string, options: Rest<'slider', 'label'>): UiNode => ({ ...options, type: 'slider', label }),
   image: (asset: string, options: Rest<'image', 'asset'>): UiNode => ({ ...options, type: 'image', asset }),
-};
+});

@@ -62,6 +62,7 @@ export class Windows {
     return this.#byId().flatMap(([id, window]): WindowView[] => {
       const { owner, place, title, target } = window;
       if (place === 'target') return [{ id, mod: owner.id, title, place, kind: target?.kind ?? '' }];
+      if (owner.disposed) return [];
       const tree = owner.guard(() => this.#treeOf(window))()?.view;
       const empty = !tree || (place === 'panel' && 'children' in tree && tree.children.length === 0);
       return empty ? [] : [{ id, mod: owner.id, title, place, tree }];
@@ -77,13 +78,14 @@ export class Windows {
       return owner.guard(() => this.#treeOf(window).answers.get(path)?.(value))() ? undefined : stale;
     if (place === 'panel') return stale;
     owner.end(holding);
-    owner.guard(() => (target && value !== undefined ? target.onPick(String(value)) : onClose?.()))();
+    const onPick = target?.onPick;
+    owner.guard(() => (onPick && value !== undefined ? onPick(String(value)) : onClose?.()))();
     return undefined;
   }
 
   apiFor(owner: Scope): UiApi {
     const open = (window: Window): Undo => {
-      if (this.#open.items.filter((other) => other.owner === owner).length >= MOST_WINDOWS) {
+      if ([...this.#open].filter((other) => other.owner === owner).length >= MOST_WINDOWS) {
         throw new RangeError(`A mod may have ${MOST_WINDOWS} panels and dialogs open at most.`);
       }
       return undoOf(
