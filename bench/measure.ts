@@ -1,0 +1,40 @@
+/** One target, and how this run did against it. */
+export interface Row {
+  name: string;
+  ratio: number;
+  target: number;
+  met: boolean;
+  /** The figures behind the ratio. */
+  detail: string;
+}
+
+interface Comparison {
+  ours: number;
+  baseline: number;
+  unit: string;
+}
+
+/** Reports a cost that should be at most `target` times its baseline. */
+export function atMost(target: number, name: string, { ours, baseline, unit }: Comparison): void {
+  const ratio = ours / baseline;
+  const detail = `${Number(ours.toPrecision(3))} ${unit} against ${Number(baseline.toPrecision(3))} ${unit}`;
+  process.send?.({ name, ratio: Number(ratio.toPrecision(3)), target, met: ratio <= target, detail } satisfies Row);
+}
+
+/** The median milliseconds of each task. They take turns, so that a busy moment of the machine hits them alike. */
+export async function race<Name extends string>(
+  tasks: Record<Name, () => unknown>,
+  { rounds = 15, warmUp = 3, collect = false } = {},
+): Promise<Record<Name, number>> {
+  const entries = Object.entries<() => unknown>(tasks).map(([name, task]) => ({ name, task, times: [] as number[] }));
+  for (let round = -warmUp; round < rounds; round++) {
+    for (const { task, times } of entries) {
+      if (collect) globalThis.gc?.();
+      const start = performance.now();
+      await task();
+      if (round >= 0) times.push(performance.now() - start);
+    }
+  }
+  const medians = entries.map(({ name, times }) => [name, times.sort((a, b) => a - b)[times.length >> 1]]);
+  return Object.fromEntries(medians);
+}
