@@ -30,7 +30,9 @@ export function pressKey(event: KeyboardEvent): void {
   const button = document.querySelector<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(shortcutOf(event))}"]:enabled`);
   if (!button || isOwnKey(event.key, focused)) return;
   event.preventDefault();
-  if (!event.repeat) button.click();
+  if (event.repeat) return;
+  if (button.matches(PIECE)) button.focus();
+  button.click();
 }
 
 export function sidewaysStep(event: KeyboardEvent): number | undefined {

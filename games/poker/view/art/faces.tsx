@@ -209,9 +209,14 @@ function packScene(design: Design): JSX.Element {
   );
 }
 
+const TOKEN_HUES = new Map([
+  ['bl_small', 200],
+  ['bl_big', 40],
+]);
+
 /** A blind's medal, or a tag's luggage label. */
 export function Token({ kind, subject }: { kind: 'blind' | 'tag'; subject: Subject }): JSX.Element {
-  const design = designOf(subject);
+  const design = designOf({ ...subject, hue: subject.hue ?? TOKEN_HUES.get(subject.id) });
   const { ground } = design.palette;
   return (
     <Canvas square>

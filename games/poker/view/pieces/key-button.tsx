@@ -29,6 +29,8 @@ export function KeyButton({
       aria-label={label}
       aria-pressed={pressed}
       disabled={disabled}
+      // A clicked button that kept the focus would take the next Enter for itself.
+      onMouseDown={(event) => event.preventDefault()}
       onClick={onClick}
     >
       {children}
