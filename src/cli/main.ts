@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { ProblemError } from '../kernel/problem.js';
+import type { PlayOptions } from './play.js';
 import { harmless, printProblems } from './print.js';
 
-const { version, description } = createRequire(import.meta.url)('modloom/package.json');
+const { version, description, modloom } = createRequire(import.meta.url)('modloom/package.json');
 
 const program = new Command('modloom')
   .description(description)
@@ -14,6 +15,20 @@ const program = new Command('modloom')
   .exitOverride();
 
 // Each command's code is imported when it runs, so that no command waits for another's dependencies.
+
+program
+  .command('play')
+  .description('play a game in the browser, with mods that reload as they are edited')
+  .argument('[game]', "a built-in game's name or the path of your own", modloom.defaultGame)
+  .option('--mods <dir>', 'use this mod folder in place of the usual ones; its mods start switched on')
+  .option('--data <dir>', 'keep saves, settings and logs in this folder')
+  .option('--port <n>', 'serve on this port; 0 picks a free one', port)
+  .option('--seed <seed>', 'start a new run with this seed')
+  .option('--save <file>', 'go on with the run in this file, and save to it')
+  .option('--no-open', 'do not open the browser')
+  .action(async (game: string, options: PlayOptions) => {
+    process.exitCode = await (await import('./play.js')).play(game, options);
+  });
 
 program
   .command('check')
@@ -33,6 +48,11 @@ program
   .action(async (file: string, options: { game?: string; json?: boolean }) => {
     process.exitCode = await (await import('./replay.js')).replayFile(file, options);
   });
+
+function port(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

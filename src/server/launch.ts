@@ -1,0 +1,123 @@
+import { mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { FoundMod } from '../loader/index.js';
+import { openFolder } from '../loader/node/disk.js';
+import { compileGame, type GameFolder } from '../runtime/node/games.js';
+import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
+import { Autosave } from '../store/autosave.js';
+import { Choices } from '../store/choices.js';
+import type { DataFolder } from '../store/data-folder.js';
+import { Disk } from '../store/disk.js';
+import { ModFolder } from '../store/mod-folder.js';
+import { Profile } from '../store/profile.js';
+import { SettingsFolder } from '../store/settings.js';
+import { watchFolder } from '../store/watch.js';
+import { Herald, type Journal } from './herald.js';
+import { listenLocally } from './local-server.js';
+import { type ModMedia, routesFor } from './routes.js';
+import { ServedGame } from './served-game.js';
+import { Tabs } from './tabs.js';
+import { buildView } from './view.js';
+
+const USUAL_PORT = 4747;
+
+export interface LaunchOptions {
+  game: GameFolder;
+  data: DataFolder;
+  journal: Journal;
+  /** A mod folder in the place of the player's usual one and the game's own. */
+  mods?: string | undefined;
+  /** A file in the place of the data folder's save. */
+  save?: string | undefined;
+  seed?: string | undefined;
+  port?: number | undefined;
+}
+
+/** A game that is being served. */
+export interface Launch {
+  url: string;
+  modFolder: string;
+  saveFile: string;
+  served: ServedGame;
+  /** Saves the run, and ends all that the launch started. */
+  close(): Promise<void>;
+}
+
+/** Loads a game with its mods and its save, and serves it on loopback. Throws a `ProblemError` when it cannot. */
+export async function launch(options: LaunchOptions): Promise<Launch> {
+  const endings: (() => unknown)[] = [];
+  async function close(): Promise<void> {
+    for (const end of endings.splice(0).reverse()) await end();
+  }
+  try {
+    return { ...(await open(options, (end) => endings.push(end))), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+/** `atEnd` takes what must be undone, which happens last to first. */
+async function open(options: LaunchOptions, atEnd: (end: () => unknown) => void): Promise<Omit<Launch, 'close'>> {
+  const { game, data } = options;
+  const tabs = new Tabs();
+  const herald = new Herald(options.journal, tabs);
+  const disk = new Disk((problem) => herald.problem(problem));
+  const server = await listenLocally({ port: options.port, usualPort: USUAL_PORT });
+  atEnd(server.close);
+
+  const compiling = compileGame(game);
+  const runner = new SandboxRunner(compiling.then(({ code }) => ({ id: game.id, code })));
+  atEnd(() => runner.close());
+  const save = options.save ? Autosave.at(resolve(options.save), disk) : Autosave.inFolder(data.saves, game.id, disk);
+  atEnd(() => save.close());
+
+  const chosen = options.mods === undefined ? undefined : resolve(options.mods);
+  const folder = chosen ?? data.mods;
+  const bundled = chosen ? undefined : game.mods;
+  for (const path of chosen ? [data.settings] : [data.settings, data.mods]) {
+    disk.attempt(path, () => mkdirSync(path, { recursive: true }));
+  }
+  // Watching starts before reading, so that no edit falls between the two.
+  let started: (served: ServedGame) => void = () => {};
+  const starting = new Promise<ServedGame>((resolve) => {
+    started = resolve;
+  });
+  for (const path of bundled ? [folder, bundled] : [folder]) {
+    atEnd(watchFolder(path, async (paths) => (await starting).modsEdited(paths), disk.report));
+  }
+  atEnd(watchFolder(data.settings, async (paths) => (await starting).settingsEdited(paths), disk.report));
+
+  const choices = new Choices(data.choices, disk, chosen);
+  const [{ base }, view, mods] = await Promise.all([
+    compiling,
+    buildView(game),
+    ModFolder.open({ game, folder, bundled, cacheDir: data.cache, switches: choices }),
+  ]);
+  const settings = new SettingsFolder(data.settings, disk);
+  const profile = new Profile(data.profile, disk);
+  const served = await ServedGame.start(
+    { game, base, runner, mods, settings, choices, profile, save, tabs, herald },
+    { seed: options.seed, named: options.save !== undefined },
+  );
+  started(served);
+  const routes = routesFor(game, view, mediaOf(game, mods, served));
+  server.serve({ fetch: routes.fetch, connect: (socket) => tabs.admit(socket, served) });
+  return { url: server.url, modFolder: folder, saveFile: save.path, served };
+}
+
+function mediaOf({ content }: GameFolder, mods: ModFolder, { session }: ServedGame): ModMedia {
+  const find = (id: string): FoundMod | undefined => mods.mods.find(({ found }) => found.manifest.id === id)?.found;
+  return {
+    icon(id) {
+      const found = find(id);
+      return found?.manifest.icon ? { files: found.package, path: found.manifest.icon } : undefined;
+    },
+    asset(id, path) {
+      const bundle = session.mods.find((running) => running.id === id);
+      if (!bundle || !Object.values(bundle.assets).includes(path)) return undefined;
+      const files = bundle.base && content ? openFolder(content) : find(id)?.package;
+      return files && { files, path };
+    },
+  };
+}

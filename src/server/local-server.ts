@@ -1,0 +1,91 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { getRequestListener } from '@hono/node-server';
+import { type WebSocket, WebSocketServer } from 'ws';
+import { ProblemError } from '../kernel/problem.js';
+import { causeOf, codeOf } from '../store/disk.js';
+import { objectionTo } from './guard.js';
+
+const ADDRESS = '127.0.0.1';
+const LARGEST_MESSAGE = 1024 * 1024;
+const MOST_SOCKETS = 64;
+
+/** What a local server serves. Only requests that have passed the guard reach it. */
+export interface Site {
+  fetch(request: Request): Response | Promise<Response>;
+  /** A page has opened the WebSocket at `/socket`. */
+  connect(socket: WebSocket): void;
+}
+
+export interface LocalServer {
+  url: string;
+  /** Requests wait until this has been called, so that the port can be taken before anything slow is done. */
+  serve(site: Site): void;
+  close(): Promise<void>;
+}
+
+/** Listens on loopback: on `port`, or else on `usualPort` or any that is free. Throws a `ProblemError` if it cannot. */
+export async function listenLocally(ports: { port?: number | undefined; usualPort: number }): Promise<LocalServer> {
+  let serve: LocalServer['serve'] = () => {};
+  const site = new Promise<Site>((resolve) => {
+    serve = resolve;
+  });
+  const respond = getRequestListener(async (request) => (await site).fetch(request));
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE });
+
+  const server = createServer((request, response) => {
+    const objection = objectionTo(request.headers);
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    if (objection) response.writeHead(403, { 'Content-Type': 'text/plain; charset=utf-8' }).end(objection);
+    else void respond(request, response);
+  });
+  server.on('upgrade', async (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+    const turnAway = (status: string): void => {
+      stream.end(`HTTP/1.1 ${status}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`, () => stream.destroy());
+    };
+    stream.on('error', () => stream.destroy());
+    if (objectionTo(request.headers)) return turnAway('403 Forbidden');
+    if (request.url?.split('?')[0] !== '/socket') return turnAway('404 Not Found');
+    const ready = await site;
+    if (sockets.clients.size >= MOST_SOCKETS) return turnAway('503 Service Unavailable');
+    sockets.handleUpgrade(request, stream, head, (socket) => {
+      // The library closes a socket that errs, and an error that nobody hears would end the game.
+      socket.on('error', () => {});
+      ready.connect(socket);
+    });
+  });
+  const streams = new Set<Duplex>();
+  server.on('connection', (stream) => streams.add(stream.on('close', () => streams.delete(stream))));
+
+  try {
+    await bind(server, ports.port ?? ports.usualPort);
+  } catch (error) {
+    if (ports.port !== undefined) throw unusable(ports.port, error);
+    await bind(server, 0);
+  }
+  return {
+    url: `http://${ADDRESS}:${(server.address() as AddressInfo).port}`,
+    serve,
+    async close() {
+      const closed = new Promise((resolve) => server.close(resolve));
+      for (const stream of streams) stream.destroy();
+      await closed;
+    },
+  };
+}
+
+async function bind(server: Server, port: number): Promise<void> {
+  await once(server.listen(port, ADDRESS), 'listening');
+}
+
+function unusable(port: number, error: unknown): ProblemError {
+  const cause = codeOf(error) === 'EADDRINUSE' ? 'it is in use by another program' : causeOf(error);
+  return new ProblemError({
+    code: 'port-unusable',
+    severity: 'error',
+    message: `Port ${port} cannot be used: ${cause}.`,
+    fix: 'Choose another with --port, or leave --port out to get a free one.',
+  });
+}

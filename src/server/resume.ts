@@ -1,0 +1,57 @@
+import { type Problem, ProblemError } from '../kernel/problem.js';
+import { isMove } from '../runtime/record.js';
+import { differences, type RunFile } from '../runtime/run-file.js';
+import { Session, type SessionOptions } from '../runtime/session.js';
+import type { Autosave } from '../store/autosave.js';
+
+export interface ResumeOptions {
+  /** Starts a new run, whatever is saved. */
+  seed?: string | undefined;
+  /** The player named the save, so one that cannot be opened is an error and no reason for a new run. */
+  named: boolean;
+}
+
+export interface Resumed {
+  session: Session;
+  continued: boolean;
+  /** What the player should know about the save. */
+  problems: Problem[];
+}
+
+/** Goes on with the saved run, or starts one. A save that is not taken up exactly as it was is copied first. */
+export async function resume(
+  save: Autosave,
+  options: SessionOptions,
+  { seed, named }: ResumeOptions,
+): Promise<Resumed> {
+  const saved = await save.read();
+  let failures = saved?.ok === false ? saved.problems : [];
+  if (saved?.ok && seed === undefined) {
+    try {
+      const session = await Session.open({ ...options, file: saved.value });
+      const problems = differences(saved.value, session.mods);
+      const copy = problems.length > 0 && save.keep('other-mods');
+      if (copy) problems.push(kept('The save was made with other mods.', copy));
+      return { session, continued: true, problems };
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      failures = error.problems;
+    }
+  }
+  if (named && failures.length > 0) throw new ProblemError(...failures);
+
+  const session = await Session.start({ ...options, seed });
+  if (saved?.ok && failures.length === 0) keepRun(save, saved.value);
+  const copy = failures.length > 0 && save.keep('unreadable');
+  const problems = [...failures, ...(copy ? [kept('The save cannot be opened, so a new run has begun.', copy)] : [])];
+  return { session, continued: false, problems };
+}
+
+/** Keeps the run that the save holds as a replay, unless nothing was played in it. Returns the replay's path. */
+export function keepRun(save: Autosave, { log, world }: RunFile): string | undefined {
+  return log.some(isMove) ? save.keep(`seed-${world.seed.replace(/[^\w-]/g, '_').slice(0, 24)}`) : undefined;
+}
+
+function kept(why: string, copy: string): Problem {
+  return { code: 'save-kept', severity: 'warning', message: `${why} The file as it was is kept as ${copy}.` };
+}

@@ -1,0 +1,247 @@
+import { isEqual } from 'es-toolkit';
+import type { Bundle } from '../kernel/bundle.js';
+import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
+import { type Problem, ProblemError } from '../kernel/problem.js';
+import { expectation, fit } from '../kernel/setting-kinds.js';
+import type { SettingValue } from '../kernel/world.js';
+import type { Runner } from '../runtime/runner.js';
+import type { Screen } from '../runtime/screen.js';
+import type { NewRun, Session, SessionListener, SessionOptions } from '../runtime/session.js';
+import type { Autosave } from '../store/autosave.js';
+import type { Choices } from '../store/choices.js';
+import type { ModFolder } from '../store/mod-folder.js';
+import type { Profile } from '../store/profile.js';
+import type { SettingsFolder } from '../store/settings.js';
+import { catalogueOf } from './catalogue.js';
+import type { Herald } from './herald.js';
+import type { PageRequest, Reply, ServedCatalogue } from './protocol.js';
+import { keepRun, type Resumed, type ResumeOptions, resume } from './resume.js';
+import type { Subject, Tabs } from './tabs.js';
+
+/** All that a served game stands on. */
+export interface Fixtures {
+  game: SessionOptions['game'];
+  base: Bundle | undefined;
+  runner: Runner;
+  mods: ModFolder;
+  settings: SettingsFolder;
+  choices: Choices;
+  profile: Profile;
+  save: Autosave;
+  tabs: Tabs;
+  herald: Herald;
+}
+
+/** The player at this computer may use every command. */
+const PRIVILEGES = ['*'];
+
+/** A session kept in step with the files on disk and the open pages. Changes take effect in the order asked. */
+export class ServedGame implements Subject {
+  readonly session: Session;
+  /** Whether the run came from a save. */
+  readonly continued: boolean;
+  readonly #fixtures: Fixtures;
+  #saveProblems: Problem[];
+  /** The settings that the run has been given. */
+  #applied: Record<string, SettingValue>;
+  #catalogue: ServedCatalogue = { listings: [], problems: [], assetRoots: {} };
+  #queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(fixtures: Fixtures, resumed: Resumed, applied: Record<string, SettingValue>) {
+    this.#fixtures = fixtures;
+    this.session = resumed.session;
+    this.continued = resumed.continued;
+    this.#saveProblems = resumed.problems;
+    this.#applied = applied;
+  }
+
+  /** Throws a `ProblemError` when the game cannot start. */
+  static async start(fixtures: Fixtures, options: ResumeOptions): Promise<ServedGame> {
+    const { game, runner, settings, choices, profile, save, tabs, herald } = fixtures;
+    let served: ServedGame | undefined;
+    const listener: SessionListener = {
+      log: (line) => herald.log(line),
+      problem: (problem) => herald.problem(problem),
+      profile: (storage) => profile.save(storage),
+      screen(screen, cues) {
+        tabs.tell({ type: 'screen', screen: forPage(screen), cues });
+        if (served) served.#saveSoon();
+      },
+    };
+    const mods = bundlesOf(fixtures);
+    const inputs = { settings: settings.valuesFor(mods), profile: profile.storage, language: choices.language ?? 'en' };
+    herald.review(fixtures.mods.problems);
+    const resumed = await resume(save, { game, runner, mods, inputs, listener }, options);
+    for (const problem of resumed.problems) herald.problem(problem);
+    served = new ServedGame(fixtures, resumed, inputs.settings);
+    served.#saveSoon();
+    await served.#settle();
+    return served;
+  }
+
+  hello(): ReturnType<Subject['hello']> {
+    return { screen: forPage(this.session.screen), catalogue: this.#catalogue };
+  }
+
+  answer(request: PageRequest): Promise<Reply | Refusal> {
+    return this.#turn(() => this.#handle(request));
+  }
+
+  /** Files in the mod folders have changed. */
+  async modsEdited(paths: readonly string[]): Promise<void> {
+    await this.#turn(async () => {
+      await this.#fixtures.mods.refresh(paths);
+      return this.#loadMods();
+    });
+  }
+
+  /** Files in the settings folder have changed. */
+  async settingsEdited(paths: readonly string[]): Promise<void> {
+    await this.#turn(async () => {
+      this.#fixtures.settings.refresh(paths);
+      return {};
+    });
+  }
+
+  async #handle(request: PageRequest): Promise<Reply | Refusal> {
+    const { session } = this;
+    switch (request.type) {
+      case 'action':
+      case 'answer':
+      case 'key':
+        return session.play(request);
+      case 'command':
+        return session.play({ ...request, privileges: PRIVILEGES });
+      case 'complete':
+        return { completions: await session.complete(request.line, PRIVILEGES) };
+      case 'query':
+        return session.query(request.name, request.args);
+      case 'undo':
+        return session.undo();
+      case 'newRun':
+        return this.#newRun({ seed: request.seed?.trim() || undefined, options: request.options });
+      case 'setting':
+        return this.#set(request.key, request.value);
+      case 'language': {
+        const outcome = await session.play(request);
+        if (!isRefusal(outcome)) this.#fixtures.choices.setLanguage(request.language);
+        return outcome;
+      }
+      case 'enable': {
+        const known = await this.#fixtures.mods.setEnabled(request.mod, request.enabled);
+        return known ? this.#loadMods() : refuse(`There is no mod "${request.mod}".`, 'unknown-mod');
+      }
+      case 'retry':
+        return this.#changingMods(() => session.forgive(request.mod));
+    }
+  }
+
+  async #newRun(run: NewRun): Promise<Reply | Refusal> {
+    const { save, herald } = this.#fixtures;
+    const ended = this.session.file();
+    await save.flush();
+    const outcome = await this.session.restart(run);
+    if (isRefusal(outcome)) return outcome;
+    const replay = keepRun(save, ended);
+    if (replay) herald.note(`The last run is kept as ${replay}`);
+    this.#saveProblems = [];
+    return outcome;
+  }
+
+  #set(key: string, value: SettingValue | null): Reply | Refusal {
+    const setting = this.session.screen.settings.find((candidate) => candidate.key === key);
+    if (!setting) return refuse(`There is no setting "${key}".`, 'unknown-setting');
+    const fitting = value === null ? null : fit(setting, value);
+    if (fitting === undefined) return refuse(`${setting.label} takes ${expectation(setting)}.`, 'bad-value');
+    this.#fixtures.settings.set(setting, fitting);
+    return {};
+  }
+
+  #loadMods(): Promise<Reply> {
+    return this.#changingMods(async () => {
+      // A mod may read its settings while it loads.
+      await this.#applySettings();
+      await this.session.setMods(bundlesOf(this.#fixtures));
+    });
+  }
+
+  async #changingMods(change: () => Promise<void>): Promise<Reply> {
+    const before = this.session.mods;
+    await change();
+    const after = this.session.mods;
+    const running = new Set(after.map(({ id }) => id));
+    this.#saveProblems = this.#saveProblems.filter(
+      ({ code, mod = '' }) => code !== 'save-mod-missing' || !running.has(mod),
+    );
+    await this.#settle();
+    const troubled = [...this.#standingProblems(), ...this.session.faults];
+    this.#fixtures.herald.modsChanged(before, after, new Set(troubled.map(({ mod }) => mod)));
+    return {};
+  }
+
+  /** Brings the settings files and the run into agreement, and tells the pages what has become of the mods. */
+  async #settle(): Promise<void> {
+    const { mods, settings, herald, tabs } = this.#fixtures;
+    const { session } = this;
+    settings.declare(session.screen.settings);
+    await this.#applySettings();
+    const standing = this.#standingProblems();
+    herald.review([...standing, ...forPage(session.screen).warnings]);
+    const problems = [...session.faults, ...standing, ...this.#saveProblems];
+    const catalogue = catalogueOf(mods.path, mods.mods, session.mods, problems);
+    if (isEqual(catalogue, this.#catalogue)) return;
+    this.#catalogue = catalogue;
+    tabs.tell({ type: 'menu', catalogue });
+  }
+
+  #standingProblems(): Problem[] {
+    const running = new Set(this.session.mods.map(({ id }) => id));
+    const { mods, settings } = this.#fixtures;
+    return [...mods.problems, ...settings.problems.filter(({ mod = '' }) => running.has(mod))];
+  }
+
+  async #applySettings(): Promise<void> {
+    const applied = this.#applied;
+    const wanted = this.#fixtures.settings.valuesFor(bundlesOf(this.#fixtures));
+    const changed = Object.keys({ ...applied, ...wanted }).filter((key) => applied[key] !== wanted[key]);
+    this.#applied = wanted;
+    if (changed.length === 0) return;
+    const values = Object.fromEntries(changed.map((key) => [key, wanted[key] ?? null]));
+    await this.session.play({ type: 'settings', values });
+  }
+
+  #saveSoon(): void {
+    this.#fixtures.save.changed(() => this.session.file());
+  }
+
+  /** Does one thing after all that was asked before it. Any of them may cost a mod its place, or add a setting. */
+  #turn(work: () => Promise<Reply | Refusal>): Promise<Reply | Refusal> {
+    const result = this.#queue.then(async () => {
+      try {
+        const outcome = await work();
+        await this.#settle();
+        return outcome;
+      } catch (error) {
+        const problem = (error instanceof ProblemError && error.problems[0]) || bugReport(error);
+        if (problem.code !== 'closed') this.#fixtures.herald.problem(problem);
+        return refuse(problem.message, problem.code);
+      }
+    });
+    this.#queue = result;
+    return result;
+  }
+}
+
+function bundlesOf({ base, mods }: Fixtures): Bundle[] {
+  return base ? [base, ...mods.bundles] : mods.bundles;
+}
+
+/** The settings files report a bad value themselves, with its line. */
+function forPage(screen: Screen): Screen {
+  return { ...screen, warnings: screen.warnings.filter(({ code }) => code !== 'bad-setting') };
+}
+
+function bugReport(error: unknown): Problem {
+  const message = `modloom itself has failed: ${error instanceof Error ? error.stack : error}`;
+  return { code: 'internal-error', severity: 'error', message, fix: 'Please report it, with the log file.' };
+}

@@ -1,0 +1,62 @@
+import { statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { type BuildFailure, build } from 'esbuild';
+import { type Problem, ProblemError } from '../kernel/problem.js';
+import { type GameFolder, resolution } from '../runtime/node/games.js';
+import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
+import { MEDIA_ENDINGS } from './media.js';
+
+const PLAIN_VIEW = join(PACKAGE_ROOT, 'src', 'server', 'plain-view', 'main.tsx');
+
+/** A game's page, bundled. */
+export interface BuiltView {
+  /** `view.js`, `view.css` when it has styles, and the media that they import. */
+  files: Map<string, Uint8Array>;
+  /** Whether a source has changed since. */
+  isStale(): boolean;
+}
+
+/** Bundles a game's view, or the plain one for a game that has none. Throws a `ProblemError` when it does not compile. */
+export async function buildView(game: GameFolder): Promise<BuiltView> {
+  const started = Date.now();
+  try {
+    const { outputFiles = [], metafile } = await build({
+      ...resolution,
+      entryPoints: { view: game.view ?? PLAIN_VIEW },
+      absWorkingDir: game.folder,
+      outdir: 'page',
+      publicPath: '/page',
+      write: false,
+      metafile: true,
+      bundle: true,
+      format: 'esm',
+      platform: 'browser',
+      target: 'es2022',
+      jsx: 'automatic',
+      jsxImportSource: 'preact',
+      loader: Object.fromEntries(MEDIA_ENDINGS.map((ending) => [ending, 'file'])),
+      logLevel: 'silent',
+    });
+    const sources = Object.keys(metafile?.inputs ?? {}).map((path) => resolve(game.folder, path));
+    return {
+      files: new Map(outputFiles.map(({ path, contents }) => [basename(path), contents])),
+      isStale: () => sources.some((path) => (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) > started),
+    };
+  } catch (error) {
+    const { errors } = error as Partial<BuildFailure>;
+    if (!errors) throw error;
+    const problems = errors.slice(0, 5).map(
+      ({ text, location }): Problem => ({
+        code: 'view-broken',
+        severity: 'error',
+        message: `The page of ${game.name} does not compile: ${text}`,
+        ...(location && {
+          file: resolve(game.folder, location.file),
+          line: location.line,
+          column: location.column + 1,
+        }),
+      }),
+    );
+    throw new ProblemError(...problems);
+  }
+}

@@ -1,0 +1,220 @@
+import { resolve } from 'node:path';
+import { chunk, isEqual } from 'es-toolkit';
+import type { Bundle } from '../kernel/bundle.js';
+import type { Problem, Result } from '../kernel/problem.js';
+import { compileMod, type FoundMod, planMods } from '../loader/node/index.js';
+import type { GameIdentity } from '../loader/plan/game.js';
+import { Shelf } from './mod-shelf.js';
+import { type Switches, withDependencies } from './mod-switches.js';
+
+export interface ModFolderOptions {
+  game?: GameIdentity;
+  /** The player's folder. Its mods are on until they are switched off. */
+  folder: string;
+  /** The game's own folder. Its mods are off until they are switched on, and give way to the player's copies. */
+  bundled?: string | undefined;
+  cacheDir?: string | undefined;
+  /** Without them, switches last as long as this object. */
+  switches?: Switches;
+}
+
+/** A mod that was found, in the version that is or would be used. */
+export interface ShelvedMod {
+  found: FoundMod;
+  bundled: boolean;
+  enabled: boolean;
+}
+
+/** A mod is compiled when it is first wanted. */
+interface Slot {
+  found: FoundMod;
+  bundled: boolean;
+  compiled?: Result<Bundle> | undefined;
+}
+
+/** One folder, zip or script in a mod folder. */
+interface Entry {
+  shelf: Shelf;
+  slots: Slot[];
+  unreadable: string[];
+  problems: Problem[];
+  /** Its files are broken, and a slot holds what they were before. */
+  outdated: boolean;
+}
+
+/** How many mods are compiled at once, which bounds the memory that their sources take. */
+const BATCH = 32;
+
+/** The mods on disk, kept ready to load as their files and switches change. Make one call at a time. */
+export class ModFolder {
+  readonly #options: ModFolderOptions;
+  readonly #shelves: Shelf[];
+  readonly #switches: Switches;
+  readonly #entries = new Map<string, Entry>();
+  #offered: Slot[] = [];
+  #enabled = new Set<string>();
+  #order: Slot[] = [];
+  #planProblems: Problem[] = [];
+
+  private constructor(options: ModFolderOptions) {
+    const { folder, bundled, switches } = options;
+    const remembered = new Map<string, boolean>();
+    this.#options = options;
+    this.#shelves = [new Shelf(resolve(folder), false), ...(bundled ? [new Shelf(resolve(bundled), true)] : [])];
+    this.#switches = switches ?? {
+      switchOf: (id) => remembered.get(id),
+      setSwitches(ids, on) {
+        for (const id of ids) remembered.set(id, on);
+      },
+    };
+  }
+
+  static async open(options: ModFolderOptions): Promise<ModFolder> {
+    const folder = new ModFolder(options);
+    await folder.refresh(folder.#shelves.map(({ path }) => path));
+    return folder;
+  }
+
+  /** Where the player puts mods. */
+  get path(): string {
+    return resolve(this.#options.folder);
+  }
+
+  /** The mods to load, in order. */
+  get bundles(): Bundle[] {
+    const bundles: Bundle[] = [];
+    for (const { compiled } of this.#order) if (compiled?.ok) bundles.push(compiled.value);
+    return bundles;
+  }
+
+  /** One for each id. */
+  get mods(): ShelvedMod[] {
+    const byId = new Map([...this.#offered, ...this.#order].map((slot) => [idOf(slot), slot]));
+    return [...byId].map(([id, { found, bundled }]) => ({ found, bundled, enabled: this.#enabled.has(id) }));
+  }
+
+  /** All that is wrong now. */
+  get problems(): Problem[] {
+    return [...[...this.#entries.values()].flatMap(({ problems }) => problems), ...this.#planProblems];
+  }
+
+  /** Reads again the mods that these paths lie in. The others are not touched. */
+  async refresh(changedPaths: readonly string[]): Promise<void> {
+    const changed = new Map<string, Shelf>();
+    for (const path of changedPaths) {
+      for (const shelf of this.#shelves) {
+        const entry = shelf.entryOf(resolve(path));
+        if (entry === shelf.path) {
+          for (const [known, held] of this.#entries) if (held.shelf === shelf) changed.set(known, shelf);
+          for (const listed of shelf.entries()) changed.set(listed, shelf);
+        } else if (entry) changed.set(entry, shelf);
+      }
+    }
+    let replan = false;
+    for (const batch of chunk([...changed], BATCH)) {
+      const results = await Promise.all(batch.map(([path, shelf]) => this.#reread(path, shelf)));
+      replan ||= results.includes(true);
+    }
+    if (replan) await this.#plan();
+  }
+
+  /** Switches a mod off, or on along with what it needs. Returns whether there is such a mod. */
+  async setEnabled(id: string, enabled: boolean): Promise<boolean> {
+    const manifests = this.#offered.map(({ found }) => found.manifest);
+    if (!manifests.some((manifest) => manifest.id === id)) return false;
+    const ids = enabled ? [...withDependencies([id], manifests, { on: this.#enabled })] : [id];
+    this.#switches.setSwitches(ids, enabled);
+    await this.#plan();
+    // The version from before a bad edit is kept only while it runs.
+    await this.refresh([...this.#entries].flatMap(([path, { outdated }]) => (outdated ? [path] : [])));
+    return true;
+  }
+
+  /** Returns whether the plan must be made again. */
+  async #reread(path: string, shelf: Shelf): Promise<boolean> {
+    const before = this.#entries.get(path);
+    const findings = await shelf.read(path);
+    if (!findings) return this.#entries.delete(path);
+    const { unreadable, problems } = findings;
+    const entry: Entry = { shelf, slots: [], unreadable, problems, outdated: false };
+    const running = new Set(before?.slots.filter((slot) => this.#order.includes(slot)));
+    let replan = false;
+
+    for (const found of findings.mods) {
+      const slot = [...running].find((candidate) => idOf(candidate) === found.manifest.id);
+      entry.slots.push(slot ?? { found, bundled: shelf.bundled });
+      if (!slot) {
+        replan = true;
+        continue;
+      }
+      running.delete(slot);
+      const compiled = await compileMod(found, this.#options);
+      if (compiled.ok) {
+        replan ||= !isEqual(found.manifest, slot.found.manifest);
+        Object.assign(slot, { found, compiled });
+      } else {
+        entry.problems = [...entry.problems, ...compiled.problems.map((problem) => notReloaded(problem, slot))];
+        entry.outdated = true;
+      }
+    }
+    const [lost] = running;
+    if (lost && unreadable.length > 0) {
+      entry.slots.push(...running);
+      entry.unreadable = [];
+      entry.problems = entry.problems.map((problem) =>
+        unreadable.includes(problem.mod ?? '') ? notReloaded(problem, lost) : problem,
+      );
+      entry.outdated = true;
+    }
+    this.#entries.set(path, entry);
+    return replan || entry.slots.length !== before?.slots.length || !isEqual(entry.unreadable, before.unreadable);
+  }
+
+  /** A mod that does not compile drops out, and the plan is made again without it. */
+  async #plan(): Promise<void> {
+    const entries = [...this.#entries.values()];
+    const slots = entries.flatMap((entry) => entry.slots);
+    const theirs = new Set(slots.filter(({ bundled }) => !bundled).map(idOf));
+    const offered = slots.filter((slot) => !slot.bundled || !theirs.has(idOf(slot)));
+    const enabled = this.#enabledAmong(offered);
+    const disabled = new Set(offered.map(idOf).filter((id) => !enabled.has(id)));
+    const wanted = offered.filter((slot) => enabled.has(idOf(slot)));
+    const unreadable = entries.flatMap((entry) => entry.unreadable);
+    const slotOf = new Map(offered.map((slot) => [slot.found, slot]));
+    for (;;) {
+      const failed = new Set(wanted.filter(({ compiled }) => compiled?.ok === false).map(({ found }) => found));
+      const plan = planMods([...slotOf.keys()], { game: this.#options.game, disabled, unreadable, failed });
+      const order = plan.order.flatMap((found) => slotOf.get(found) ?? []);
+      const fresh = order.filter(({ compiled }) => !compiled);
+      for (const batch of chunk(fresh, BATCH)) {
+        await Promise.all(
+          batch.map(async (slot) => Object.assign(slot, { compiled: await compileMod(slot.found, this.#options) })),
+        );
+      }
+      if (fresh.some(({ compiled }) => !compiled?.ok)) continue;
+      const failures = wanted.flatMap(({ compiled }) => (compiled?.ok === false ? compiled.problems : []));
+      this.#offered = offered;
+      this.#enabled = enabled;
+      this.#order = order;
+      this.#planProblems = [...failures, ...plan.problems];
+      return;
+    }
+  }
+
+  /** Those that are switched on, and what they need unless the player has switched it off. */
+  #enabledAmong(slots: Slot[]): Set<string> {
+    const switchOf = (slot: Slot): boolean | undefined => this.#switches.switchOf(idOf(slot));
+    const on = new Set(slots.filter((slot) => switchOf(slot) ?? !slot.bundled).map(idOf));
+    const allowed = slots.filter((slot) => switchOf(slot) !== false).map(({ found }) => found.manifest);
+    return withDependencies(on, allowed, { on });
+  }
+}
+
+function idOf({ found }: Slot): string {
+  return found.manifest.id;
+}
+
+function notReloaded(problem: Problem, running: Slot): Problem {
+  const message = `${problem.message.replace(' was not loaded:', ' was not reloaded:')} The version from before the edit keeps running.`;
+  return { ...problem, mod: idOf(running), message };
+}
