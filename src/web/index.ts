@@ -1,3 +1,5 @@
+// A game themes every component with CSS variables, all optional, each named --modloom-…: background, text, surface,
+// border, muted, accent, on-accent, good, warning, danger, scheme (dark or light), radius, font, font-size and mono.
 export type { Refusal } from '../kernel/declarations.js';
 export type { Cue } from '../kernel/stage.js';
 export type { LogEntry, MenuEvent, MenuState, ModListing, ModsConnection, Notice } from '../runtime/menu.js';

@@ -7,11 +7,11 @@ import { useSignal } from '../hooks.js';
 import { type Line, shellOf } from '../shell.js';
 import { CommandLine } from './command-line.js';
 
-/** Each level, from the least grave, with what a player sees when it is the lowest that is shown. */
+/** Each level, from the least grave, with its name in the filter. */
 const LEVELS: [LogLevel, string][] = [
-  ['debug', 'Everything'],
-  ['info', 'Info and up'],
-  ['warn', 'Warnings and up'],
+  ['debug', 'All'],
+  ['info', 'Info'],
+  ['warn', 'Warnings'],
   ['error', 'Errors'],
 ];
 const LONGEST_LINE = 20_000;
@@ -66,7 +66,7 @@ export function Console({ connection }: { connection: ModsConnection }): VNode {
           value={filter}
           onInput={(event) => setFilter(event.currentTarget.value)}
         />
-        <select aria-label="Level" onChange={(event) => setLowest(event.currentTarget.selectedIndex)}>
+        <select aria-label="Lowest level" onChange={(event) => setLowest(event.currentTarget.selectedIndex)}>
           {LEVELS.map(([level, label]) => (
             <option key={level}>{label}</option>
           ))}

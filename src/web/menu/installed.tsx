@@ -52,6 +52,7 @@ export function Installed({ connection, menu }: PageProps): VNode {
           type="search"
           aria-label="Search mods"
           placeholder="Search mods"
+          data-first-focus
           value={query}
           onInput={(event) => {
             setQuery(event.currentTarget.value);

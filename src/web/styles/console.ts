@@ -6,9 +6,9 @@ export const CONSOLE = /* css */ `
   animation-name: drop;
 }
 .console { display: flex; flex: 1; flex-direction: column; min-height: 0; container-type: inline-size; }
-.console-tools { display: flex; gap: 8px; padding: 4px 14px 10px 20px; border-bottom: 1px solid var(--border); }
+.console-tools { display: flex; align-items: center; gap: 8px; padding: 4px 14px 10px 20px; border-bottom: 1px solid var(--border); }
 .embedded .console-tools { padding-top: 10px; }
-.console-tools > select { width: auto; }
+.console-tools > select { flex: none; width: auto; }
 .console-tools > .button { flex: none; }
 .log { flex: 1; padding: 10px 20px; font: 0.92em / 1.6 var(--mono); }
 .logged { display: grid; grid-template-columns: 8ch 5ch 14ch 1fr; column-gap: 1.5ch; }

@@ -22,7 +22,7 @@ interface Target {
   box: Record<'left' | 'top' | 'width' | 'height', string>;
 }
 
-const STYLE = unstyled('display: block', 'position: fixed');
+const STYLE = unstyled('display: block', 'position: fixed', 'inset: 0', 'pointer-events: none');
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 /** Rings every element of a kind until one is picked. It is an open `<dialog>`, so that the game ignores its keys. */
