@@ -37,7 +37,7 @@ export function sandboxedKernel(): Kernel {
   return new Kernel({
     game: { events: { tick: notify('') }, content: {}, state: () => null, api: () => null },
     world: createWorld('BENCH'),
-    blame: new Blame({ mark: new DataView(new SharedArrayBuffer(4)) }),
+    blame: new Blame({ memory: new SharedArrayBuffer(4) }),
     evaluate: evaluateSandboxed({}),
   });
 }

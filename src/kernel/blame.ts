@@ -3,8 +3,8 @@ export const OWNER_BITS = 0xfffff;
 export const ONE_DEEPER = OWNER_BITS + 1;
 
 export interface BlameOptions {
-  /** Where the mark is kept. Over shared memory, a supervisor can read it while a mod hangs. */
-  mark?: DataView;
+  /** The mark is this buffer's first word. In shared memory, a supervisor can read it while a mod hangs. */
+  memory?: ArrayBufferLike;
   /** Hears each mod's number before any of its code runs. */
   onNumbered?: (number: number, id: string) => void;
   /** Milliseconds. With a clock, the time spent in each mod is added up. */
@@ -21,7 +21,7 @@ export interface Culprit {
 
 /** Knows whose code is running, and so whose fault an error or a hang is. */
 export class Blame {
-  readonly mark: DataView;
+  readonly mark: { 0: number };
   readonly #options: BlameOptions;
   readonly #ids = [''];
   readonly #numbers = new Map<string, number>();
@@ -31,7 +31,8 @@ export class Blame {
 
   constructor(options: BlameOptions = {}) {
     this.#options = options;
-    this.mark = options.mark ?? new DataView(new ArrayBuffer(4));
+    // With a frozen prototype, as after a lockdown, each write to a typed array is about 90 times slower on Node.
+    this.mark = Object.setPrototypeOf(new Int32Array(options.memory ?? new ArrayBuffer(4), 0, 1), null);
   }
 
   /** True when writing the mark is all that a call needs, so that a dispatcher may do it inline. */
@@ -41,7 +42,7 @@ export class Blame {
 
   /** The id of the mod whose code is running. */
   get running(): string | undefined {
-    return this.#ids[this.mark.getInt32(0, true) & OWNER_BITS] || undefined;
+    return this.#ids[this.mark[0] & OWNER_BITS] || undefined;
   }
 
   numberOf(id: string): number {
@@ -56,7 +57,7 @@ export class Blame {
 
   /** Marks a mod as running, and returns the mark to `leave` with. */
   enter(owner: number): number {
-    const outer = this.mark.getInt32(0, true);
+    const outer = this.mark[0];
     this.leave(((outer & ~OWNER_BITS) + ONE_DEEPER) | owner);
     return outer;
   }
@@ -64,12 +65,12 @@ export class Blame {
   leave(outer: number): void {
     const { clock } = this.#options;
     if (clock) {
-      const owner = this.mark.getInt32(0, true) & OWNER_BITS;
+      const owner = this.mark[0] & OWNER_BITS;
       const now = clock();
       this.#spent.set(owner, (this.#spent.get(owner) ?? 0) + now - this.#since);
       this.#since = now;
     }
-    this.mark.setInt32(0, outer, true);
+    this.mark[0] = outer;
   }
 
   /** Notes an error as the running mod's, unless a deeper call has already claimed it, and throws it on. */
@@ -90,7 +91,7 @@ export class Blame {
   /** Where errors are contained, so is the rejection of a promise that the running mod has returned. */
   watch(result: unknown): void {
     if (!this.#options.contain || !(result instanceof Promise)) return;
-    const rejected = this.guard(this.mark.getInt32(0, true) & OWNER_BITS, (error: unknown) => this.rethrow(error));
+    const rejected = this.guard(this.mark[0] & OWNER_BITS, (error: unknown) => this.rethrow(error));
     result.catch(rejected);
   }
 
@@ -148,7 +149,7 @@ export class Blame {
   }
 
   #claim(error: unknown): void {
-    const depth = this.mark.getInt32(0, true) & ~OWNER_BITS;
+    const depth = this.mark[0] & ~OWNER_BITS;
     // Two mods can throw the same string. It is one error only while it travels outwards.
     const same = typeof error === 'object' && error !== null ? true : depth < (this.#last?.depth ?? 0);
     const culprit = (same && this.culpritOf(error)) || { id: this.running ?? '', certain: false };

@@ -42,14 +42,12 @@ let generated = 0;
 /** A dispatcher with a call site for each handler, which lets the engine inline them. No mod's text goes into it. */
 export function unroll(kind: GameEvent['kind'], calls: readonly Call[], blame: Blame): Dispatcher {
   const names = calls.map((_, index) => `h${index}`);
-  const steps = calls.map(
-    ({ owner }, index) => `mark.setInt32(0, inner | ${owner}, true); ${STEPS[kind](`h${index}`)}`,
-  );
+  const steps = calls.map(({ owner }, index) => `mark[0] = inner | ${owner}; ${STEPS[kind](`h${index}`)}`);
   // The number in the name keeps the engine from sharing compiled code, and so call-site feedback, between events.
   const source = `'use strict';
     const [${names}] = handlers, mark = blame.mark;
     return function fire${generated++}(value, payload) {
-      const outer = mark.getInt32(0, true), inner = (outer & ${~OWNER_BITS}) + ${ONE_DEEPER};
+      const outer = mark[0], inner = (outer & ${~OWNER_BITS}) + ${ONE_DEEPER};
       let result;
       try {
         ${steps.join('\n')}
@@ -57,7 +55,7 @@ export function unroll(kind: GameEvent['kind'], calls: readonly Call[], blame: B
       } catch (error) {
         blame.rethrow(error);
       } finally {
-        mark.setInt32(0, outer, true);
+        mark[0] = outer;
       }
     };`;
   try {

@@ -35,6 +35,8 @@ export class Scope {
   disposed = false;
   /** How many numbers each random stream has given while it was loading. */
   readonly draws: Record<string, number> = {};
+  /** The inputs that it read while loading, and what they were then. */
+  readonly reliedOn = new Map<() => unknown, unknown>();
   readonly #holdings = new Set<Holding>();
   #serial = 0;
 
@@ -44,6 +46,12 @@ export class Scope {
   ) {
     this.id = bundle.id;
     this.number = stage.blame.numberOf(bundle.id);
+  }
+
+  /** Whether a setting or the language has changed since it relied on them. */
+  get misled(): boolean {
+    for (const [read, value] of this.reliedOn) if (read() !== value) return true;
+    return false;
   }
 
   /** The id of something that this mod adds. */

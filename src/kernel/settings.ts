@@ -16,7 +16,7 @@ import type { SettingValue } from './world.js';
 
 /** One of a mod's settings. */
 export interface Setting<T> {
-  /** What the player has chosen. Read it when you need it: it changes while the game runs. */
+  /** What the player has chosen. It changes while the game runs: a mod that read it while loading is then reloaded. */
   readonly value: T;
   onChange(handler: (value: T, old: T) => void): Undo;
 }
@@ -134,7 +134,7 @@ export class Settings implements Inspectable {
     const read = (): SettingValue => this.#valueOf(setting);
     return {
       get value() {
-        return read();
+        return owner.stage.rely(read);
       },
       onChange: listen('change'),
       ...(kind === 'key' && { onPress: listen('press') }),

@@ -71,6 +71,13 @@ export class Stage {
     return ({ via, step: made }) => (via && via.rank <= loading.rank ? made <= step : seesLater && made < step);
   }
 
+  /** Reads a setting or the language. A mod that does so while it loads is loaded again when the value changes. */
+  rely<T>(read: () => T): T {
+    const value = read();
+    if (!this.computing) this.loading?.reliedOn.set(read, value);
+    return value;
+  }
+
   log(line: LogLine): void {
     if (!this.preview) this.audience.log?.(line);
   }

@@ -32,6 +32,7 @@ const MOST_CACHED = 5000;
 export class Text implements Inspectable {
   readonly #stage: Stage;
   readonly #tables: Ranked<Table>;
+  readonly #language = (): string => this.#stage.world.language;
   readonly #formats = new Map<string, IntlMessageFormat>();
   readonly #broken = new WeakMap<Scope, Map<string, string>>();
   /** By full key, in load order. */
@@ -55,7 +56,7 @@ export class Text implements Inspectable {
     const sees = this.#stage.look();
     const known = (this.#messages().get(key) ?? []).filter(({ holding }) => !sees || sees(holding));
     const others = written === undefined ? known.map(({ language }) => language) : [];
-    for (const language of known.length > 0 ? [...fallbacksOf(this.#stage.world.language), ...others] : []) {
+    for (const language of known.length > 0 ? [...fallbacksOf(this.#stage.rely(this.#language)), ...others] : []) {
       const found = known.findLast((message) => message.language === language);
       const text = found && this.#format(found.text, language, variables, key, found.holding.owner);
       if (text !== undefined) return text;
@@ -75,7 +76,7 @@ export class Text implements Inspectable {
   apiFor(owner: Scope): TextApi {
     const translate = (key: string, variables?: Variables): string => this.translate(fullKey(owner, key), variables);
     const add: TextApi['add'] = (language, messages) => this.add(owner, language, messages);
-    const language = { get: () => this.#stage.world.language };
+    const language = { get: () => this.#stage.rely(this.#language) };
     return Object.defineProperty(Object.assign(translate, { add }), 'language', language) as TextApi;
   }
 

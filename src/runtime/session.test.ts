@@ -94,6 +94,24 @@ test('the profile is written after an action that succeeds, and outlasts undo an
   expect(game.profiles.map((profile) => profile['keeper:best'].data)).toEqual([0, 5]);
 });
 
+test('a mod that used a setting or the language while loading is loaded again when they change', async () => {
+  const game = await play({
+    eager: `
+      mod.text.add('de', { title: 'Hallo' });
+      mod.ui.panel({ title: mod.text('title'), render: () => 'x' });
+      if (mod.settings.toggle('on', { default: false }).value) mod.on('gain', () => 50);`,
+    lazy: `const on = mod.settings.toggle('on', { default: false }); mod.on('gain', (n) => n + on.value); mod.log.info('loaded');`,
+  });
+  await game.session.play({ type: 'settings', values: { 'eager:on': true, 'lazy:on': true } });
+  await game.add();
+  expect([game.total(), game.logs]).toEqual([51, ['lazy: loaded']]);
+  await game.setMods(
+    [...game.bundles, ...(await modsOf({ french: `mod.text.add('fr', { 'eager:title': 'Salut' })` }))].reverse(),
+  );
+  await game.session.play({ type: 'language', language: 'fr_ca' });
+  expect(game.session.screen.windows[0].title).toBe('Salut');
+});
+
 test('a refusal is a value, and leaves nothing in the log', async () => {
   const game = await play({ strict: `mod.on('veto', ({ amount }) => amount > 3 ? 'Too much.' : undefined)` });
   expect(await game.add(4)).toEqual({ refused: 'not-allowed', message: 'Too much.' });

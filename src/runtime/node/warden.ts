@@ -73,11 +73,11 @@ function end(ended: 'hang' | 'memory', at: number): void {
 }
 
 function mark(): number {
-  return Atomics.load(words, SHARED.mark / 4) >>> 0;
+  return Atomics.load(words, SHARED.mark) >>> 0;
 }
 
 function beat(): number {
-  return Atomics.load(words, SHARED.beat / 4);
+  return Atomics.load(words, SHARED.beat);
 }
 
 function nameOf(at: number): string | null {

@@ -21,8 +21,8 @@ export const LIMITS = {
   process: 1536,
 } as const;
 
-/** Where the worker writes in the memory that it shares with the warden. */
-export const SHARED = { mark: 0, beat: 4, bytes: 8 } as const;
+/** The words that the worker writes in the memory that it shares with the warden. */
+export const SHARED = { mark: 0, beat: 1, bytes: 8 } as const;
 
 /** What the worker is sent, as JSON. */
 export type Order = { game: GameCode } | { request: Request; shelve: [number, Bundle][]; unshelve: number[] };

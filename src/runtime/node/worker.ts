@@ -10,7 +10,7 @@ import { evaluateSandboxed, lockDown } from '../sandbox.js';
 import { NodeLookout } from './lookout.js';
 import { type FromWorker, type GameCode, type Order, SHARED } from './wire.js';
 
-const shared = new DataView(workerData as SharedArrayBuffer);
+const shared = new Int32Array(workerData as SharedArrayBuffer);
 const bundles = new Map<number, Bundle>();
 let engine: Engine | undefined;
 
@@ -35,7 +35,7 @@ function setUp({ id, code }: GameCode): Engine {
   const { game, exports } = evaluateGame(code);
   lockDown();
   const blame = new Blame({
-    mark: shared,
+    memory: shared.buffer,
     onNumbered: (number, mod) => tell({ named: [number, mod] }),
     clock: () => {
       lookout.weigh();
@@ -50,7 +50,7 @@ function setUp({ id, code }: GameCode): Engine {
     harden,
     evaluate: evaluateSandboxed(modulesFor(id, exports)),
     idle: () => setImmediate(),
-    progress: () => shared.setInt32(SHARED.beat, shared.getInt32(SHARED.beat) + 1),
+    progress: () => Atomics.add(shared, SHARED.beat, 1),
   });
 }
 
