@@ -44,7 +44,7 @@ const LONGEST_VALUE_LINES = 200;
 export function readSettingsText(text: string): SettingsText {
   const lines = text.trimEnd().split('\n');
   const pieces: Piece[] = [];
-  let format = SETTINGS_FORMAT;
+  let format: number | undefined;
   let notes: string[] = [];
   for (let index = 0; index < lines.length; index++) {
     const raw = lines[index] ?? '';
@@ -52,7 +52,7 @@ export function readSettingsText(text: string): SettingsText {
     const [, key, rest] = ENTRY.exec(line) ?? [];
     const section = SECTION.exec(line)?.[1];
     if (line.startsWith(NOTE)) {
-      format = Number(FORMAT_NOTE.exec(line)?.[1] ?? format);
+      format ??= Number(FORMAT_NOTE.exec(line)?.[1]) || undefined;
       notes.push(line);
     } else if (line === '' || line.startsWith('#')) {
       pieces.push({ kind: line ? 'comment' : 'blank', lines: [raw] });
@@ -63,7 +63,7 @@ export function readSettingsText(text: string): SettingsText {
       const more = continuation(rest.trim(), lines, index + 1);
       const { written, remark } = more.length > 0 ? { written: [rest, ...more].join('\n'), remark: '' } : split(rest);
       const value = meaningOf(written.trim());
-      const recorded = notes.map((note) => DEFAULT_NOTE.exec(note)?.[1]).findLast(Boolean);
+      const recorded = DEFAULT_NOTE.exec(notes.at(-1) ?? '')?.[1];
       const chosen = recorded === undefined || value === undefined || value !== meaningOf(recorded);
       const entry = { line: index + 1, name: unquoted(key), value, written: written.trim(), remark, chosen };
       pieces.push({ kind: 'entry', lines: [...ownNotes(notes), raw, ...more], ...entry });
@@ -76,7 +76,7 @@ export function readSettingsText(text: string): SettingsText {
     // The file's heading ends at the first line that is not a note.
     if (!line.startsWith(NOTE) && notes.some((note) => FORMAT_NOTE.test(note))) notes = [];
   }
-  return { format, pieces };
+  return { format: format ?? SETTINGS_FORMAT, pieces };
 }
 
 function ownNotes(notes: string[]): string[] {
