@@ -26,7 +26,7 @@ export function Notices({ connection, onTop }: { connection: ModsConnection; onT
 
   const showInMenu = (mod: string): void => {
     shell.dismiss((notice) => notice.mod === mod);
-    shell.selected.value = mod;
+    shell.reveal(mod);
     shell.tool.value = 'menu';
   };
   const isListed = (mod: string): boolean => Boolean(connection.menu?.listings.some(({ id }) => id === mod));

@@ -1,6 +1,6 @@
 import type { Refusal } from '../kernel/declarations.js';
 import type { LogEntry, ModsConnection, Notice } from '../runtime/menu.js';
-import { Signal } from './signal.js';
+import { Listeners, Signal } from './signal.js';
 
 export type Tool = 'menu' | 'console';
 
@@ -30,6 +30,9 @@ export class Shell {
   readonly tool = new Signal<Tool | undefined>(undefined);
   /** The id of the mod whose details the menu shows. */
   readonly selected = new Signal<string | undefined>(undefined);
+  /** The menu has yet to show the mod that was last revealed. */
+  revealing = false;
+  readonly reveals = new Listeners<[]>();
   readonly notices = new Signal<Posted[]>([]);
   /** The places that can show notices. The last does, since all that lies under a modal dialog is inert. */
   readonly noticeBoards = new Signal<object[]>([]);
@@ -60,6 +63,13 @@ export class Shell {
 
   toggle(tool: Tool): void {
     this.tool.value = this.tool.value === tool ? undefined : tool;
+  }
+
+  /** Turns the menu to a mod's details, whatever page or search it shows. */
+  reveal(mod: string | undefined): void {
+    this.selected.value = mod;
+    this.revealing = true;
+    this.reveals.tell();
   }
 
   post(notice: Notice, fades = notice.severity === 'info'): void {

@@ -1,5 +1,13 @@
 // Runs in the browser: a game without a server, whose answers come late, as a real one's do.
-import { type MenuEvent, type MenuState, type ModsConnection, mountMods } from '../../src/web/index.js';
+import { h, render } from 'preact';
+import {
+  type MenuEvent,
+  type MenuState,
+  ModConsole,
+  ModMenu,
+  type ModsConnection,
+  mountMods,
+} from '../../src/web/index.js';
 
 const DELAY_MS = 25;
 const COMMANDS = ['give', 'give joker', 'give money', 'help', 'hello'];
@@ -75,7 +83,9 @@ function start(first: MenuState) {
   addEventListener('keydown', ({ code }) => heard.push(code));
   for (const card of document.querySelectorAll('[data-target-id]'))
     card.addEventListener('click', () => heard.push('click'));
-  return { emit, update, requests, heard, idle: () => waiting === 0, unmount: mountMods(connection) };
+  const embed = () =>
+    render([h(ModMenu, { connection }), h(ModConsole, { connection })], document.querySelector('main'));
+  return { embed, emit, update, requests, heard, idle: () => waiting === 0, unmount: mountMods(connection) };
 }
 
 declare global {

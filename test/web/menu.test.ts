@@ -69,6 +69,31 @@ describeInBrowser('the mod menu', () => {
     expect(await requestsOf(page)).toEqual([['retry', 'seven']]);
   });
 
+  it('shows the mod of a notice over a search that hides it, on a phone', async () => {
+    const page = await openMenu(FULL, PHONE);
+    await page.getByRole('searchbox').fill('odds');
+    await page.getByRole('alert').getByRole('button', { name: 'Show this mod' }).click();
+    await page.getByRole('heading', { name: 'Lucky Seven' }).waitFor();
+    await page.keyboard.press('Enter');
+    await expect.poll(() => page.getByRole('listitem').count()).toBe(4);
+    expect(await page.locator('button:focus').innerText()).toContain('Lucky Seven');
+  });
+
+  it('stands in a game’s own screen, as the console does', async () => {
+    const page = await openGame(FULL);
+    await page.evaluate(() => {
+      game.unmount();
+      game.embed();
+    });
+    await page.getByRole('alert').getByRole('button', { name: 'Dismiss' }).click();
+    await page.getByRole('switch', { name: 'Odds' }).click();
+    await page.getByRole('combobox', { name: 'Command' }).pressSequentially('help\n');
+    expect(await requestsOf(page)).toEqual([
+      ['enable', 'odds', false],
+      ['command', 'help'],
+    ]);
+  });
+
   it('sets every kind of setting, resets one and changes the language', async () => {
     const page = await openMenu(FULL);
     await page.getByRole('switch', { name: 'Sound' }).click();

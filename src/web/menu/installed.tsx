@@ -15,7 +15,7 @@ export function Installed({ connection, menu }: PageProps): VNode {
   const shell = shellOf(connection);
   const selected = useSignal(shell.selected);
   const [query, setQuery] = useState('');
-  const [reading, setReading] = useState(selected !== undefined);
+  const [reading, setReading] = useState(shell.revealing);
   const [warning, setWarning] = useState<ModListing>();
   const page = useRef<HTMLDivElement>(null);
   const found = useMemo(
@@ -23,6 +23,10 @@ export function Installed({ connection, menu }: PageProps): VNode {
     [menu.listings, query],
   );
   const shown = found.find(({ id }) => id === selected) ?? found[0];
+
+  useLayoutEffect(() => {
+    shell.revealing = false;
+  }, [shell]);
 
   // On a narrow screen, the half that had the focus has just been hidden.
   useLayoutEffect(() => {

@@ -105,7 +105,7 @@ export function ModIcon({ listing: { id, name, icon } }: { listing: ModListing }
   if (icon && icon !== broken)
     return <img class="mod-icon" src={icon} alt="" loading="lazy" onError={() => setBroken(icon)} />;
   const initials = (name.match(/(?<![\p{L}\p{N}'’])[\p{L}\p{N}]/gu) ?? ['?']).slice(0, 2).join('').toUpperCase();
-  const hue = [...id].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 360, 0);
+  const hue = [...id].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0) * 137) % 360, 0);
   return <span class="mod-icon monogram" style={{ '--hue': hue }} data-initials={initials} aria-hidden="true" />;
 }
 

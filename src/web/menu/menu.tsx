@@ -33,8 +33,9 @@ export function ModMenu({ connection }: { connection: ModsConnection }): VNode {
 
 export function Menu({ connection }: { connection: ModsConnection }): VNode {
   const menu = useMenu(connection);
-  const [page, setPage] = useState<PageName>('Installed');
-  useLayoutEffect(() => shellOf(connection).selected.changes.add(() => setPage('Installed')), [connection]);
+  // Each visit is a new object and the page's key, so that a page starts afresh even when it was already showing.
+  const [visit, setVisit] = useState<{ page: PageName }>({ page: 'Installed' });
+  useLayoutEffect(() => shellOf(connection).reveals.add(() => setVisit({ page: 'Installed' })), [connection]);
   if (!menu) return <p class="empty muted">Waiting for the game…</p>;
 
   const problems = problemsOf(menu);
@@ -45,18 +46,18 @@ export function Menu({ connection }: { connection: ModsConnection }): VNode {
     ['Conflicts', menu.conflicts.length],
     ['Time', 0],
   ];
-  const Page = PAGES[page];
+  const Page = PAGES[visit.page];
   return (
     <div class="menu">
       <nav class="tabs" aria-label="Mod menu">
         {tabs.map(([name, count]) => (
-          <button key={name} type="button" aria-current={name === page} onClick={() => setPage(name)}>
+          <button key={name} type="button" aria-current={name === visit.page} onClick={() => setVisit({ page: name })}>
             {name}{' '}
             {count > 0 && <span class={name === 'Problems' && alarming ? 'count alarming' : 'count'}>{count}</span>}
           </button>
         ))}
       </nav>
-      <Page connection={connection} menu={menu} />
+      <Page key={visit} connection={connection} menu={menu} />
       <div class="menu-foot">
         {menu.folder && menu.listings.length > 0 && (
           <p class="small muted grow">

@@ -13,15 +13,12 @@ export function Problems({ connection, menu }: PageProps): VNode {
   const problems = problemsOf(menu);
   if (problems.length === 0) return <AllClear title="No problems">Every mod that is switched on is running.</AllClear>;
   const listed = new Set<string | undefined>(menu.listings.map(({ id }) => id));
-  const show = (mod: string | undefined): void => {
-    shellOf(connection).selected.value = mod;
-  };
   return (
     <Report title="Problems">
       {problems.map((problem) => (
         <ProblemCard key={`${problem.message} ${problem.file} ${problem.line}`} problem={problem}>
           {listed.has(problem.mod) && (
-            <button type="button" class="link" onClick={() => show(problem.mod)}>
+            <button type="button" class="link" onClick={() => shellOf(connection).reveal(problem.mod)}>
               Show this mod
             </button>
           )}

@@ -16,8 +16,9 @@ export const WINDOWS = /* css */ `
   position: fixed; inset: 0; width: auto; height: auto; margin: 0; padding: 0; overflow: hidden;
   border: 0; background: none; color: inherit; pointer-events: none;
 }
+/* Below the strip where games, and the dock, keep the Mods button. */
 .notices {
-  position: absolute; top: 12px; right: 12px; display: flex; flex-direction: column; gap: 8px;
+  position: absolute; top: 64px; right: 12px; display: flex; flex-direction: column; gap: 8px;
   width: min(400px, 100% - 24px);
 }
 .notices.low { top: auto; bottom: 12px; }
