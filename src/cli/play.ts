@@ -29,9 +29,10 @@ export async function play(name: string, options: PlayOptions): Promise<number> 
   }
   const data = dataFolderOf(game.id, options.data);
   const journal = new TerminalJournal(data.log);
-  const stopped = stopSignal();
   try {
     const launched = await launch({ ...options, game, data, journal });
+    // Until now there was nothing to save, and a signal ended the process at once.
+    const stopped = stopSignal();
     process.stdout.write(bannerOf(game, launched));
     if (options.open) openBrowser(launched.url);
     await stopped;

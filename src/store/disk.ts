@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { constants, copyFileSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
@@ -76,13 +77,22 @@ export class Disk {
   }
 }
 
-/** A file's text in whatever encoding it was saved, nothing when it is absent, or why it cannot be read. */
-export function readTextFile(path: string, limit: number): { text?: string; fault?: string } {
+/** What reading a file gave. It has no field when the file is absent. */
+export interface TextFile {
+  text?: string;
+  /** It is in neither UTF-8 nor UTF-16, so letters outside ASCII may have been misread. */
+  guessed?: boolean;
+  /** Why it cannot be read. */
+  fault?: string;
+}
+
+export function readTextFile(path: string, limit: number): TextFile {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) return { fault: 'it is not a file' };
     if (stats.size > limit) return { fault: `it is larger than ${megabytes(limit)}` };
-    return { text: decodeText(readFileSync(path)) };
+    const bytes = readFileSync(path);
+    return { text: decodeText(bytes), guessed: !isUtf8(bytes) && !bytes.includes(0) };
   } catch (error) {
     return ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '') ? {} : { fault: causeOf(error) };
   }

@@ -4,7 +4,7 @@ import { expectation, fit, type SettingView } from '../kernel/setting-kinds.js';
 import { didYouMean } from '../kernel/spelling.js';
 import type { SettingValue } from '../kernel/world.js';
 import { quote } from '../loader/refusal.js';
-import { type Disk, readTextFile } from './disk.js';
+import { type Disk, readTextFile, type TextFile } from './disk.js';
 import { entryFor, layOutSettings, settingFor } from './settings-layout.js';
 import { type Entry, type Piece, readSettingsText, SETTINGS_FORMAT } from './settings-text.js';
 
@@ -20,7 +20,7 @@ export class SettingsFile {
   readonly #mod: string;
   readonly #disk: Disk;
   #settings: SettingView[] = [];
-  #text: string | undefined;
+  #read: TextFile = {};
   #pieces: Piece[] = [];
   /** Why the file is left alone. */
   #fault: string | undefined;
@@ -50,25 +50,27 @@ export class SettingsFile {
 
   /** Never writes, since the person may still have the file open. */
   reread(): void {
-    const { text, fault } = readTextFile(this.path, LARGEST);
-    this.#take(text, fault);
+    this.#take(readTextFile(this.path, LARGEST));
   }
 
   #write(): void {
     this.reread();
-    const mending = this.#unsaved.size === 0 && this.#pieces.some(({ kind }) => kind === 'garbled');
-    if (this.#fault || mending) return;
+    const { text: old, guessed } = this.#read;
+    const doubtful = guessed || this.#pieces.some(({ kind }) => kind === 'garbled');
+    if (this.#fault || (doubtful && this.#unsaved.size === 0)) return;
+    if (guessed && !this.#disk.keep(this.path, 'original')) return;
     const text = layOutSettings(this.#mod, this.#pieces, this.#settings, this.#unsaved);
-    const durable = this.#text !== undefined || this.#unsaved.size > 0;
-    if (text !== this.#text && !this.#disk.write(this.path, text, { durable })) return;
+    const durable = old !== undefined || this.#unsaved.size > 0;
+    if ((guessed || text !== old) && !this.#disk.write(this.path, text, { durable })) return;
     for (const { name } of this.#settings) this.#unsaved.delete(name);
-    this.#take(text, undefined);
+    this.#take({ text });
   }
 
-  #take(text: string | undefined, unreadable: string | undefined): void {
+  #take(read: TextFile): void {
+    const { text, guessed, fault } = read;
     const { format, pieces } = readSettingsText(text ?? '');
-    this.#text = text;
-    this.#fault = unreadable;
+    this.#read = read;
+    this.#fault = fault;
     if (text?.includes('\0')) this.#fault = 'it is not text';
     else if (format > SETTINGS_FORMAT) this.#fault = 'a newer modloom wrote it';
     this.#pieces = this.#fault ? [] : pieces;
@@ -77,6 +79,9 @@ export class SettingsFile {
     if (this.#fault) {
       const message = `cannot be read: ${this.#fault}. It is left as it is, and the defaults are used.`;
       this.#warn(message, 'Mend the file, or delete it to get a new one.', undefined, 'unreadable-settings');
+    } else if (guessed) {
+      const line = (text ?? '').split('\n').findIndex((written) => /\P{ASCII}/u.test(written)) + 1;
+      this.#warn('is not saved as UTF-8, so some of its letters may be misread.', 'Save it as UTF-8.', line);
     }
     for (const piece of this.#pieces) {
       if (piece.kind === 'entry') this.#takeEntry(piece);

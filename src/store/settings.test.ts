@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { parse } from 'smol-toml';
@@ -64,7 +64,6 @@ describe('a settings file', () => {
       'as it is': SAMPLE,
       'with a BOM and CRLF': `\ufeff${SAMPLE.replaceAll('\n', '\r\n')}`,
       'in UTF-16': Buffer.from(`\ufeff${SAMPLE}`, 'utf16le'),
-      'in a legacy code page': Buffer.from(SAMPLE, 'latin1'),
       'as a person types it':
         '[SCORING]\n  Bonus=12 # twelve\nMODE = Easy\ngreeting = “Grüß dich”\nglow: False\ntint = #FFF',
       'with a long text': `bonus = '12'\ngreeting = """\nGrüß dich"""\nglow = off`,
@@ -72,6 +71,17 @@ describe('a settings file', () => {
   )('is read %s', (_, content) => {
     const { values, settings } = withFile(content);
     expect(values()).toEqual(CHOSEN);
+    expect(settings.problems).toEqual([]);
+  });
+
+  it('is read in a legacy code page with a warning, and copied before it is rewritten', () => {
+    const bytes = Buffer.from(SAMPLE, 'latin1');
+    const folder = scratch({ 'lucky.toml': bytes });
+    const { values, settings } = launch(folder);
+    expect([values(), settings.problems]).toMatchObject([CHOSEN, [{ line: 23, fix: 'Save it as UTF-8.' }]]);
+    settings.set(bonus, 3);
+    const copies = readdirSync(folder).filter((name) => name.includes('original'));
+    expect(copies.map((name) => readFileSync(join(folder, name)))).toEqual([bytes]);
     expect(settings.problems).toEqual([]);
   });
 

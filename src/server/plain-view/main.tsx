@@ -1,9 +1,10 @@
 // The page of a game that has no view of its own: its view as data, a way to act, and all that mods show.
+
+import { connect, ModButtons, ModLayer, ModPanels, useScreen } from 'modloom/web';
 import { type JSX, render } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Json } from '../../kernel/data.js';
 import type { Refusal } from '../../kernel/declarations.js';
-import { connect, ModButtons, ModLayer, ModPanels, useScreen } from '../../web/index.js';
 import './style.css';
 
 const game = connect<Json>();
