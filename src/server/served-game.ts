@@ -1,4 +1,3 @@
-import { isEqual } from 'es-toolkit';
 import type { Bundle } from '../kernel/bundle.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
@@ -189,7 +188,8 @@ export class ServedGame implements Subject {
     herald.review([...standing, ...forPage(session.screen).warnings]);
     const problems = [...session.faults, ...standing, ...this.#saveProblems];
     const catalogue = catalogueOf(mods.path, mods.mods, session.mods, problems);
-    if (isEqual(catalogue, this.#catalogue)) return;
+    // This runs after every move, and with hundreds of mods a deep comparison is several times slower.
+    if (JSON.stringify(catalogue) === JSON.stringify(this.#catalogue)) return;
     this.#catalogue = catalogue;
     tabs.tell({ type: 'menu', catalogue });
   }
