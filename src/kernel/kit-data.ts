@@ -1,23 +1,21 @@
-import { cloneDeep, cloneDeepWith, isEqual, mapValues, clone as shallowClone } from 'es-toolkit';
+import { cloneDeepWith, isEqual, clone as shallowClone } from 'es-toolkit';
 import { isRecord, MAX_DEPTH } from './data.js';
 
 /** A copy, of dates, patterns, maps, sets and buffers too. With `proto: false`, instances become plain objects. */
 export const clone = <T>(source: T, { deep = true, proto = true }: { deep?: boolean; proto?: boolean } = {}): T => {
-  if (!deep) return !proto && isInstance(source) ? { ...source } : shallowClone(source);
-  if (proto) return cloneDeep(source);
+  if (!isInstance(source) && !isRecord(source) && !deep) return shallowClone(source);
   const copies = new Map<unknown, object>();
-  const plain = (value: unknown): unknown => cloneDeepWith(value, flatten);
-  const flatten = (value: unknown): object | undefined => {
+  const deeply = (value: unknown): unknown => cloneDeepWith(value, copyObject);
+  // The library assigns each field, which fails under lockdown for a name such as `valueOf`.
+  const copyObject = (value: unknown): object | undefined => {
     if (!isInstance(value) && !isRecord(value)) return undefined;
-    let copy = copies.get(value);
-    if (!copy) {
-      copy = {};
-      copies.set(value, copy);
-      for (const [key, field] of Object.entries(mapValues(value, plain))) define(copy, key, field);
-    }
+    if (copies.has(value)) return copies.get(value);
+    const copy: object = proto ? Object.create(Object.getPrototypeOf(value)) : {};
+    copies.set(value, copy);
+    for (const [key, field] of Object.entries(value)) define(copy, key, deep ? deeply(field) : field);
     return copy;
   };
-  return plain(source) as T;
+  return deeply(source) as T;
 };
 
 /** Whether two values are alike all the way down. */
@@ -41,8 +39,8 @@ export const merge = <T extends object>(
 
   const combine = (old: unknown, value: unknown, depth: number): unknown => {
     if (isRecord(value)) return into(isRecord(old) || isInstance(old) ? old : {}, value, depth);
-    if (!Array.isArray(value) || !Array.isArray(old) || mode === 'replace') return cloneDeep(value);
-    return mode === 'concat' ? [...old, ...cloneDeep(value)] : into(old, value, depth);
+    if (!Array.isArray(value) || !Array.isArray(old) || mode === 'replace') return clone(value);
+    return mode === 'concat' ? [...old, ...clone(value)] : into(old, value, depth);
   };
   const into = (base: object, source: object, depth: number): object => {
     if (depth > MAX_DEPTH) throw new RangeError(`A source holds itself, or nests over ${MAX_DEPTH} deep.`);
@@ -57,7 +55,7 @@ export const merge = <T extends object>(
 
   for (const source of rest) {
     if (typeof source !== 'object' || source === null) continue;
-    if (mode === 'concat' && Array.isArray(target) && Array.isArray(source)) target.push(...cloneDeep(source));
+    if (mode === 'concat' && Array.isArray(target) && Array.isArray(source)) target.push(...clone(source));
     else into(target, source, 1);
   }
   return target;
