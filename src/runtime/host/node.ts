@@ -1,0 +1,101 @@
+import { existsSync } from 'node:fs';
+import { basename, extname, resolve } from 'node:path';
+import { watch as watchFiles } from 'chokidar';
+import { debounce, uniqBy } from 'es-toolkit';
+import type { Bundle } from '../../kernel/bundle.js';
+import { own } from '../../kernel/data.js';
+import { compileMod, type FoundMod, findMods, planMods } from '../../loader/node/index.js';
+import type { ModSource, Stock } from './source.js';
+
+export interface FolderOptions {
+  /** Reloads a mod when its files change, until the host is closed. */
+  watch?: boolean;
+  /** Where compiled code is kept between runs. */
+  cacheDir?: string;
+}
+
+const MEDIA_TYPES: Record<string, string> = {
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.gif': 'image/gif',
+  '.webp': 'image/webp',
+  '.svg': 'image/svg+xml',
+  '.mp3': 'audio/mpeg',
+  '.ogg': 'audio/ogg',
+  '.wav': 'audio/wav',
+};
+
+/** Mods on disk: each path is a mod, or a folder of mods. An edit that does not compile leaves the old version running. */
+export function modFolders(paths: string | readonly string[], { watch, cacheDir }: FolderOptions = {}): ModSource {
+  const roots = [paths].flat().map((path) => resolve(path));
+  const lastGood = new Map<string, { mod: FoundMod; bundle: Bundle }>();
+  let running: FoundMod[] = [];
+
+  return {
+    async read(game, disabled) {
+      const { mods, unreadable, problems } = await findMods(roots);
+      const failed = new Set<FoundMod>();
+      const found: FoundMod[] = [];
+      for (const mod of mods) {
+        const wanted = !disabled.has(mod.manifest.id) && !mod.manifestOnly;
+        const result = wanted ? await compileMod(mod, { cacheDir, game }) : undefined;
+        if (result?.ok) lastGood.set(mod.path, { mod, bundle: result.value });
+        else if (result) problems.push(...result.problems);
+        const usable = result && lastGood.get(mod.path)?.mod;
+        if (!usable) failed.add(mod);
+        found.push(usable ?? mod);
+      }
+      // A manifest that is halfway through an edit is no reason to switch its mod off either.
+      const unread = running.filter(({ path, manifest }) => {
+        return !mods.some((mod) => mod.path === path) && existsSync(path) && unreadable.includes(manifest.id);
+      });
+      found.push(...unread);
+      const plan = planMods(found, { game, disabled, unreadable, failed });
+      running = plan.order;
+      return {
+        found: uniqBy([...running, ...found], ({ manifest }) => manifest.id)
+          .map(listingOf)
+          .sort((a, b) => (a.id < b.id ? -1 : 1)),
+        bundles: running.flatMap(({ path }) => lastGood.get(path)?.bundle ?? []),
+        problems: [...problems, ...plan.problems],
+        folder: roots[0],
+      };
+    },
+    assetUrl({ mod, path }) {
+      const owner = running.find(({ manifest }) => manifest.id === mod);
+      return owner && dataUrl(owner, path);
+    },
+    watch(changed) {
+      if (!watch) return () => {};
+      const settled = debounce(changed, 100);
+      const ignored = (path: string): boolean =>
+        !roots.includes(path) && ['.git', 'node_modules'].includes(basename(path));
+      const watcher = watchFiles(roots, { ignoreInitial: true, followSymlinks: false, ignored });
+      // Edits made while the watcher was starting would be missed, and reading again reports what it cannot watch.
+      watcher
+        .on('all', () => settled())
+        .on('ready', settled)
+        .on('error', () => settled());
+      return () => {
+        settled.cancel();
+        return watcher.close();
+      };
+    },
+  };
+}
+
+function listingOf(mod: FoundMod): Stock['found'][number] {
+  const { id, name, version, description, authors, kind, contentWarning, icon } = mod.manifest;
+  return { id, name, version, description, authors, kind, contentWarning, icon: icon && dataUrl(mod, icon) };
+}
+
+function dataUrl(mod: FoundMod, path: string): string | undefined {
+  const type = own(MEDIA_TYPES, extname(path).toLowerCase());
+  try {
+    return type && `data:${type};base64,${Buffer.from(mod.package.read(path)).toString('base64')}`;
+  } catch {
+    // The file has gone since the mod was read. The next reload says so.
+    return undefined;
+  }
+}
