@@ -44,6 +44,8 @@ export class ServedGame implements Subject {
   /** The settings that the run has been given. */
   #applied: Record<string, SettingValue>;
   #catalogue: ServedCatalogue = { listings: [], problems: [], assetRoots: {} };
+  /** What the catalogue was made from. */
+  #listed: unknown[] = [];
   #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(fixtures: Fixtures, resumed: Resumed, applied: Record<string, SettingValue>) {
@@ -187,11 +189,13 @@ export class ServedGame implements Subject {
     const standing = this.#standingProblems();
     herald.review([...standing, ...forPage(session.screen).warnings]);
     const problems = [...session.faults, ...standing, ...this.#saveProblems];
-    const catalogue = catalogueOf(mods.path, mods.mods, session.mods, problems);
-    // This runs after every move, and with hundreds of mods a deep comparison is several times slower.
-    if (JSON.stringify(catalogue) === JSON.stringify(this.#catalogue)) return;
-    this.#catalogue = catalogue;
-    tabs.tell({ type: 'menu', catalogue });
+    // This runs after every move, and with hundreds of mods making the list would cost more than the move.
+    const sources = [mods.mods, ...session.mods, ...problems];
+    if (sources.length === this.#listed.length && sources.every((source, at) => source === this.#listed[at])) return;
+    this.#listed = sources;
+    const before = JSON.stringify(this.#catalogue);
+    this.#catalogue = catalogueOf(mods.path, mods.mods, session.mods, problems);
+    if (JSON.stringify(this.#catalogue) !== before) tabs.tell({ type: 'menu', catalogue: this.#catalogue });
   }
 
   #standingProblems(): Problem[] {

@@ -55,6 +55,7 @@ export class ModFolder {
   #enabled = new Set<string>();
   #order: Slot[] = [];
   #planProblems: Problem[] = [];
+  #mods: ShelvedMod[] | undefined;
 
   private constructor(options: ModFolderOptions) {
     const { folder, bundled, switches } = options;
@@ -87,10 +88,12 @@ export class ModFolder {
     return bundles;
   }
 
-  /** One for each id. */
-  get mods(): ShelvedMod[] {
+  /** One for each id. It is the same array until something changes. */
+  get mods(): readonly ShelvedMod[] {
+    if (this.#mods) return this.#mods;
     const byId = new Map([...this.#offered, ...this.#order].map((slot) => [idOf(slot), slot]));
-    return [...byId].map(([id, { found, bundled }]) => ({ found, bundled, enabled: this.#enabled.has(id) }));
+    this.#mods = [...byId].map(([id, { found, bundled }]) => ({ found, bundled, enabled: this.#enabled.has(id) }));
+    return this.#mods;
   }
 
   /** All that is wrong now. */
@@ -115,6 +118,7 @@ export class ModFolder {
       const results = await Promise.all(batch.map(([path, shelf]) => this.#reread(path, shelf)));
       replan ||= results.includes(true);
     }
+    this.#mods = undefined;
     if (replan) await this.#plan();
   }
 
@@ -196,6 +200,7 @@ export class ModFolder {
       this.#offered = offered;
       this.#enabled = enabled;
       this.#order = order;
+      this.#mods = undefined;
       this.#planProblems = [...failures, ...plan.problems];
       return;
     }
