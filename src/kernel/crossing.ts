@@ -31,15 +31,17 @@ export class Crossing {
     if (typeof value === 'function') return this.#wrap(value as Callable, from, to);
     if (!holdsCode(value, new Set())) return value;
     if (Array.isArray(value)) return Array.from(value, (item) => this.#cross(item, from, to));
-    return this.#view(value, from, to, Object.keys(value));
+    return this.#view(value, from, to, Object.getOwnPropertyNames(value));
   }
 
-  /** Reads through to the object, and cannot change it: a library's other dependants rely on it too. */
+  /** Reads through to the object, and writes only to its own setters: a library's other dependants rely on it too. */
   #view(value: object, from: Scope, to: Scope, keys: string[]): object {
     const view = {};
     for (const key of keys) {
       const get = (): unknown => from.call(() => this.#cross(Reflect.get(value, key), from, to));
-      Object.defineProperty(view, key, { enumerable: true, get });
+      const write = (given: unknown): unknown => from.call(() => Reflect.set(value, key, this.#cross(given, to, from)));
+      const { enumerable = true, set } = Object.getOwnPropertyDescriptor(value, key) ?? {};
+      Object.defineProperty(view, key, { enumerable, get, set: set && write });
     }
     return this.#remember(value, Object.freeze(view), from, to);
   }

@@ -123,7 +123,9 @@ it('ends any sequence of enables, disables, edits and reorderings equal to a fre
       if (edit) mods.set(edit, build(edit, script));
       if (next) order = [...LIBRARIES, ...next];
       await live.load(...wanted());
-      expect(observe(live)).toEqual(observe(await rig(wanted())));
+      const fresh = await rig(wanted());
+      expect(fresh.failures.filter(({ message }) => !/broken|twice/.test(message))).toEqual([]);
+      expect(observe(live)).toEqual(observe(fresh));
     }
   });
   await fc.assert(property, { seed: 1, numRuns: Number(process.env.MODLOOM_RUNS ?? 200) });

@@ -3,8 +3,8 @@ import type { Scope } from './scope.js';
 
 /**
  * The loaded mods that must go for `next` to end up as if it had been loaded afresh: those that are gone or edited,
- * those loaded under other settings, those that depend on anything that comes or goes, those that looked at what other mods had registered, and those
- * that gather things from dependants that change.
+ * those loaded under other settings, those that depend on anything that comes or goes, those that looked at what
+ * other mods had registered, and those that gather things from dependants that change.
  */
 export function outdated(loaded: readonly Scope[], next: readonly Bundle[]): Set<Scope> {
   const hashes = new Map(next.map(({ id, hash }) => [id, hash]));

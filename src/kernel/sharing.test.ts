@@ -76,6 +76,19 @@ it('lets a library take back what a dependant added, without being reloaded', as
   expect([[...tips], loads]).toEqual([['kept'], 1]);
 });
 
+it("lets a library work with a dependant's mod object", async () => {
+  const outfit = (mod) => {
+    const count = mod.storage.run('count', { default: 0 });
+    mod.on('turn', () => {
+      mod.state.gold = ++count.value;
+    });
+  };
+  const { mod, turn, kernel } = await rigWithMod({ depends: ['lib'] }, [library({ outfit })]);
+  mod.use('lib').outfit(mod);
+  turn();
+  expect(kernel.stage.world).toMatchObject({ game: { gold: 1 }, saved: { 'a:count': { data: 1 } } });
+});
+
 it('never runs a callback of a mod that has gone', async () => {
   const kept = [];
   const lib = library({ keep: (action) => void kept.push(action) });
