@@ -1,6 +1,7 @@
 import { connect, ModButtons, ModLayer, ModPanels, useScreen } from 'modloom/web';
 import { type JSX, render } from 'preact';
 import type { Dig } from '../index.js';
+import './field.css';
 
 const game = connect<Dig['state']>();
 
@@ -11,11 +12,13 @@ function Field(): JSX.Element {
   return (
     <main>
       <h1>{screen.outcome ? `You ${screen.outcome}, with ${gold} gold` : `${gold} of 15 gold, ${digs} digs left`}</h1>
-      {holes.map((name, hole) => (
-        <button type="button" disabled={name !== null} onClick={() => game.act('dig', hole)}>
-          {name ?? 'Dig here'}
-        </button>
-      ))}
+      <div class="field">
+        {holes.map((name, hole) => (
+          <button type="button" disabled={name !== null} onClick={() => game.act('dig', hole)}>
+            {name ?? 'Dig here'}
+          </button>
+        ))}
+      </div>
       <button type="button" onClick={() => game.newRun()}>
         New run
       </button>
