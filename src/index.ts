@@ -9,6 +9,7 @@ export type { Content, Entry, ModContent, Patch } from './kernel/registry.js';
 export type { Undo } from './kernel/scope.js';
 export type { Setting } from './kernel/settings.js';
 export type { Dependant } from './kernel/sharing.js';
+export { didYouMean } from './kernel/spelling.js';
 export type { Cue } from './kernel/stage.js';
 export type { Store } from './kernel/storage.js';
 export type { UiChild, UiNode } from './kernel/ui.js';

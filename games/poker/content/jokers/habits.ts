@@ -1,0 +1,11 @@
+import type { Effect, PokerApi } from 'modloom/games/poker';
+
+/** The hook of a joker that gives whatever chips or mult it has in its memory. */
+export function remembered({ memory }: { memory: Effect }): Effect {
+  return memory;
+}
+
+/** Keeps a joker out of the pools until the deck has a card with this enhancement. */
+export function owns(enhancement: string): (context: { game: PokerApi }) => boolean {
+  return ({ game }) => game.deck().some((card) => card.enhancement === enhancement);
+}

@@ -1,0 +1,42 @@
+import { defineGame } from 'modloom';
+import { z } from 'zod';
+import { actions, cardIds } from './rules/actions.js';
+import { createApi } from './rules/api.js';
+import { events } from './rules/events.js';
+import { kinds } from './rules/kinds.js';
+import { legal } from './rules/legal.js';
+import type { PokerRun } from './rules/run.js';
+import { emptyState, startRun } from './rules/start.js';
+import { choices, previewHand, view } from './rules/view.js';
+
+export type { Effect, Play, PokerApi } from './rules/api-types.js';
+export type { Shape } from './rules/kinds.js';
+export { defineMod, type PokerMod } from './rules/modding.js';
+export type { RuleName } from './rules/rule-book.js';
+export { floor, plus, reaches, times } from './rules/score.js';
+export type { Blind, Card, Consumable, Face, Item, Joker, PokerState, Tag } from './rules/state.js';
+export type { PokerActions, PokerCue, PokerOptions, PokerView, Score } from './rules/view-types.js';
+
+export default defineGame({
+  events,
+  content: kinds,
+  options: z.strictObject({
+    deck: z.string().optional(),
+    stake: z.string().optional(),
+    locked: z.array(z.string()).max(10_000).optional(),
+  }),
+  setup: emptyState,
+  start: startRun,
+  api: createApi,
+  actions,
+  queries: {
+    preview: {
+      args: z.strictObject({ cards: cardIds }),
+      run: (run: PokerRun, { cards }: { cards: number[] }) => previewHand(run, cards),
+    },
+    choices: { run: choices },
+  },
+  view,
+  legal,
+  outcome: (run: PokerRun) => run.state.outcome,
+});

@@ -1,0 +1,103 @@
+import type { RuleName } from './rule-book.js';
+import type { Card, Consumable, Face, HandRecord, Joker, PokerState, Tag, Voucher } from './state.js';
+
+/** What a hook does, as data. The parts take effect in this order. */
+export interface Effect {
+  chips?: number;
+  mult?: number;
+  money?: number;
+  xMult?: number;
+  /** A word or two to show over its source. */
+  message?: string;
+  /** The joker or tag is used up and goes. */
+  spent?: boolean;
+}
+
+/** The cards of a play, and what they make. */
+export interface Play {
+  /** The id of the best hand in them. */
+  hand: string;
+  cards: readonly Card[];
+  scoring: readonly Card[];
+  /** Whether they hold this hand, best or not: a full house holds a `pair`. */
+  contains(hand: string): boolean;
+  /** The blind's effect has acted on this play. */
+  blindActed: boolean;
+}
+
+/** `mod.game`, and `game` in every hook. */
+export interface PokerApi {
+  /** Read it from here each time: a preview swaps it. */
+  readonly state: PokerState;
+  /** A rule as it stands, with all that changes it. */
+  rule(name: RuleName): number;
+  /** Adds to a rule for the rest of the run, or until this round or shop is over. */
+  adjust(name: RuleName, by: number, span?: 'lasting' | 'passing'): void;
+  apply(effect: Effect): void;
+  /** Calls every `signalled` hook. */
+  signal(name: string): void;
+
+  /** The next number of a named stream of the seed, from 0 up to 1. */
+  draw(stream: string): number;
+  /** A chance of 1 in `odds`, which the rule `luck` improves. */
+  chance(stream: string, odds: number): boolean;
+  pick<T>(stream: string, list: readonly T[]): T | undefined;
+  /** As `pick`, for cards or jokers, whatever order they are in. */
+  pickItem<T extends { serial: number }>(stream: string, items: readonly T[]): T | undefined;
+  shuffled<T extends { serial: number }>(stream: string, items: readonly T[]): T[];
+  /** Often nothing, unless `guaranteed`. `boost` multiplies the chance. */
+  rollEdition(
+    stream: string,
+    options?: { guaranteed?: boolean; boost?: number; forCard?: boolean },
+  ): string | undefined;
+  rollEnhancement(source: string): string | undefined;
+  rollSeal(stream: string): string | undefined;
+  rollFace(stream: string): Face;
+  /** The key of a voucher that is neither owned nor on show, if any is left. */
+  rollVoucher(stream: string): string | undefined;
+
+  /** Every playing card that the player has. */
+  deck(): Card[];
+  /** Nothing for a card whose enhancement hides its rank. */
+  rankOf(card: Card): string | undefined;
+  /** Counts wild cards and suits that stand for each other. A debuffed card has no suit. */
+  isSuit(card: Card, suit: string): boolean;
+  /** As `isSuit`, but a debuffed card keeps its own suit, as it does in a flush. */
+  showsSuit(card: Card, suit: string): boolean;
+  /** A debuffed card is no face card. */
+  isFace(card: Card): boolean;
+  /** The id of the best hand in these cards. */
+  handOf(cards: readonly Card[]): string | undefined;
+  record(hand: string): Readonly<HandRecord>;
+  /** The ids of the hands that the player knows of, best first. */
+  visibleHands(): string[];
+  levelUp(hand: string, by?: number): void;
+
+  /** These make an item that is nowhere yet: `add` it. `source` names the streams that choose it. */
+  makeCard(card: Face & Pick<Card, 'enhancement' | 'edition' | 'seal'>): Card;
+  makeJoker(options: { key?: string; rarity?: string; source?: string; soldIn?: 'shop' | 'pack' }): Joker;
+  makeConsumable(options: { key: string } | { kind: string; source: string; inPack?: boolean }): Consumable;
+  makeTag(key: string): Tag;
+  makeVoucher(key: string): Voucher;
+  copy<T extends Card | Joker | Consumable | Tag>(item: T): T;
+  /** Free slots. `add` does not check them. */
+  room(area: 'jokers' | 'consumables'): number;
+  /** Gives the player something. A card goes under the draw pile, or into the hand. */
+  add(item: Card | Joker | Consumable | Tag | Voucher, to?: 'hand'): void;
+  /** Returns false when it is gone already, or `isPermanent`. */
+  destroy(item: Card | Joker | Consumable | Tag): boolean;
+  /** Whether a sticker keeps it from being sold or destroyed. */
+  isPermanent(joker: Joker): boolean;
+  sellValue(item: Joker | Consumable): number;
+  /** Turns it face down until the blind is over. */
+  conceal(item: Card | Joker): void;
+  /** Discards cards of the hand without using up a discard. */
+  discard(cards: readonly Card[]): void;
+
+  /** Whether the blind being played, or just beaten, is a boss. */
+  atBoss(): boolean;
+  /** Switches off the boss being played. Returns whether there was one to switch off. */
+  disableBoss(): boolean;
+  rerollBoss(): void;
+  openPack(key: string): void;
+}

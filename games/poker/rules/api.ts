@@ -1,0 +1,72 @@
+import type { PokerApi } from './api-types.js';
+import { add, conceal, destroy, isPermanent, room } from './belongings.js';
+import { disableBoss, rerollBoss } from './blinds.js';
+import { allFaces, isBlank, isFace, showsSuit, wholeDeck } from './cards.js';
+import { levelUp } from './consumables.js';
+import { discardCards } from './dealing.js';
+import { apply, trigger } from './effects.js';
+import { identify, recordOf, visibleHands } from './hands.js';
+import * as making from './making.js';
+import { openPack } from './packs.js';
+import { pickFrom, rollEdition } from './pools.js';
+import { sellValue } from './prices.js';
+import { rule } from './rules-in-force.js';
+import { inOrder, type PokerRun } from './run.js';
+import type { PokerState } from './state.js';
+import { draw, oldestFirst, pick, pickByWeight, shuffled } from './streams.js';
+
+/** What content and mods may do to a run. */
+export function createApi(run: PokerRun): PokerApi {
+  return {
+    get state(): PokerState {
+      return run.state;
+    },
+    rule: (name) => rule(run, name),
+    adjust: (name, by, span = 'lasting') => {
+      run.state[span][name] = (run.state[span][name] ?? 0) + by;
+    },
+    apply: (effect) => void apply(run, effect, 'mod'),
+    signal: (signal) => void trigger(run, 'signalled', { signal }),
+
+    draw: (stream) => draw(run.state, stream),
+    chance: (stream, odds) => draw(run.state, stream) < 2 ** rule(run, 'luck') / odds,
+    pick: (stream, list) => pick(run.state, stream, list),
+    pickItem: (stream, items) => pick(run.state, stream, oldestFirst(items)),
+    shuffled: (stream, items) => shuffled(run.state, stream, items),
+    rollEdition: (stream, options) => rollEdition(run, stream, options),
+    rollEnhancement: (source) =>
+      pickFrom(run, `Enhanced${source}${run.state.ante}`, inOrder(run.content.enhancements), () => true)?.id,
+    rollSeal: (stream) => pickByWeight(run.state, stream, inOrder(run.content.seals), ({ weight }) => weight)?.id,
+    rollFace: (stream) => pick(run.state, stream, allFaces(run)) ?? { rank: 'none', suit: 'none' },
+
+    deck: () => wholeDeck(run.state),
+    rankOf: (card) => (isBlank(run, card) ? undefined : card.rank),
+    isSuit: (card, suit) => !card.debuffed && showsSuit(run, card, suit),
+    showsSuit: (card, suit) => showsSuit(run, card, suit),
+    isFace: (card) => isFace(run, card),
+    handOf: (cards) => identify(run, cards)?.hand,
+    record: (hand) => recordOf(run.state, hand),
+    visibleHands: () => visibleHands(run),
+    levelUp: (hand, by = 1) => levelUp(run, hand, by),
+
+    makeCard: (card) => making.makeCard(run.state, card),
+    makeJoker: (options) => making.makeJoker(run, options),
+    makeConsumable: (options) => making.makeConsumable(run, options),
+    makeTag: (key) => making.makeTag(run, key),
+    makeVoucher: (key) => making.makeVoucher(run.state, making.known(run.content.vouchers, key, 'voucher').id),
+    rollVoucher: (stream) => making.chooseVoucher(run, stream),
+    copy: (item) => making.copyOf(run.state, item),
+    room: (area) => room(run, area),
+    add: (item, to) => add(run, item, to),
+    destroy: (item) => destroy(run, item),
+    isPermanent: (joker) => isPermanent(run, joker),
+    sellValue: (item) => sellValue(run, item),
+    conceal: (item) => conceal(run, item),
+    discard: (cards) => discardCards(run, cards),
+
+    atBoss: () => run.state.blinds[run.state.at]?.slot === 'boss',
+    disableBoss: () => disableBoss(run),
+    rerollBoss: () => rerollBoss(run),
+    openPack: (key) => openPack(run, making.makePack(run.state, making.known(run.content.packs, key, 'pack').id)),
+  };
+}

@@ -1,0 +1,87 @@
+import { contextOf, type Valued } from './holders.js';
+import type { Hook } from './hooks.js';
+import { isOn, rule } from './rules-in-force.js';
+import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
+import type { Item, PokerState } from './state.js';
+import { draw, pick } from './streams.js';
+
+type Pooled = Valued & { available?: Hook<undefined, unknown, boolean> | undefined };
+
+/** Makes a guaranteed edition out of the standard chances, which add up to 1 in 25. */
+const CERTAIN = 25;
+
+const jokersByRarity = derived((all: readonly EntryOf<'jokers'>[]) => grouped(all, ({ rarity }) => rarity));
+const consumablesByKind = derived((all: readonly EntryOf<'consumables'>[]) => grouped(all, ({ kind }) => kind));
+
+export function jokerPool(run: PokerRun, rarity: string): readonly EntryOf<'jokers'>[] {
+  return jokersByRarity(inOrder(run.content.jokers)).get(rarity) ?? [];
+}
+
+export function consumablePool(run: PokerRun, kind: string): readonly EntryOf<'consumables'>[] {
+  return consumablesByKind(inOrder(run.content.consumables)).get(kind) ?? [];
+}
+
+/**
+ * Picks from a pool in which what cannot be offered stays as a hole, so that one absence moves nothing else. A hole
+ * is picked again on another stream. Returns nothing when there are only holes.
+ */
+export function pickFrom<T extends Pooled>(
+  run: PokerRun,
+  stream: string,
+  pool: readonly T[],
+  fits: (entry: T) => boolean,
+): T | undefined {
+  const { state } = run;
+  const open = (entry: T): boolean => fits(entry) && isOfferable(run, entry);
+  const first = pick(state, stream, pool);
+  if (!first || open(first)) return first;
+  // Asking once keeps the loop finite even when a mod answers differently each time.
+  const candidates = new Set(pool.filter(open));
+  for (let attempt = 2; candidates.size > 0; attempt++) {
+    const entry = pick(state, `${stream}_resample${attempt}`, pool);
+    if (entry && candidates.has(entry)) return entry;
+  }
+  return undefined;
+}
+
+export function isOfferable(run: PokerRun, entry: Pooled): boolean {
+  const { id, available } = entry;
+  return (
+    run.fire.offerable({ id }) ??
+    (!run.state.locked.includes(id) && (!available || Boolean(available(contextOf(run, entry, undefined)))))
+  );
+}
+
+/** The keys of the jokers and consumables that may not be offered again now. */
+export function takenKeys(run: PokerRun): string[] {
+  if (isOn(run, 'duplicates')) return [];
+  const keys = itemsAbout(run.state).map((item) => (item.type === 'card' ? '' : item.key));
+  if (run.state.using) keys.push(run.state.using);
+  return keys;
+}
+
+export function rollEdition(
+  run: PokerRun,
+  stream: string,
+  { guaranteed = false, boost = 1, forCard = false } = {},
+): string | undefined {
+  const u = draw(run.state, stream);
+  const rate = guaranteed ? 1 : rule(run, 'editionRate');
+  let chance = 0;
+  for (const edition of inOrder(run.content.editions)) {
+    chance += edition.chance;
+    if (edition.chance === 0 || (edition.slots > 0 && (forCard || guaranteed))) continue;
+    if (u > 1 - chance * (edition.fixedChance ? 1 : rate) * (guaranteed ? CERTAIN : boost)) return edition.id;
+  }
+  return undefined;
+}
+
+function itemsAbout({ jokers, consumables, shop, pack }: PokerState): Item[] {
+  return [...jokers, ...consumables, ...(shop?.cards.map(({ item }) => item) ?? []), ...(pack?.items ?? [])];
+}
+
+function grouped<T>(all: readonly T[], groupOf: (entry: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const entry of all) groups.set(groupOf(entry), [...(groups.get(groupOf(entry)) ?? []), entry]);
+  return groups;
+}

@@ -1,0 +1,43 @@
+import type { Entry, Run } from 'modloom';
+import type { PokerApi } from './api-types.js';
+import type { events } from './events.js';
+import type { KindName, kinds } from './kinds.js';
+import type { PokerState } from './state.js';
+import type { PokerCue } from './view-types.js';
+
+export interface PokerTypes {
+  state: PokerState;
+  events: typeof events;
+  content: typeof kinds;
+  api: PokerApi;
+}
+
+export type PokerRun = Run<PokerTypes>;
+
+export type EntryOf<Kind extends KindName> = ReturnType<PokerRun['content'][Kind]['resolve']>;
+
+/** Sends the page a cue. Check `run.watched` first where making one costs anything. */
+export function show(run: PokerRun, cue: PokerCue): void {
+  run.cue(cue as Parameters<PokerRun['cue']>[0]);
+}
+
+/** Makes a table that is worked out once from a kind's entries, and again only when a mod changes them. */
+export function derived<T, Table>(make: (all: readonly T[]) => Table): (all: readonly T[]) => Table {
+  const tables = new WeakMap<readonly T[], Table>();
+  return (all) => {
+    const table = tables.get(all) ?? make(all);
+    if (!tables.has(all)) tables.set(all, table);
+    return table;
+  };
+}
+
+type Ordered = Entry<{ order?: number | undefined }>;
+
+const sorted = derived((all: readonly Ordered[]) =>
+  all.toSorted((a, b) => (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE)),
+);
+
+/** A kind's entries by their `order`. */
+export function inOrder<T extends Ordered>(content: { all(): readonly T[] }): readonly T[] {
+  return sorted(content.all()) as T[];
+}
