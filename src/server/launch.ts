@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { FoundMod } from '../loader/index.js';
 import { openFolder } from '../loader/node/disk.js';
+import { watchFolder } from '../loader/node/watch.js';
 import { compileGame, type GameFolder } from '../runtime/node/games.js';
 import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
 import { Autosave } from '../store/autosave.js';
@@ -11,7 +12,6 @@ import { Disk } from '../store/disk.js';
 import { ModFolder } from '../store/mod-folder.js';
 import { Profile } from '../store/profile.js';
 import { SettingsFolder } from '../store/settings.js';
-import { watchFolder } from '../store/watch.js';
 import { Herald, type Journal } from './herald.js';
 import { listenLocally } from './local-server.js';
 import { type ModMedia, routesFor } from './routes.js';
@@ -88,11 +88,11 @@ async function open(options: LaunchOptions, atEnd: (end: () => unknown) => void)
   }
   atEnd(watchFolder(data.settings, async (paths) => (await starting).settingsEdited(paths), disk.report));
 
-  const choices = new Choices(data.choices, disk, chosen);
+  const choices = new Choices(data.choices, disk);
   const [{ base }, view, mods] = await Promise.all([
     compiling,
     buildView(game),
-    ModFolder.open({ game, folder, bundled, cacheDir: data.cache, switches: choices }),
+    ModFolder.open({ game, folder, bundled, cacheDir: data.cache, switches: chosen ? undefined : choices }),
   ]);
   const settings = new SettingsFolder(data.settings, disk);
   const profile = new Profile(data.profile, disk);

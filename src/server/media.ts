@@ -1,43 +1,11 @@
-import { extname } from 'node:path';
-
-/** Nothing that a browser would run, or show as a page of ours. */
-const TYPES = new Map(
-  Object.entries({
-    '.png': 'image/png',
-    '.apng': 'image/apng',
-    '.jpg': 'image/jpeg',
-    '.jpeg': 'image/jpeg',
-    '.gif': 'image/gif',
-    '.webp': 'image/webp',
-    '.avif': 'image/avif',
-    '.bmp': 'image/bmp',
-    '.ico': 'image/x-icon',
-    '.svg': 'image/svg+xml',
-    '.mp3': 'audio/mpeg',
-    '.ogg': 'audio/ogg',
-    '.oga': 'audio/ogg',
-    '.opus': 'audio/ogg',
-    '.wav': 'audio/wav',
-    '.flac': 'audio/flac',
-    '.m4a': 'audio/mp4',
-    '.aac': 'audio/aac',
-    '.webm': 'video/webm',
-    '.mp4': 'video/mp4',
-    '.woff': 'font/woff',
-    '.woff2': 'font/woff2',
-    '.ttf': 'font/ttf',
-    '.otf': 'font/otf',
-  }),
-);
-
-export const MEDIA_ENDINGS: readonly string[] = [...TYPES.keys()];
+import { mediaTypeOf } from '../loader/media-types.js';
 
 /** An SVG that is opened by itself is a document. This keeps it from running script or loading anything. */
 const INERT = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox";
 
 /** A mod's file as a response. One of any other type is a download. Some browsers play no sound without ranges. */
 export function mediaResponse(path: string, bytes: Uint8Array, range?: string): Response {
-  const type = TYPES.get(extname(path).toLowerCase());
+  const type = mediaTypeOf(path);
   const headers = new Headers({
     'Content-Type': type ?? 'application/octet-stream',
     'Content-Security-Policy': INERT,

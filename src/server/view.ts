@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { type BuildFailure, build } from 'esbuild';
 import { type Problem, ProblemError } from '../kernel/problem.js';
+import { MEDIA_ENDINGS } from '../loader/media-types.js';
 import { type GameFolder, resolution } from '../runtime/node/games.js';
 import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
-import { MEDIA_ENDINGS } from './media.js';
 
 const PLAIN_VIEW = join(PACKAGE_ROOT, 'src', 'server', 'plain-view', 'main.tsx');
 

@@ -5,18 +5,15 @@ import { JsonFile } from './json-file.js';
 
 const schema = z.looseObject({
   language: z.string().optional(),
-  mods: z.record(z.string(), z.record(z.string(), z.boolean())).default({}),
+  mods: z.record(z.string(), z.boolean()).default({}),
 });
 
 /** What the player has chosen in the mod menu: the language, and the mods that they switched on or off. */
 export class Choices {
   readonly #file: JsonFile<z.infer<typeof schema>>;
-  readonly #shelf: string;
 
-  /** Each mod folder has its own switches. `shelf` names the one in use. */
-  constructor(path: string, disk: Disk, shelf = 'usual') {
+  constructor(path: string, disk: Disk) {
     this.#file = new JsonFile(path, { version: 1, schema, empty: () => ({ mods: {} }) }, disk);
-    this.#shelf = shelf;
   }
 
   get language(): string | undefined {
@@ -29,12 +26,12 @@ export class Choices {
 
   /** Nothing for a mod that the player has never switched. */
   switchOf(mod: string): boolean | undefined {
-    return own(this.#file.value.mods[this.#shelf] ?? {}, mod);
+    return own(this.#file.value.mods, mod);
   }
 
   setSwitches(mods: readonly string[], on: boolean): void {
     this.#file.update((value) => {
-      value.mods[this.#shelf] = { ...value.mods[this.#shelf], ...Object.fromEntries(mods.map((mod) => [mod, on])) };
+      value.mods = { ...value.mods, ...Object.fromEntries(mods.map((mod) => [mod, on])) };
     });
   }
 }

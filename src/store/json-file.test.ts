@@ -24,12 +24,11 @@ function place(content?: string | Uint8Array) {
 }
 
 describe('choices and the profile', () => {
-  it('read and write choices as the sample of format 1, with switches for each mod folder', () => {
+  it('read and write choices as the sample of format 1', () => {
     const old = place(Buffer.from(`\ufeff${sample('choices-1.json')}`, 'utf16le'));
     const choices = new Choices(old.path, old.disk);
     expect(['tips', 'lucky-seven', 'constructor'].map((id) => choices.switchOf(id))).toEqual([true, false, undefined]);
     expect(choices.language).toBe('de');
-    expect(new Choices(old.path, old.disk, 'other').switchOf('tips')).toBeUndefined();
 
     const { path, disk, text } = place();
     const fresh = new Choices(path, disk);

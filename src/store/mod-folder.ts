@@ -15,7 +15,7 @@ export interface ModFolderOptions {
   bundled?: string | undefined;
   cacheDir?: string | undefined;
   /** Without them, switches last as long as this object. */
-  switches?: Switches;
+  switches?: Switches | undefined;
 }
 
 /** A mod that was found, in the version that is or would be used. */

@@ -21,8 +21,13 @@ const CAUSES: Record<string, string> = {
 /** A file that turned into a link or a pipe since it was listed must be neither followed nor waited for. */
 const INSIDE_A_MOD = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0);
 
-/** A folder's files. Hidden ones are left out, and so is all of `node_modules` that the mod does not depend on. */
-export function openFolder(root: string, top: Dirent[] = listFolder(root)): ModPackage {
+const SMALL_FILE = Buffer.allocUnsafe(4096);
+
+/**
+ * A folder's files. Hidden ones are left out, and so is all of `node_modules` that the mod does not depend on.
+ * The manifest is read once, so that the mod's hash is of the very text that was understood.
+ */
+export function openFolder(root: string, top: Dirent[] = listFolder(root), manifest?: string): ModPackage {
   const files = new Map<string, PackageFile>();
   let count = 0;
 
@@ -34,7 +39,10 @@ export function openFolder(root: string, top: Dirent[] = listFolder(root)): ModP
       if (++count > LIMITS.files || depth > LIMITS.folderDepth) refuseCount();
       if (entry.isSymbolicLink()) refuseLink(path);
       if (entry.isDirectory()) walk(full, `${path}/`, listFolder(full), depth + 1);
-      else if (entry.isFile()) files.set(path, { read: (limit) => readFile(full, limit, path, INSIDE_A_MOD) });
+      else if (entry.isFile()) {
+        const read = (limit: number): Uint8Array => readFile(full, limit, path, INSIDE_A_MOD);
+        files.set(path, { read: path === manifest ? once(read) : read });
+      }
     }
     if (entries.some((entry) => entry.name === 'node_modules' && entry.isDirectory())) {
       walkLibraries(folder, prefix, depth);
@@ -56,6 +64,11 @@ export function openFolder(root: string, top: Dirent[] = listFolder(root)): ModP
   return createPackage(files);
 }
 
+function once(read: PackageFile['read']): PackageFile['read'] {
+  let bytes: Uint8Array | undefined;
+  return (limit) => (bytes ??= read(limit));
+}
+
 /** A package of one file. */
 export function openFile(path: string): ModPackage {
   return createPackage(new Map([[basename(path), { read: (limit) => readFile(path, limit) }]]));
@@ -73,10 +86,12 @@ export function readFile(path: string, limit: number, name = basename(path), fla
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, flags);
-    const { size } = fstatSync(descriptor);
+    // Most files are small, and for those one read also tells the size.
+    const first = readSync(descriptor, SMALL_FILE, 0, SMALL_FILE.length, 0);
+    const size = first < SMALL_FILE.length ? first : fstatSync(descriptor).size;
     if (size > limit) refuseSize(name, size, limit);
     const bytes = Buffer.allocUnsafe(size);
-    let length = 0;
+    let length = SMALL_FILE.copy(bytes, 0, 0, first);
     while (length < size) {
       const got = readSync(descriptor, bytes, length, size - length, length);
       if (got === 0) break;

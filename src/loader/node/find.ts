@@ -83,7 +83,7 @@ async function visitFolder(path: string, depth: number, seen: Set<string>): Prom
 async function readFolder(format: Format, path: string, manifest: Dirent, entries: Dirent[]): Promise<Findings> {
   const { name } = manifest;
   try {
-    return await readMod(format, openFolder(path, entries), name, path);
+    return await readMod(format, openFolder(path, entries, name), name, path);
   } catch (error) {
     // The mod is refused, but its dependants are told so by the id in its manifest.
     const alone = manifest.isFile() ? await readMod(format, openFile(path + sep + name), name, path) : undefined;

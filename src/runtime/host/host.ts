@@ -116,7 +116,7 @@ export async function createHost(options: HostOptions): Promise<Host> {
   function watch(): (() => unknown) | undefined {
     const report = (error: Error): void =>
       onProblem({ code: 'reload-failed', severity: 'error', message: `The mods were not reloaded: ${error.message}` });
-    return mods.source.watch?.(() => void mods.reload().catch(report));
+    return mods.source.watch?.(() => void mods.reload().catch(report), onProblem);
   }
 
   await (saved ? mods.restore(saved) : mods.reload());

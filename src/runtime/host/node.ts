@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { basename, extname, resolve } from 'node:path';
-import { watch as watchFiles } from 'chokidar';
-import { debounce, uniqBy } from 'es-toolkit';
+import { resolve } from 'node:path';
+import { uniqBy } from 'es-toolkit';
 import type { Bundle } from '../../kernel/bundle.js';
-import { own } from '../../kernel/data.js';
+import { mediaTypeOf } from '../../loader/media-types.js';
 import { compileMod, type FoundMod, findMods, planMods } from '../../loader/node/index.js';
+import { watchFolder } from '../../loader/node/watch.js';
 import type { ModSource, Stock } from './source.js';
 
 export interface FolderOptions {
@@ -13,18 +13,6 @@ export interface FolderOptions {
   /** Where compiled code is kept between runs. */
   cacheDir?: string;
 }
-
-const MEDIA_TYPES: Record<string, string> = {
-  '.png': 'image/png',
-  '.jpg': 'image/jpeg',
-  '.jpeg': 'image/jpeg',
-  '.gif': 'image/gif',
-  '.webp': 'image/webp',
-  '.svg': 'image/svg+xml',
-  '.mp3': 'audio/mpeg',
-  '.ogg': 'audio/ogg',
-  '.wav': 'audio/wav',
-};
 
 /** Mods on disk: each path is a mod, or a folder of mods. An edit that does not compile leaves the old version running. */
 export function modFolders(paths: string | readonly string[], { watch, cacheDir }: FolderOptions = {}): ModSource {
@@ -66,21 +54,9 @@ export function modFolders(paths: string | readonly string[], { watch, cacheDir 
       const owner = running.find(({ manifest }) => manifest.id === mod);
       return owner && dataUrl(owner, path);
     },
-    watch(changed) {
-      if (!watch) return () => {};
-      const settled = debounce(changed, 100);
-      const ignored = (path: string): boolean =>
-        !roots.includes(path) && ['.git', 'node_modules'].includes(basename(path));
-      const watcher = watchFiles(roots, { ignoreInitial: true, followSymlinks: false, ignored });
-      // Edits made while the watcher was starting would be missed, and reading again reports what it cannot watch.
-      watcher
-        .on('all', () => settled())
-        .on('ready', settled)
-        .on('error', () => settled());
-      return () => {
-        settled.cancel();
-        return watcher.close();
-      };
+    watch(changed, report) {
+      const stops = watch ? roots.map((root) => watchFolder(root, changed, report)) : [];
+      return () => stops.map((stop) => stop());
     },
   };
 }
@@ -91,7 +67,7 @@ function listingOf(mod: FoundMod): Stock['found'][number] {
 }
 
 function dataUrl(mod: FoundMod, path: string): string | undefined {
-  const type = own(MEDIA_TYPES, extname(path).toLowerCase());
+  const type = mediaTypeOf(path);
   try {
     return type && `data:${type};base64,${Buffer.from(mod.package.read(path)).toString('base64')}`;
   } catch {

@@ -25,7 +25,7 @@ export interface ModSource {
   read(game: HostedGame, disabled: ReadonlySet<string>): Promise<Stock>;
   assetUrl?(file: AssetFile): string | undefined;
   /** Calls back when mods may have changed. Returns the function that stops it. */
-  watch?(changed: () => void): () => unknown;
+  watch?(changed: () => void, report: (problem: Problem) => void): () => unknown;
 }
 
 /** A source of mods that were compiled earlier, given in load order. */

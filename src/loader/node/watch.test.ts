@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { scratch, writeFiles } from '../../test/scratch.js';
+import { scratch, writeFiles } from '../../../test/scratch.js';
 import { watchFolder } from './watch.js';
 
 function watching() {

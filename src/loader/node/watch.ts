@@ -1,7 +1,7 @@
 import { type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { join } from 'node:path';
-import { LIMITS } from '../loader/limits.js';
-import { causeOf, codeOf, type Report } from './disk.js';
+import type { Problem } from '../../kernel/problem.js';
+import { LIMITS } from '../limits.js';
 
 /** Editors save in several steps, and those of one save come closer together than this. */
 const QUIET_MS = 50;
@@ -18,7 +18,11 @@ const NATIVE_RECURSION = process.platform === 'darwin' || process.platform === '
  * A watch follows the directory it was set on, not its name. So the watches of an entry that has changed are set
  * anew before it is reported: whatever happens later is seen, and whatever happened earlier is about to be read.
  */
-export function watchFolder(root: string, changed: (paths: string[]) => void, report: Report): () => void {
+export function watchFolder(
+  root: string,
+  changed: (paths: string[]) => void,
+  report: (problem: Problem) => void,
+): () => void {
   const watchers = new Map<string, FSWatcher[]>();
   const pending = new Set<string>();
   let identity = identityOf(root);
@@ -71,7 +75,7 @@ export function watchFolder(root: string, changed: (paths: string[]) => void, re
       if (!watchers.get(owner)?.push(watcher)) watchers.set(owner, [watcher]);
     } catch (error) {
       // What is gone or forbidden needs no watch, and whoever reads it says so.
-      if (warned || !['ENOSPC', 'EMFILE'].includes(codeOf(error) ?? causeOf(error))) return;
+      if (warned || !['ENOSPC', 'EMFILE'].includes((error as NodeJS.ErrnoException).code ?? '')) return;
       warned = true;
       report({
         code: 'cannot-watch',
