@@ -66,8 +66,8 @@ export interface PokerApi {
   showsSuit(card: Card, suit: string): boolean;
   /** A debuffed card is no face card. */
   isFace(card: Card): boolean;
-  /** The id of the best hand in these cards. */
-  handOf(cards: readonly Card[]): string | undefined;
+  /** What these cards would make if they were played. */
+  playOf(cards: readonly Card[]): Play | undefined;
   record(hand: string): Readonly<HandRecord>;
   /** The ids of the hands that the player knows of, best first. */
   visibleHands(): string[];

@@ -44,7 +44,7 @@ export function createApi(run: PokerRun): PokerApi {
     isSuit: (card, suit) => !card.debuffed && showsSuit(run, card, suit),
     showsSuit: (card, suit) => showsSuit(run, card, suit),
     isFace: (card) => isFace(run, card),
-    handOf: (cards) => identify(run, cards)?.hand,
+    playOf: (cards) => identify(run, cards),
     record: (hand) => recordOf(run.state, hand),
     visibleHands: () => visibleHands(run),
     levelUp: (hand, by = 1) => levelUp(run, hand, by),

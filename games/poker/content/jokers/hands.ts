@@ -108,7 +108,7 @@ export function addHandJokers({ content: { jokers } }: PokerMod): void {
     rarity: 'rare',
     cost: 8,
     discarding: ({ game, cards }) => {
-      const hand = game.state.discardsUsed === 0 && game.handOf(cards);
+      const hand = game.state.discardsUsed === 0 && game.playOf(cards)?.hand;
       if (!hand) return undefined;
       game.levelUp(hand);
       return { message: 'Level up' };

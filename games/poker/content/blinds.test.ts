@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { discard, hold, inRound, play, scoreIn, use } from '../test-table.js';
+
+test.each([
+  ['bl_club', 'KC'],
+  ['bl_goad', 'KS'],
+  ['bl_window', 'KD'],
+  ['bl_head', 'KH'],
+  ['bl_plant', 'KH'],
+  ['bl_final_leaf', 'KH'],
+])('%s debuffs %s', async (boss, card) => {
+  const run = await inRound({ boss });
+  const cards = hold(run, card);
+  use(run, 'c_mars');
+  expect(scoreIn(run.act('play', { cards }))).toBe(5);
+});
+
+test.each([
+  ['bl_psychic', ['AS', 'AS 2H 3H 7H 8H'], [0, 16]],
+  ['bl_eye', ['AS', 'KS KH', 'AS'], [16, 60, 0]],
+  ['bl_mouth', ['AS', 'KS KH', 'AS'], [16, 0, 16]],
+  ['bl_flint', ['AS', '9S 9H 9C'], [3 + 11, (15 + 27) * 2]],
+])('%s scores %j', async (boss, plays, scores) => {
+  const run = await inRound({ boss });
+  expect(plays.map((cards) => play(run, cards))).toEqual(scores);
+});
+
+test.each([
+  ['bl_water', { discardsLeft: 0 }],
+  ['bl_needle', { handsLeft: 1 }],
+  ['bl_manacle', { handSize: 7 }],
+])('%s takes something until it is switched off', async (boss, taken) => {
+  const run = await inRound({ boss, jokers: ['j_luchador'] });
+  expect(run.view()).toMatchObject(taken);
+  run.act('sell', { id: run.state.jokers[0].id });
+  expect(run.view()).toMatchObject({ discardsLeft: 4, handsLeft: 4, hand: { length: 8 } });
+});
+
+test.each([
+  ['bl_tooth', 2],
+  ['bl_ox', 0],
+])('%s takes money', async (boss, money) => {
+  const run = await inRound({ boss });
+  play(run, 'AS 2H');
+  expect(run.state.money).toBe(money);
+});
+
+test('The Arm takes a level before the hand scores, and Matador pays for it', async () => {
+  const run = await inRound({ boss: 'bl_arm', jokers: ['j_matador'] });
+  use(run, 'c_pluto');
+  expect([play(run, 'AS'), run.state.money]).toEqual([16, 12]);
+});
+
+test('The Hook discards before held cards count', async () => {
+  expect(play(await inRound({ boss: 'bl_hook' }), 'AS', '2S+m_steel 2S+m_steel 2S+m_steel')).toBe(24);
+});
+
+test('The Serpent deals three cards', async () => {
+  const run = await inRound({ boss: 'bl_serpent' });
+  discard(run, '2S');
+  expect(run.state.hand).toHaveLength(3);
+});
+
+test('Cerulean Bell forces a card', async () => {
+  const run = await inRound({ boss: 'bl_final_bell' });
+  const free = run.view().hand.find(({ forced }) => !forced);
+  expect(run.attempt('play', { cards: [free.id] }).message).toMatch(/forced/);
+});
+
+test('Crimson Heart benches a joker, and Amber Acorn hides them', async () => {
+  expect(play(await inRound({ boss: 'bl_final_heart', jokers: ['j_joker', 'j_joker'] }), 'AS')).toBe(16 * 5);
+  const run = await inRound({ boss: 'bl_final_acorn', jokers: ['j_joker'] });
+  expect(run.view().jokers).toMatchObject([{ faceDown: true, key: '' }]);
+});
