@@ -68,7 +68,8 @@ export function needsExplaining(item: ItemView): boolean {
   return item.type !== 'card' || extrasOf(item).length > 0 || Boolean(item.debuffed || item.forced);
 }
 
-function kindOf(item: ItemView): Described | undefined {
+function kindOf(item: ItemView): Pick<Described, 'key' | 'name'> | undefined {
+  if (item.type === 'voucher') return { key: 'voucher', name: 'Voucher' };
   if (item.type === 'joker') return item.faceDown ? undefined : item.rarity;
   return item.type === 'consumable' ? item.kind : undefined;
 }

@@ -4,8 +4,10 @@ import { ContentFace, type Subject, Token } from '../art/faces.js';
 import { CardBack, CardFace } from '../art/playing-card.js';
 import { type Connection, useTable } from '../table-context.js';
 
-function subjectOf({ key, name, art }: Described, game: Connection): Subject {
-  const image = art?.asset === undefined ? undefined : game.assetUrl(art.asset);
+function subjectOf({ key, name, art, mod }: Described, game: Connection): Subject {
+  // A mod may name its own asset without its prefix.
+  const image =
+    art?.asset === undefined ? undefined : (game.assetUrl(`${mod}:${art.asset}`) ?? game.assetUrl(art.asset));
   return { id: key, name, hint: art?.motif, hue: art?.hue, image };
 }
 

@@ -27,16 +27,18 @@ export function Shop(): JSX.Element {
         </KeyButton>
       </div>
       {offers.length === 0 && <p class="prompt">Sold out</p>}
-      {shelves.map(
-        ([label, shelf]) =>
-          shelf.length > 0 && (
-            <ul key={label} class="offers" aria-label={label}>
-              {shelf.map((offer) => (
-                <ForSale key={offer.item.id} offer={offer} shortcut={numberKey(offers.indexOf(offer))} />
-              ))}
-            </ul>
-          ),
-      )}
+      <div class="shelves">
+        {shelves.map(
+          ([label, shelf]) =>
+            shelf.length > 0 && (
+              <ul key={label} class="offers" aria-label={label}>
+                {shelf.map((offer) => (
+                  <ForSale key={offer.item.id} offer={offer} shortcut={numberKey(offers.indexOf(offer))} />
+                ))}
+              </ul>
+            ),
+        )}
+      </div>
     </section>
   );
 }

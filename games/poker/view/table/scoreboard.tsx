@@ -48,13 +48,14 @@ export function Scoreboard(): JSX.Element {
 function Goal({ blind, playing }: { blind: BlindView; playing: boolean }): JSX.Element {
   const { view } = useTable();
   const score = playing ? view.score : 0;
+  const standing = blind.status === 'beaten' ? 'Beaten' : playing ? 'Playing' : 'Up next';
   const share = Math.min(1, Number(score) / Number(blind.target) || 0);
   return (
     <section class="goal" aria-label="Blind">
       <div class="goal-blind">
         <Medal kind="blind" of={blind} />
         <div>
-          <small>{playing ? 'Now playing' : 'Up next'}</small>
+          <small>{standing}</small>
           <h2>{blind.name}</h2>
           <small>
             Pays <b data-tone="money">{formatMoney(blind.reward)}</b>
