@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { firstUniform, nextUniform, toThirteenDecimals } from './random.js';
 
 const fraction = fc.integer({ min: 0, max: 2 ** 31 - 1 }).map((n) => (n * Math.SQRT2) % 1);
