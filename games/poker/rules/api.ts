@@ -1,9 +1,9 @@
 import type { PokerApi } from './api-types.js';
-import { add, conceal, destroy, isPermanent, room } from './belongings.js';
+import { add, destroy, isPermanent, room } from './belongings.js';
 import { disableBoss, rerollBoss } from './blinds.js';
 import { allFaces, isBlank, isFace, showsSuit, wholeDeck } from './cards.js';
 import { levelUp } from './consumables.js';
-import { discardCards } from './dealing.js';
+import { conceal, discardCards } from './dealing.js';
 import { apply, trigger } from './effects.js';
 import { identify, recordOf, visibleHands } from './hands.js';
 import * as making from './making.js';

@@ -1,3 +1,4 @@
+import { deal } from './dealing.js';
 import { apply, trigger } from './effects.js';
 import { contextOf, isWorking } from './holders.js';
 import { rule, slotsOf } from './rules-in-force.js';
@@ -25,7 +26,7 @@ export function add(run: PokerRun, item: Card | Joker | Consumable | Tag | Vouch
       break;
     case 'joker':
       state.jokers.push(item);
-      changeDiscards(run, item, 1);
+      adaptRound(run, item, 1);
       break;
     case 'consumable':
       state.consumables.push(item);
@@ -49,7 +50,7 @@ export function remove(run: PokerRun, item: Card | Joker | Consumable | Tag): bo
     item.type === 'card' ? [state.hand, state.played, state.drawPile, state.discardPile] : [state[`${item.type}s`]];
   const place = places.find((items) => items.includes(item));
   place?.splice(place.indexOf(item), 1);
-  if (place && item.type === 'joker') changeDiscards(run, item, -1);
+  if (place && item.type === 'joker') adaptRound(run, item, -1);
   return place !== undefined;
 }
 
@@ -64,14 +65,11 @@ export function isPermanent(run: PokerRun, joker: Joker): boolean {
   return joker.stickers.some(({ key }) => run.content.stickers.resolve(key).permanent);
 }
 
-export function conceal({ state }: PokerRun, item: Card | Joker): void {
-  item.faceDown = true;
-  item.id = ++state.lastId;
-}
-
-/** A joker's extra discards come and go with it, even in the middle of a round. */
-function changeDiscards({ state, content }: PokerRun, joker: Joker, sign: 1 | -1): void {
+/** In the middle of a round, a joker's discards come and go with it, and room that it makes in the hand is filled. */
+function adaptRound(run: PokerRun, joker: Joker, sign: 1 | -1): void {
+  const { state, content } = run;
   if (state.phase !== 'round' || !isWorking(joker)) return;
-  const extra = content.jokers.resolve(joker.key).rules?.discards ?? 0;
-  state.discardsLeft = Math.max(0, state.discardsLeft + sign * extra);
+  const { discards = 0, handSize = 0 } = content.jokers.resolve(joker.key).rules ?? {};
+  state.discardsLeft = Math.max(0, state.discardsLeft + sign * discards);
+  if (sign * handSize > 0 && state.hand.length > 0 && state.played.length === 0) deal(run, 'first');
 }

@@ -1,10 +1,9 @@
-import { conceal } from './belongings.js';
 import { modifiersOf, sortCards, wholeDeck } from './cards.js';
 import { apply, trigger } from './effects.js';
 import { ask, contextOf, holdersIn } from './holders.js';
 import { rule } from './rules-in-force.js';
 import { type PokerRun, show } from './run.js';
-import type { Card } from './state.js';
+import type { Card, Joker } from './state.js';
 
 /** Fills the hand from the draw pile, and sorts it. */
 export function deal(run: PokerRun, after: 'first' | 'play' | 'discard'): void {
@@ -21,6 +20,11 @@ export function deal(run: PokerRun, after: 'first' | 'play' | 'discard'): void {
   }
   state.hand = sortCards(run, state.hand, state.sortedBy);
   refreshDebuffs(run, holders);
+}
+
+export function conceal({ state }: PokerRun, item: Card | Joker): void {
+  item.faceDown = true;
+  item.id = ++state.lastId;
 }
 
 /** Asks again which cards of the hand are debuffed, after they or what is in play has changed. */

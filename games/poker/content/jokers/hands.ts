@@ -152,8 +152,10 @@ export function addHandJokers({ content: { jokers } }: PokerMod): void {
     rarity: 'uncommon',
     cost: 6,
     values: { xMult: 3 },
-    handScored: ({ game, play, values }) =>
-      covers(play.scoring, [...'SHCD'], game.showsSuit) ? { xMult: values.xMult } : undefined,
+    handScored: ({ game, play, values }) => {
+      const cards = play.scoring.filter(({ debuffed, enhancement }) => !debuffed || enhancement !== 'm_wild');
+      return covers(cards, [...'SHCD'], game.showsSuit) ? { xMult: values.xMult } : undefined;
+    },
   });
   jokers.add('j_seeing_double', {
     name: 'Seeing Double',

@@ -199,3 +199,10 @@ test('every entry has text that can be shown', async () => {
   expect(all.map(({ length }) => length)).toEqual([150, 52, 32, 24, 33, 15, 8]);
   expect(all.flat().filter(({ text }) => /[{}_]|undefined|NaN/.test(text))).toEqual([]);
 });
+
+test('room that a joker makes in the hand is filled at once', async () => {
+  const run = await owning('stuntman');
+  expect(run.state.hand).toHaveLength(6);
+  sellFirst(run);
+  expect(run.state.hand).toHaveLength(8);
+});

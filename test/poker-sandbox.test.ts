@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import poker from '../games/poker/index.js';
+import { STANDARD_RULES } from '../games/poker/rules/rule-book.js';
+import { compileMod, findMods } from '../src/loader/node/index.js';
+import { compileGame, findGame } from '../src/runtime/node/games.js';
+import { SandboxRunner } from '../src/runtime/node/sandbox-runner.js';
+import { Session } from '../src/runtime/session.js';
+
+const folder = findGame('poker');
+
+test('poker plays in the sandbox with all its sample mods', async () => {
+  const { code, base } = await compileGame(folder);
+  const { mods } = await findMods([folder.mods]);
+  const compiled = await Promise.all(mods.map((mod) => compileMod(mod)));
+  const samples = ['tips', 'gentle-start', 'hand-coach', 'lucky-seven'].map(
+    (id) => compiled.find(({ value }) => value.id === id).value,
+  );
+  const runner = new SandboxRunner({ id: folder.id, code });
+  onTestFinished(() => runner.close());
+  const session = await Session.start({ runner, game: folder, mods: [base, ...samples], seed: 'EXAMPLE' });
+  for (const line of ['cheats on', 'joker lucky-seven:seven', 'joker j_joker'])
+    await session.play({ type: 'command', line, privileges: ['*'] });
+  await session.play({ type: 'action', name: 'select' });
+  const seven = session.screen.view.hand.find(({ rank }) => rank === '7');
+  await session.play({ type: 'action', name: 'play', args: { cards: [seven.id] } });
+
+  expect(session.faults).toEqual([]);
+  expect(session.screen).toMatchObject({
+    warnings: [],
+    windows: [{ mod: 'hand-coach' }],
+    view: { score: (5 + 7) * (1 + 7 + 6) },
+  });
+});
+
+test('the manual has the sample as it is, and names every kind, field, event and rule', () => {
+  const read = (...path) => readFileSync(join(folder.folder, ...path), 'utf8');
+  const manual = read('..', '..', 'docs', 'poker.md');
+  expect(manual).toContain(read('mods', 'lucky-seven', 'index.ts'));
+  const fields = Object.values(poker.content).flatMap(({ schema }) => Object.keys(schema.shape));
+  const names = [...fields, ...[poker.content, poker.events, STANDARD_RULES].flatMap(Object.keys)];
+  expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+});
