@@ -48,10 +48,11 @@ const SCENES = new Map<string, (design: Design) => JSX.Element>([
 /** The face of a card-shaped piece of content. A kind that a mod invents gets the shrine that tarots have. */
 export function ContentFace({ kind, subject }: { kind: string; subject: Subject }): JSX.Element {
   const scene = SCENES.get(kind.toLowerCase()) ?? shrineScene;
+  const design = designOf(subject);
   const { name, image } = subject;
   return (
     <Canvas>
-      {scene(designOf(subject))}
+      {image === undefined ? scene(design) : <Backdrop lots={design.lots} palette={design.palette} />}
       {image !== undefined && <image href={image} width="100" height="116" preserveAspectRatio="xMidYMid slice" />}
       <rect y="115" width="100" height="25" fill={PAPER} />
       <rect width="100" height="140" rx="9" fill="none" stroke={PAPER} stroke-width="9" />

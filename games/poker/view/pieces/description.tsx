@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Described, ItemView } from '../../rules/view-types.js';
+import { useTable } from '../table-context.js';
 import { highlight, nameOf } from '../wording.js';
 
 /** Content's text, with its amounts picked out. */
@@ -20,7 +21,10 @@ export function Prose({ text }: { text: string }): JSX.Element {
 }
 
 export function Credit({ of }: { of: Described }): JSX.Element | null {
-  return of.mod === undefined ? null : <span class="credit">Added by {of.mod}</span>;
+  const { game } = useTable();
+  if (of.mod === undefined) return null;
+  const listing = game.menu?.listings.find(({ id }) => id === of.mod);
+  return <span class="credit">Added by {listing?.name ?? of.mod}</span>;
 }
 
 /** The name, text and mod of any piece of content. */

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { BlindView } from '../../rules/view-types.js';
+import type { BlindView, Phase } from '../../rules/view-types.js';
 import { Credit, Prose } from '../pieces/description.js';
 import { Medal } from '../pieces/face.js';
 import { Keepsake } from '../pieces/piece.js';
@@ -7,6 +7,12 @@ import { useTable } from '../table-context.js';
 import { formatMoney, formatScore } from '../wording.js';
 import { Counter } from './counter.js';
 import { HandTally } from './hand-tally.js';
+
+const STANDINGS: Partial<Record<Phase | 'won' | 'lost', string>> = {
+  cashOut: 'Beaten',
+  won: 'Beaten',
+  lost: 'Lost to',
+};
 
 export function Scoreboard(): JSX.Element {
   const { view } = useTable();
@@ -48,7 +54,7 @@ export function Scoreboard(): JSX.Element {
 function Goal({ blind, playing }: { blind: BlindView; playing: boolean }): JSX.Element {
   const { view } = useTable();
   const score = playing ? view.score : 0;
-  const standing = blind.status === 'beaten' ? 'Beaten' : playing ? 'Playing' : 'Up next';
+  const standing = playing ? (STANDINGS[view.outcome ?? view.phase] ?? 'Playing') : 'Up next';
   const share = Math.min(1, Number(score) / Number(blind.target) || 0);
   return (
     <section class="goal" aria-label="Blind">
