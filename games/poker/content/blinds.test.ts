@@ -72,3 +72,13 @@ test('Crimson Heart benches a joker, and Amber Acorn hides them', async () => {
   const run = await inRound({ boss: 'bl_final_acorn', jokers: ['j_joker'] });
   expect(run.view().jokers).toMatchObject([{ faceDown: true, key: '' }]);
 });
+
+test('The Mark, The Fish and The Wheel deal cards face down', async () => {
+  const hidden = ({ state }) => state.hand.filter(({ faceDown }) => faceDown).map(({ rank }) => rank);
+  expect(hidden(await inRound({ boss: 'bl_mark' }))).toEqual(['Q', 'Q', 'J']);
+  expect(hidden(await inRound({ boss: 'bl_wheel', jokers: ['j_oops', 'j_oops', 'j_oops'] }))).toHaveLength(8);
+  const run = await inRound({ boss: 'bl_fish' });
+  expect(hidden(run)).toEqual([]);
+  play(run, 'AS', '2S 3S');
+  expect(hidden(run)).toHaveLength(6);
+});
