@@ -37,7 +37,8 @@ const button = (page: Page, name: string) => page.getByRole('button', { name, ex
 const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 const pieces = (page: Page, name: string) => page.getByRole('list', { name }).getByRole('button');
 const hand = (page: Page) => pieces(page, 'Your hand');
-const names = (buttons: Locator) => buttons.evaluateAll((all) => all.map((one) => one.ariaLabel));
+const namesOf = (buttons: Locator) =>
+  expect.poll(() => buttons.evaluateAll((all) => all.map((one) => one.ariaLabel)), { timeout: 20_000 });
 const shows = (place: Locator, text: string | RegExp) =>
   expect.poll(() => place.textContent(), { timeout: 20_000 }).toMatch(text);
 
@@ -70,7 +71,7 @@ describeInBrowser('the poker page', () => {
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     await expectAccessible(page);
     await button(page, 'Play Small Blind').click();
-    await expect.poll(() => names(hand(page))).toEqual(DEALT);
+    await namesOf(hand(page)).toEqual(DEALT);
 
     await discardTwice(page);
     await expectAccessible(page);
@@ -87,7 +88,7 @@ describeInBrowser('the poker page', () => {
     await shows(region(page, 'Money'), '$9');
     await expectAccessible(page);
     await button(page, 'Buy Misprint for $6').click();
-    await expect.poll(() => names(pieces(page, 'Jokers'))).toEqual(['Misprint']);
+    await namesOf(pieces(page, 'Jokers')).toEqual(['Misprint']);
     await shows(region(page, 'Money'), '$3');
     await button(page, 'Buy Grabber for $10').click();
     await shows(page.getByRole('main').getByRole('alert'), 'It costs $10, and you have $3.');
@@ -118,7 +119,7 @@ describeInBrowser('the poker page', () => {
     await type(page, 'ArrowUp');
     await shows(page.getByRole('tooltip'), 'Misprint');
     await type(page, 'Space', 'x');
-    await expect.poll(() => names(pieces(page, 'Jokers'))).toEqual([]);
+    await namesOf(pieces(page, 'Jokers')).toEqual([]);
     for (const [key, name] of Object.entries({ i: 'Run info', h: 'Help' })) {
       await type(page, key);
       await page.getByRole('dialog', { name }).waitFor();
@@ -132,12 +133,12 @@ describeInBrowser('the poker page', () => {
     await type(page, 'Enter');
     await button(page, 'Queen of Spades').focus();
     await type(page, 'Shift+ArrowRight');
-    await expect.poll(() => names(hand(page))).toEqual([DEALT[1], DEALT[0], ...DEALT.slice(2)]);
+    await namesOf(hand(page)).toEqual([DEALT[1], DEALT[0], ...DEALT.slice(2)]);
     expect(await page.evaluate(() => document.activeElement?.ariaLabel)).toBe('Queen of Spades');
     await button(page, '4 of Spades').dragTo(button(page, 'Queen of Clubs'));
-    await expect.poll(() => names(hand(page).first())).toEqual(['4 of Spades']);
+    await namesOf(hand(page).first()).toEqual(['4 of Spades']);
     await type(page, 's');
-    await expect.poll(() => names(hand(page))).toEqual([0, 4, 6, 7, 1, 2, 3, 5].map((index) => DEALT[index]));
+    await namesOf(hand(page)).toEqual([0, 4, 6, 7, 1, 2, 3, 5].map((index) => DEALT[index]));
 
     await type(page, ...'123456');
     await shows(page.getByRole('main').getByRole('alert'), 'You can select at most 5 cards.');

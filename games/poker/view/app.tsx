@@ -64,7 +64,8 @@ function Parlour({ game, frame, skip, help }: ParlourProps): JSX.Element {
   const [refusal, refuse] = useRefusal();
   const selection = useSelection(view, refuse);
   const [sheet, setSheet] = useState<SheetName>();
-  const close = (): void => setSheet(undefined);
+  // A dialog reports that it has closed a moment later, when the next may be open already.
+  const close = (): void => setSheet((open) => (open === sheet ? undefined : open));
   const waiting = useRef(false);
 
   const act: Act = async (name, ...[args]) => {

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 const GAP = 10;
 
 /** Shows beside the button before it while that is hovered or has keyboard focus. Escape puts it away. */
 export function Tooltip({ id, children }: { id: string; children: ComponentChildren }): JSX.Element {
   const ref = useRef<HTMLSpanElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const tip = ref.current;
     const anchor = tip?.previousElementSibling;
     if (!tip || !anchor) return;
