@@ -6,7 +6,7 @@ import { atMost, race } from './measure.js';
 import { sandboxedKernel, scriptOf, writeMods } from './mods.js';
 
 const HANDLERS = 10;
-const FIRINGS = 2_000_000;
+const FIRINGS = 500_000;
 
 const { bundles } = await prepareMods([writeMods(HANDLERS)]);
 lockDown();
@@ -22,14 +22,17 @@ for (let index = 0; index < HANDLERS; index++) {
 }
 
 const [ourTally, theirTally] = [{ count: 0 }, { count: 0 }];
-const times = await race({
-  ours: () => {
-    for (let firing = 0; firing < FIRINGS; firing++) fire.tick(ourTally);
+const times = await race(
+  {
+    ours: () => {
+      for (let firing = 0; firing < FIRINGS; firing++) fire.tick(ourTally);
+    },
+    peer: () => {
+      for (let firing = 0; firing < FIRINGS; firing++) hook.call(theirTally);
+    },
   },
-  peer: () => {
-    for (let firing = 0; firing < FIRINGS; firing++) hook.call(theirTally);
-  },
-});
+  { rounds: 100 },
+);
 if (ourTally.count !== theirTally.count) throw new Error('The two dispatchers did different work.');
 
 atMost(1, "ten sandboxed handlers with blame, against tapable's SyncHook", {

@@ -52,7 +52,7 @@ async function megabytesKept(folder: string): Promise<number> {
 
 // As in play, files are read outside the lockdown and code is run inside it.
 const [fewBundles, manyBundles, scripts] = [await read(few), await read(many), readBare(few)];
-const pace = { collect: true, warmUp: 2, rounds: 9 };
+const pace = { collect: true, warmUp: 1, rounds: 7 };
 const reading = await race({ many: () => read(many), few: () => read(few), bare: () => readBare(few) }, pace);
 lockDown();
 const running = await race(

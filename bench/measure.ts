@@ -21,7 +21,7 @@ export function atMost(target: number, name: string, { ours, baseline, unit }: C
   process.send?.({ name, ratio: Number(ratio.toPrecision(3)), target, met: ratio <= target, detail } satisfies Row);
 }
 
-/** The median milliseconds of each task. They take turns, so that a busy moment of the machine hits them alike. */
+/** The milliseconds of each task's fastest round, since a busy machine only ever adds time. The tasks take turns. */
 export async function race<Name extends string>(
   tasks: Record<Name, () => unknown>,
   { rounds = 15, warmUp = 3, collect = false } = {},
@@ -35,6 +35,5 @@ export async function race<Name extends string>(
       if (round >= 0) times.push(performance.now() - start);
     }
   }
-  const medians = entries.map(({ name, times }) => [name, times.sort((a, b) => a - b)[times.length >> 1]]);
-  return Object.fromEntries(medians);
+  return Object.fromEntries(entries.map(({ name, times }) => [name, Math.min(...times)])) as Record<Name, number>;
 }

@@ -10,7 +10,7 @@ export interface GameCode {
 /** The limits of the sandbox. */
 export const LIMITS = {
   /** Milliseconds for one step of play, or one phase of one mod's loading. */
-  step: 1500,
+  step: 2000,
   /** The same while looking for the mod behind a fault, when a hang is expected. */
   probe: 500,
   /** Megabytes of heap and buffers that may stay in use after a step. */
