@@ -1,3 +1,4 @@
+import type { Json } from '../kernel/data.js';
 import type { ModPackage } from './package.js';
 
 /** What a mod says of itself, in one shape whatever format it was written in. */
@@ -29,6 +30,14 @@ export interface Manifest {
   side: 'client' | 'server' | 'both';
   multiplayer?: boolean | string;
   contentWarning?: string;
+  /** For a finished game: folders inside the mod whose files replace or add to the game's. */
+  overlay?: string[];
+  /** For a finished game: style sheets inside the mod, added to the page. */
+  styles?: string[];
+  /** For a finished game: plain scripts inside the mod, added to the page after the game's own. */
+  scripts?: string[];
+  /** For a finished game: its code patches as written, or the path of the JSON file that lists them. */
+  patches?: Json[] | string;
 }
 
 /** In the order in which they load. */

@@ -96,7 +96,7 @@ export function refuseCount(): never {
   });
 }
 
-/** macOS stores accented letters in another Unicode form than editors write them. */
-function fold(path: string): string {
+/** A path as it is compared. macOS stores accented letters in another Unicode form than editors write them. */
+export function fold(path: string): string {
   return path.normalize().toLowerCase();
 }

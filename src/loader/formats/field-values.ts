@@ -76,6 +76,10 @@ export function provisions(value: unknown): Manifest['provides'] {
   return pairsOf(value).map(([name, at]) => ({ id: id(name), version: at === '' || at === '*' ? '' : version(at) }));
 }
 
+export function paths(value: unknown): string[] {
+  return [value].flat().map(path);
+}
+
 export function path(value: unknown): string {
   const inside = pathInside(text(value));
   if (inside !== undefined) return inside;

@@ -1,4 +1,4 @@
-import { isRecord } from '../../kernel/data.js';
+import { isRecord, type Json } from '../../kernel/data.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { isBuiltIn, type Manifest, MOD_KINDS } from '../manifest.js';
 import { type Cause, quote, refuse } from '../refusal.js';
@@ -36,6 +36,10 @@ const READERS: { [F in Field]-?: (value: unknown) => NonNullable<Manifest[F]> } 
   permissions: values.texts,
   assets: values.assets,
   side: values.oneOf(['client', 'server', 'both']),
+  overlay: values.paths,
+  styles: values.paths,
+  scripts: values.paths,
+  patches: (value) => (typeof value === 'string' ? values.path(value) : ([value].flat() as Json[])),
   multiplayer: (value) => (typeof value === 'boolean' ? value : values.text(value)),
   contentWarning: (value) =>
     value === true ? 'Not described.' : value === false ? '' : values.texts(value).join(', '),
@@ -45,6 +49,7 @@ const FIELDS = Object.keys(READERS) as Field[];
 const SPELLINGS = new Map<string, Field>([
   ...FIELDS.map((field): [string, Field] => [field.toLowerCase(), field]),
   ['author', 'authors'],
+  ['mergefolders', 'overlay'],
   ['dependencies', 'depends'],
   ['optionaldependencies', 'optional'],
 ]);
