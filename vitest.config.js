@@ -7,6 +7,8 @@ export default defineConfig({
     include: ['{src,games,examples,test,bench}/**/*.test.{ts,tsx}'],
     // The sandbox and the CLI are started from dist/, as users start them.
     globalSetup: 'scripts/build.js',
+    // The default leaves a core free, which on two cores is half of them.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
