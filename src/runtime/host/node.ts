@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { uniqBy } from 'es-toolkit';
 import type { Bundle } from '../../kernel/bundle.js';
-import { mediaTypeOf } from '../../loader/media-types.js';
 import { compileMod, type FoundMod, findMods, planMods } from '../../loader/node/index.js';
 import { watchFolder } from '../../loader/node/watch.js';
-import type { ModSource, Stock } from './source.js';
+import { dataUrl, listingOf } from './listing.js';
+import type { ModSource } from './source.js';
 
 export interface FolderOptions {
   /** Reloads a mod when its files change, until the host is closed. */
@@ -59,19 +59,4 @@ export function modFolders(paths: string | readonly string[], { watch, cacheDir 
       return () => stops.map((stop) => stop());
     },
   };
-}
-
-function listingOf(mod: FoundMod): Stock['found'][number] {
-  const { id, name, version, description, authors, kind, contentWarning, icon } = mod.manifest;
-  return { id, name, version, description, authors, kind, contentWarning, icon: icon && dataUrl(mod, icon) };
-}
-
-function dataUrl(mod: FoundMod, path: string): string | undefined {
-  const type = mediaTypeOf(path);
-  try {
-    return type && `data:${type};base64,${Buffer.from(mod.package.read(path)).toString('base64')}`;
-  } catch {
-    // The file has gone since the mod was read. The next reload says so.
-    return undefined;
-  }
 }
