@@ -1,9 +1,10 @@
 import type { Problem } from '../kernel/problem.js';
 import type { Format } from './formats/format.js';
-import { modJson } from './formats/mod-json.js';
+import { FORMATS, formatOf, type Marker, markerAmong } from './formats/index.js';
 import { script } from './formats/script.js';
+import { LIMITS } from './limits.js';
 import { type FoundMod, titleOf } from './manifest.js';
-import { type ModPackage, partOf } from './package.js';
+import { type ModPackage, partOf, readText } from './package.js';
 import { fileNameOf, folderOf, isMain } from './paths.js';
 import { refusalsOf } from './refusal.js';
 
@@ -15,20 +16,14 @@ export interface Findings {
   unreadable: string[];
 }
 
-/** The formats whose manifest marks a folder as a mod. The first that matches wins. */
-const FORMATS: readonly Format[] = [modJson];
 /** How many folders may wrap a mod. */
 export const MAX_WRAPPING = 3;
-
-export function formatOf(fileName: string): Format | undefined {
-  return FORMATS.find((format) => format.matches(fileName));
-}
 
 /** Reads the mods in a package: the one at its root, or those in the folders that wrap them. */
 export async function readMods(files: ModPackage, path: string): Promise<Findings> {
   const roots = rootsIn(files);
   const readings = [...roots].map(([folder, { format, file, own }]) =>
-    readMod(format, folder ? partOf(files, folder, own) : files, fileNameOf(file), path),
+    readMod(format, folder ? partOf(files, folder, own) : files, file, path, fileNameOf(folder) || undefined),
   );
   if (roots.size > 0) return merge(await Promise.all(readings));
   const [only, ...others] = files.files.filter((file) => script.matches(file));
@@ -38,9 +33,15 @@ export async function readMods(files: ModPackage, path: string): Promise<Finding
 }
 
 /** Reads one mod, whose manifest is `file` at the root of `files`. */
-export async function readMod(format: Format, files: ModPackage, file: string, path: string): Promise<Findings> {
+export async function readMod(
+  format: Format,
+  files: ModPackage,
+  file: string,
+  path: string,
+  home = fileNameOf(path).replace(/\.zip$/i, ''),
+): Promise<Findings> {
   try {
-    const { manifest, warnings } = await format.read(files, file);
+    const { manifest, warnings } = await format.read(files, file, home);
     const problems = warnings.map(
       (cause): Problem => ({
         ...cause,
@@ -51,7 +52,11 @@ export async function readMod(format: Format, files: ModPackage, file: string, p
     );
     return { mods: [{ manifest, format: format.name, path, package: files }], problems, unreadable: [] };
   } catch (error) {
-    return refused(error, path, guessId(format, files, file));
+    return refused(
+      error,
+      path,
+      peek(() => format.guessId(files, file)),
+    );
   }
 }
 
@@ -80,31 +85,39 @@ export function merge(all: readonly Findings[]): Findings {
   };
 }
 
-interface Root {
-  format: Format;
-  file: string;
-  own: string[];
-}
-
 /** The outermost folders that hold a manifest, each with the files below it. */
-function rootsIn({ files }: ModPackage): Map<string, Root> {
-  const manifests = new Map<string, Root>();
-  for (const file of files) {
-    const format = formatOf(fileNameOf(file));
-    if (format && !manifests.has(folderOf(file))) manifests.set(folderOf(file), { format, file, own: [] });
+function rootsIn(files: ModPackage): Map<string, Marker & { own: string[] }> {
+  const candidates = new Map<string, string[]>();
+  for (const file of files.files) {
+    const parts = file.split('/');
+    for (const [depth, part] of parts.slice(0, MAX_WRAPPING + 1).entries()) {
+      const marks =
+        depth === parts.length - 1 ? formatOf(part) : FORMATS.some(({ folder }) => folder?.name === part.toLowerCase());
+      const folder = parts.slice(0, depth).join('/');
+      if (marks && !candidates.get(folder)?.push(parts.slice(depth).join('/')))
+        candidates.set(folder, [parts.slice(depth).join('/')]);
+    }
   }
-  for (const file of files) {
+  const roots = new Map<string, Marker & { own: string[] }>();
+  for (const [folder, paths] of candidates) {
+    const marker = markerAmong(paths, (path) =>
+      peek(() => readText(files, folder ? `${folder}/${path}` : path, LIMITS.manifestBytes)),
+    );
+    if (marker) roots.set(folder, { ...marker, own: [] });
+  }
+  for (const file of files.files) {
     const parts = file.split('/');
     const folders = parts.slice(0, MAX_WRAPPING + 1).map((_, depth) => parts.slice(0, depth).join('/'));
-    const folder = folders.find((candidate) => manifests.has(candidate));
-    if (folder !== undefined) manifests.get(folder)?.own.push(file);
+    const folder = folders.find((candidate) => roots.has(candidate));
+    if (folder !== undefined) roots.get(folder)?.own.push(file);
   }
-  return new Map([...manifests].filter(([, root]) => root.own.length > 0));
+  return new Map([...roots].filter(([, root]) => root.own.length > 0));
 }
 
-function guessId(format: Format, files: ModPackage, file: string): string | undefined {
+/** Reads something that is only a hint, and gives nothing when it cannot be read. */
+export function peek<T>(read: () => T): T | undefined {
   try {
-    return format.guessId(files, file);
+    return read();
   } catch {
     return undefined;
   }

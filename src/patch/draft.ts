@@ -40,6 +40,10 @@ export class Draft {
     return this.changes.has(path) ? path : (this.game.files.find(path) ?? this.#spellings.get(fold(path)));
   }
 
+  hasFolder(path: string): boolean {
+    return this.#knownFolders.has(fold(path));
+  }
+
   /** A file as it stands after the passes so far. */
   async read(path: string): Promise<Uint8Array> {
     return this.changes.get(path)?.read() ?? this.game.files.read(path);
@@ -62,10 +66,14 @@ export class Draft {
     return path;
   }
 
+  get #knownFolders(): Map<string, string> {
+    this.#folders ??= new Map(this.game.files.paths.flatMap(foldersOf).map((folder) => [fold(folder), folder]));
+    return this.#folders;
+  }
+
   /** A new file's path, with each folder that is already there spelt as it is there. */
   #spell(written: string): string {
-    this.#folders ??= new Map(this.game.files.paths.flatMap(foldersOf).map((folder) => [fold(folder), folder]));
-    const folders = this.#folders;
+    const folders = this.#knownFolders;
     const given = foldersOf(written).findLast((folder) => folders.has(fold(folder)));
     const path = given === undefined ? written : folders.get(fold(given)) + written.slice(given.length);
     for (const folder of foldersOf(path)) if (!folders.has(fold(folder))) folders.set(fold(folder), folder);
@@ -74,6 +82,6 @@ export class Draft {
 }
 
 /** `a/b/c.png` lies in `a` and `a/b`. */
-function foldersOf(path: string): string[] {
+export function foldersOf(path: string): string[] {
   return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
 }

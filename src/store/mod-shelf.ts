@@ -1,9 +1,10 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
+import { formatOf } from '../loader/formats/index.js';
 import type { Findings } from '../loader/index.js';
+import { markerIn } from '../loader/node/find.js';
 import { findMods, findModsInEntry } from '../loader/node/index.js';
 import { isJunk } from '../loader/paths.js';
-import { formatOf } from '../loader/read.js';
 
 /** What editors and browsers leave beside a file while they save or download it. */
 const TRANSIENT = /^[.#]|~$|^node_modules$|\.(tmp|swp|bak|part|crdownload)$/i;
@@ -22,7 +23,7 @@ export class Shelf {
   entries(): string[] {
     try {
       const names = readdirSync(this.path);
-      this.#whole = names.some((name) => formatOf(name));
+      this.#whole = markerIn(this.path, names) !== undefined;
       return this.#whole ? [this.path] : names.sort().map((name) => join(this.path, name));
     } catch {
       this.#whole = true;

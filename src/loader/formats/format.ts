@@ -8,8 +8,12 @@ export interface Format {
   name: string;
   /** Whether a file of this name is such a manifest, and so marks its folder as a mod. */
   matches(fileName: string): boolean;
-  /** Throws a `ProblemError` when the manifest cannot be used. */
-  read(files: ModPackage, file: string): Reading | Promise<Reading>;
+  /** For a file name that other things use too: whether this text is such a manifest, even a broken one. */
+  claims?(text: string): boolean;
+  /** Its manifests may lie anywhere in this subfolder instead. Both are in lower case. */
+  folder?: { name: string; ending: string };
+  /** `home` is the name of the mod's folder or zip. Throws a `ProblemError` when the manifest cannot be used. */
+  read(files: ModPackage, file: string, home: string): Reading | Promise<Reading>;
   /** The id in a manifest that `read` refused, so that its dependants can be told what happened. */
   guessId(files: ModPackage, file: string): string | undefined;
 }

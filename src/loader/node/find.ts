@@ -1,22 +1,22 @@
-import { type Dirent, realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
-import type { Format } from '../formats/format.js';
+import { FORMATS, formatOf, type Marker, markerAmong } from '../formats/index.js';
 import { modJson } from '../formats/mod-json.js';
 import { script } from '../formats/script.js';
 import { LIMITS } from '../limits.js';
 import { isHidden, isJunk, isMain } from '../paths.js';
 import {
   type Findings,
-  formatOf,
   MAX_WRAPPING,
   merge,
+  peek,
   readMod,
   readMods,
   refused,
   skipped,
   withoutManifest,
 } from '../read.js';
-import { compareText } from '../text.js';
+import { compareText, decodeText } from '../text.js';
 import { listFolder, openFile, openFolder, readFile, refuseUnreadable } from './disk.js';
 
 /**
@@ -53,10 +53,11 @@ async function visitFolder(path: string, depth: number, seen: Set<string>): Prom
   const entries = listFolder(path)
     .filter(({ name }) => !isJunk(name))
     .sort((a, b) => compareText(a.name, b.name));
-  for (const entry of entries) {
-    const format = formatOf(entry.name);
-    if (format) return readFolder(format, path, entry, entries);
-  }
+  const marker = markerIn(
+    path,
+    entries.map(({ name }) => name),
+  );
+  if (marker) return readFolder(marker, path, entries);
   if (depth > MAX_WRAPPING) return withoutManifest(path);
 
   const scripts = entries.filter(({ name }) => script.matches(name));
@@ -80,13 +81,27 @@ async function visitFolder(path: string, depth: number, seen: Set<string>): Prom
   return depth === 0 || found.mods.length + found.unreadable.length > 0 ? found : withoutManifest(path);
 }
 
-async function readFolder(format: Format, path: string, manifest: Dirent, entries: Dirent[]): Promise<Findings> {
-  const { name } = manifest;
+/** The manifest of the folder that has these entries, if it is a mod. */
+export function markerIn(folder: string, names: readonly string[]): Marker | undefined {
+  const below = (name: string): string[] =>
+    (peek(() => readdirSync(folder + sep + name, { recursive: true, encoding: 'utf8' })) ?? [])
+      .map((path) => `${name}/${path.replaceAll(sep, '/')}`)
+      .filter((path) => !isJunk(path))
+      .sort(compareText);
+  const paths = names.flatMap((name) =>
+    FORMATS.some((format) => format.folder?.name === name.toLowerCase()) ? below(name) : [name],
+  );
+  return markerAmong(paths, (name) => peek(() => decodeText(readFile(folder + sep + name, LIMITS.manifestBytes))));
+}
+
+async function readFolder({ format, file: name }: Marker, path: string, entries: Dirent[]): Promise<Findings> {
   try {
     return await readMod(format, openFolder(path, entries, name), name, path);
   } catch (error) {
     // The mod is refused, but its dependants are told so by the id in its manifest.
-    const alone = manifest.isFile() ? await readMod(format, openFile(path + sep + name), name, path) : undefined;
+    const alone = entries.some((entry) => entry.name === name && entry.isFile())
+      ? await readMod(format, openFile(path + sep + name), name, path)
+      : undefined;
     return refused(error, path, alone?.mods[0]?.manifest.id);
   }
 }
@@ -105,7 +120,8 @@ async function visitFile(path: string, depth: number): Promise<Findings> {
     return readMods(openZip(readFile(path, LIMITS.totalBytes)), path);
   }
   if (script.matches(name)) return readMod(script, openFile(path), name, path);
-  const format = depth === 0 && (formatOf(name) ?? (/\.json[c5]?$/i.test(name) && modJson));
+  const named = formatOf(name) ? markerIn(dirname(path), [name])?.format : /\.json[c5]?$/i.test(name) && modJson;
+  const format = depth === 0 && named;
   if (!format) return notAMod(path);
   const found = await readMod(format, openFile(path), name, formatOf(name) ? dirname(path) : path);
   return { ...found, mods: found.mods.map((mod) => ({ ...mod, path, manifestOnly: true })) };

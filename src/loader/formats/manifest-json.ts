@@ -1,0 +1,35 @@
+import { isRecord } from '../../kernel/data.js';
+import { jsonOrRefuse } from '../json.js';
+import { LIMITS } from '../limits.js';
+import { readText } from '../package.js';
+import type { Format } from './format.js';
+import { idIn, readFields } from './mod-fields.js';
+
+const has = (text: string, keys: string): boolean => new RegExp(`[\\s{,]["']?(${keys})["']?\\s{0,80}:`, 'i').test(text);
+
+/** A `manifest.json` with `game_version` and `merge_folders`, as some Ren'Py games have. */
+export const manifestJson: Format = {
+  name: 'manifest-json',
+  matches: (fileName) => fileName.toLowerCase() === 'manifest.json',
+  // Web apps, browser extensions and many tools use the same file name.
+  claims: (text) => has(text, 'game_version|merge_folders') && !has(text, 'manifest_version|start_url'),
+  read(files, file) {
+    const text = readText(files, file, LIMITS.manifestBytes);
+    const written = jsonOrRefuse(text, file);
+    const fields = isRecord(written) ? Object.fromEntries(Object.entries(written).flatMap(translate)) : written;
+    const reading = readFields(fields, { file, text });
+    const script = files.files.find((path) => /\.(rpymc?|rpa)$/i.test(path));
+    if (script) {
+      const message = `has Ren'Py code, such as ${script}, which modloom does not run. Only its merge_folders are used.`;
+      reading.warnings.push({ code: 'foreign-code', message, file: script });
+    }
+    return reading;
+  },
+  guessId: (files, file) => idIn(readText(files, file, LIMITS.manifestBytes)),
+};
+
+/** The game's version is a minimum here, and `file_name` belongs to the list that the mod was offered in. */
+function translate([key, value]: [string, unknown]): [string, unknown][] {
+  if (/^file_name$/i.test(key)) return [];
+  return [[key, /^game_version$/i.test(key) && /^v?\d/i.test(String(value)) ? `>=${value}` : value]];
+}
