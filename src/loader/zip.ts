@@ -11,10 +11,8 @@ import {
 } from './package.js';
 import { isHidden, isJunk, pathInside } from './paths.js';
 import { quote, refuse } from './refusal.js';
-import { refuseDamage, type ZipEntry, zipEntries } from './zip-directory.js';
+import { DEFLATED, refuseDamage, STORED, type ZipEntry, zipEntries } from './zip-directory.js';
 
-const STORED = 0;
-const DEFLATED = 8;
 /** Deflate grows a thousandfold at most, so a step of this size overshoots a false size by 16 MB at most. */
 const STEP = 16 * 1024;
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -82,8 +80,9 @@ function inflate(packed: Uint8Array, { name, size }: ZipEntry): Uint8Array {
   return bytes.subarray(0, length);
 }
 
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
+/** `before` is the checksum of the bytes that came before these. */
+export function crc32(bytes: Uint8Array, before = 0): number {
+  let crc = ~before;
   for (let at = 0; at < bytes.length; at++) crc = (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
   return ~crc >>> 0;
 }
