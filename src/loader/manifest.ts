@@ -1,4 +1,5 @@
 import type { Json } from '../kernel/data.js';
+import type { DialectName } from './dialects.js';
 import type { ModPackage } from './package.js';
 
 /** What a mod says of itself, in one shape whatever format it was written in. */
@@ -6,8 +7,12 @@ export interface Manifest {
   id: string;
   /** The id, when the mod gives no name. */
   name: string;
-  /** In full semantic form. */
+  /** Its name by language tag, in lower case. */
+  names?: Record<string, string>;
+  /** In full semantic form, unless the mod has a dialect. */
   version: string;
+  /** The other loader by whose rules its version and ranges are read. They are then kept as typed. */
+  dialect?: DialectName;
   authors: string[];
   description?: string;
   /** A path inside the mod. */
@@ -20,6 +25,8 @@ export interface Manifest {
   depends: Requirement[];
   optional: Requirement[];
   conflicts: Requirement[];
+  /** Plugins of other mods that are to interpret a part of this one. It loads without them. */
+  addons?: (Requirement & { name: string })[];
   /** Other names that the mod answers to. */
   provides: { id: string; version: string }[];
   before: string[];
@@ -64,6 +71,14 @@ export interface FoundMod {
 /** What messages call a mod: "Lucky Seven 1.0.0". */
 export function titleOf({ name, version }: Pick<Manifest, 'name' | 'version'>): string {
   return `${name} ${version}`;
+}
+
+/** A mod's name in a language, else in English, else in any. */
+export function nameIn({ name, names = {} }: Pick<Manifest, 'name' | 'names'>, language: string): string {
+  const tag = language.toLowerCase();
+  const [main] = tag.split('-');
+  const kin = Object.keys(names).find((other) => other.split('-')[0] === main);
+  return names[tag] ?? names[kin ?? 'en'] ?? Object.values(names)[0] ?? name;
 }
 
 /** Whether a name means the game or the loader, which are always there. */

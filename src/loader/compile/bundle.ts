@@ -1,6 +1,7 @@
 import type { Bundle, ContentFile } from '../../kernel/bundle.js';
 import { isRecord, type Json } from '../../kernel/data.js';
 import { didYouMean } from '../../kernel/spelling.js';
+import { dialectOf } from '../dialects.js';
 import { jsonOrRefuse } from '../json.js';
 import { isBuiltIn, type Manifest, type Requirement } from '../manifest.js';
 import { type ModPackage, readText } from '../package.js';
@@ -45,16 +46,18 @@ export async function bundleMod(manifest: Manifest, files: ModPackage, options: 
     asset,
     declared(files, path, `its asset ${quote(asset)}`),
   ]);
+  const { lenient } = dialectOf(manifest);
   const bundle: Bundle = {
     id,
     name,
     version,
     hash: options.hash,
-    depends: others(manifest.depends),
-    optional: others(manifest.optional),
+    depends: lenient ? [] : others(manifest.depends),
+    optional: others(manifest.optional.concat(lenient ? manifest.depends : [])),
     provides: manifest.provides.map((provided) => provided.id),
-    content: files.files.flatMap((file) => contentOf(files, file)),
-    locales: localesOf(files),
+    // In another loader's mod, folders of these names mean something else.
+    content: manifest.dialect ? [] : files.files.flatMap((file) => contentOf(files, file)),
+    locales: manifest.dialect ? {} : localesOf(files),
     assets: Object.fromEntries(assets),
   };
 

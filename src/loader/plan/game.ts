@@ -1,3 +1,4 @@
+import { dialectOf } from '../dialects.js';
 import { isBuiltIn, type Manifest } from '../manifest.js';
 import type { Cause } from '../refusal.js';
 import { cleanVersion, describeRange, MODLOOM_VERSION, satisfies } from '../versions.js';
@@ -20,6 +21,7 @@ export function misfitWith(manifest: Manifest, game: GameIdentity | undefined): 
     return { code: 'reserved-id', message: "its id is the game's own", fix: 'Give the mod another id.' };
   }
 
+  if (dialectOf(manifest).lenient) return undefined;
   const demands = [
     ...[{ id: 'base', range: manifest.gameVersion ?? '*' }, ...manifest.depends].map((need) => ({
       ...need,

@@ -1,5 +1,6 @@
+import { dialectOf } from '../dialects.js';
 import { type FoundMod, isBuiltIn, type Manifest, type Requirement } from '../manifest.js';
-import { satisfies } from '../versions.js';
+import { cleanVersion, satisfies } from '../versions.js';
 import type { Candidate, Need } from './candidate.js';
 
 /** A candidate with the mod that it stands for. */
@@ -46,7 +47,8 @@ export function buildGraph(mods: readonly FoundMod[], game: string | undefined):
   addRivalry(entries.filter(({ mod }) => mod.manifest.kind === 'conversion'));
   for (const entry of entries) {
     const { manifest } = entry.mod;
-    const depends = manifest.depends.filter(({ id }) => !isBuiltIn(id, game ?? manifest.game));
+    const insisted = dialectOf(manifest).lenient ? [] : manifest.depends;
+    const depends = insisted.filter(({ id }) => !isBuiltIn(id, game ?? manifest.game));
     entry.needs = [...new Set(depends.map(needFor))];
     const conflicts = [...new Set(manifest.conflicts.map(needFor))];
     for (const foes of conflicts) if (!objectors.get(foes)?.push(entry)) objectors.set(foes, [entry]);
@@ -75,7 +77,7 @@ export function versionAs(manifest: Manifest, name: string): string | undefined 
 
 export function fits(manifest: Manifest, { id, range }: Requirement): boolean {
   const version = versionAs(manifest, id);
-  return version !== undefined && satisfies(version, range);
+  return version !== undefined && satisfies((manifest.dialect && cleanVersion(version)) || version, range);
 }
 
 /** Mods that each provide a name and conflict with it form one group, where pairs would be quadratic in number. */

@@ -1,4 +1,5 @@
 import type { Problem } from '../../kernel/problem.js';
+import { dialectOf } from '../dialects.js';
 import { type FoundMod, MOD_KINDS, titleOf } from '../manifest.js';
 import { listOf } from '../refusal.js';
 import { compareText } from '../text.js';
@@ -61,7 +62,9 @@ function stepsFor(chosen: readonly Entry[]): Step[] {
     if (first && first !== then) then.earlier.push({ step: first, strength });
   }
   for (const step of steps) {
-    const { optional, after, before } = step.entry.mod.manifest;
+    const { manifest } = step.entry.mod;
+    const { after, before } = manifest;
+    const optional = manifest.optional.concat(dialectOf(manifest).lenient ? manifest.depends : []);
     for (const need of step.entry.needs) {
       for (const provider of need.providers) {
         link(

@@ -1,11 +1,12 @@
 import type { Problem } from '../../kernel/problem.js';
+import { dialectOf } from '../dialects.js';
 import { type FoundMod, titleOf } from '../manifest.js';
 import { listOf, notLoaded } from '../refusal.js';
 import { compareText } from '../text.js';
-import { compareVersions } from '../versions.js';
 import { explain } from './explain.js';
 import { type GameIdentity, misfitWith } from './game.js';
 import { buildGraph, type Entry } from './graph.js';
+import { shortfalls } from './lenient.js';
 import { orderMods } from './order.js';
 import { solve } from './solve.js';
 
@@ -51,6 +52,7 @@ export function planMods(found: readonly FoundMod[], options: PlanOptions = {}):
         (problem): Problem => (loaded.has(problem.mod ?? '') ? { ...problem, severity: 'warning' } : problem),
       ),
       ...explain(installed, entries, chosen, options),
+      ...shortfalls(installed, order),
       ...problems,
       ...searchCutShort(solution.unsettled),
     ],
@@ -60,7 +62,8 @@ export function planMods(found: readonly FoundMod[], options: PlanOptions = {}):
 function byIdThenNewest(a: FoundMod, b: FoundMod): number {
   return (
     compareText(a.manifest.id, b.manifest.id) ||
-    compareVersions(b.manifest.version, a.manifest.version) ||
+    compareText(a.manifest.dialect ?? '', b.manifest.dialect ?? '') ||
+    dialectOf(a.manifest).compare(b.manifest.version, a.manifest.version) ||
     Number(a.manifestOnly ?? false) - Number(b.manifestOnly ?? false) ||
     compareText(a.path, b.path)
   );
