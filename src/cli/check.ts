@@ -1,17 +1,28 @@
 import { existsSync } from 'node:fs';
-import type { Problem } from '../kernel/problem.js';
+import { type Problem, ProblemError } from '../kernel/problem.js';
 import { type FoundMod, type PreparedMods, prepareMods } from '../loader/node/index.js';
 import { counted, formatProblem, harmless, paint, printJson, printProblems } from './print.js';
 
+export interface CheckOptions {
+  json?: boolean;
+  game?: string;
+}
+
 /** `modloom check`: says what would load, in what order, and why the rest would not. Returns the exit status. */
-export async function check(paths: string[], { json = false }: { json?: boolean }): Promise<number> {
-  const absent = paths.filter((path) => !existsSync(path)).map(notThere);
-  if (absent.length > 0) {
-    if (json) printJson(documentOf({ found: [], order: [], problems: absent }));
-    else printProblems(absent);
+export async function check(paths: string[], { json = false, game }: CheckOptions): Promise<number> {
+  let prepared: PreparedMods;
+  try {
+    const absent = paths.filter((path) => !existsSync(path)).map(notThere);
+    if (absent.length > 0) throw new ProblemError(...absent);
+    prepared = await (game === undefined
+      ? prepareMods(paths, { compileAll: true })
+      : (await import('./check-game.js')).checkAgainst(game, paths));
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    if (json) printJson(documentOf({ found: [], order: [], problems: error.problems }));
+    else printProblems(error.problems);
     return 2;
   }
-  const prepared = await prepareMods(paths, { compileAll: true });
   if (json) printJson(documentOf(prepared));
   else process.stdout.write(`${reportOf(prepared)}\n`);
   return prepared.problems.some(({ severity }) => severity === 'error') ? 1 : 0;

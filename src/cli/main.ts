@@ -2,6 +2,8 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { ProblemError } from '../kernel/problem.js';
+import type { ApplyOptions } from './apply.js';
+import type { CheckOptions } from './check.js';
 import type { PlayOptions } from './play.js';
 import { harmless, printProblems } from './print.js';
 
@@ -33,10 +35,27 @@ program
 program
   .command('check')
   .description('say which mods would load, in what order, and why the rest would not; runs no mod code')
-  .argument('<path...>', 'manifests, mods or folders of mods')
+  .argument('[path...]', "manifests, mods or folders of mods; with --game, the default is that game's mod folder")
+  .option('--game <game>', "check against this game; a finished game's overlays and patches are tried")
+  .option('--mods <dir>', 'one more path, for those used to it from play and run')
   .option('--json', 'print one JSON document')
-  .action(async (paths: string[], options: { json?: boolean }) => {
+  .action(async (given: string[], { mods, ...options }: CheckOptions & { mods?: string }, command: Command) => {
+    const paths = mods === undefined ? given : [...given, mods];
+    if (paths.length === 0 && options.game === undefined) command.error("error: missing required argument 'path'");
     process.exitCode = await (await import('./check.js')).check(paths, options);
+  });
+
+program
+  .command('apply')
+  .description('write a modded copy of a finished game, which runs with no modloom installed')
+  .argument('[path]', "the game's folder or file, or its name in Steam")
+  .requiredOption('--out <copy>', 'where to write the copy')
+  .option('--mods <dir>', 'use this mod folder in place of the usual one')
+  .option('--data <dir>', 'the folder that holds trust, switches and settings')
+  .option('--trust <id|all...>', 'grant these mods the page permission')
+  .option('--force', 'replace what is at --out; never the game itself')
+  .action(async (path: string | undefined, options: ApplyOptions) => {
+    process.exitCode = await (await import('./apply.js')).apply(path, options);
   });
 
 program

@@ -35,8 +35,8 @@ export function finishedGameId({ name, path }: Pick<Container, 'name' | 'path'>)
 
 /** The version in a finished game's own manifest is often not the one that its players know, so this only warns. */
 function warnOfVersion({ game: { name, version }, problems }: Draft, { manifest }: FoundMod): void {
-  const misfit = version && misfitWith({ ...manifest, game: undefined }, { id: name, version });
-  if (!misfit || misfit.code !== 'wrong-game-version') return;
+  const misfit = version ? misfitWith({ ...manifest, game: undefined }, { id: name, version }) : undefined;
+  if (misfit?.code !== 'wrong-game-version') return;
   const message = `${manifest.name} ${manifest.version} may not work: ${misfit.message}.`;
   problems.push({ ...misfit, severity: 'warning', mod: manifest.id, message });
 }

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ProblemError } from '../kernel/problem.js';
+import { type PreparedMods, prepareMods } from '../loader/node/index.js';
+import { findingsOf, standaloneDraft } from '../patch/apply.js';
+import { openContainer } from '../patch/containers/index.js';
+import { finishedGameId } from '../patch/modding.js';
+import { findGame, type GameFolder } from '../runtime/node/games.js';
+import { dataFolderOf } from '../store/data-folder.js';
+import { chooseGame } from './games.js';
+
+/**
+ * Checks mods against a game: by default, those in its usual mod folder. For a finished game it tries their overlays
+ * and patches, which needs no trust, since nothing is run or written. Throws a `ProblemError` when there is no such game.
+ */
+export async function checkAgainst(nameOrPath: string, paths: string[]): Promise<PreparedMods> {
+  const modsOf = (id: string): string[] =>
+    paths.length > 0 ? paths : [dataFolderOf(id).mods].filter((path) => existsSync(path));
+  const own = modloomGame(nameOrPath);
+  if (own) return prepareMods(modsOf(own.id), { compileAll: true, game: own });
+
+  const game = await openContainer(await chooseGame(nameOrPath));
+  try {
+    const mods = await prepareMods(modsOf(finishedGameId(game)), { compileAll: true });
+    const order = mods.order.filter(({ manifestOnly }) => !manifestOnly);
+    const draft = await standaloneDraft(game, { mods: { ...mods, order } });
+    return { ...mods, problems: [...mods.problems, ...findingsOf(draft)] };
+  } finally {
+    await game.close();
+  }
+}
+
+/** A finished game may have a `game.json` of its own, so a folder with a page in it is never taken for one of ours. */
+function modloomGame(nameOrPath: string): GameFolder | undefined {
+  try {
+    const game = findGame(nameOrPath);
+    return existsSync(join(game.folder, 'index.html')) ? undefined : game;
+  } catch (error) {
+    if (error instanceof ProblemError) return undefined;
+    throw error;
+  }
+}
