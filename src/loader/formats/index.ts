@@ -1,11 +1,12 @@
 import { folderOf } from '../paths.js';
 import type { Format } from './format.js';
+import { lovely } from './lovely.js';
 import { manifestJson } from './manifest-json.js';
 import { modJson } from './mod-json.js';
 import { sugarcube } from './sugarcube.js';
 
 /** The formats whose manifest marks a folder as a mod. When a folder has several, the first here wins. */
-export const FORMATS: readonly Format[] = [modJson, sugarcube, manifestJson];
+export const FORMATS: readonly Format[] = [modJson, sugarcube, lovely, manifestJson];
 
 /** A manifest, by its path from the root of its mod. */
 export interface Marker {

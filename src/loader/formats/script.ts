@@ -33,7 +33,7 @@ export const script: Format = {
   },
 };
 
-function idFromName(file: string): string {
+export function idFromName(file: string): string {
   const words = stemOf(file)
     .normalize()
     .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*/gu);

@@ -1,0 +1,135 @@
+import { parse, TomlError } from 'smol-toml';
+import { z } from 'zod';
+import { didYouMean } from '../../kernel/spelling.js';
+import { type ModPackage, readText } from '../package.js';
+import { type Cause, quote, refuse } from '../refusal.js';
+
+const target = z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(z.string()));
+const searching = {
+  target,
+  pattern: z.string(),
+  position: z.enum(['before', 'after', 'at']),
+  payload: z.string(),
+  times: z.int().min(0).optional(),
+};
+const KINDS = {
+  pattern: z.object({ ...searching, match_indent: z.boolean().default(false) }),
+  regex: z.object({
+    ...searching,
+    root_capture: z.string().default('0'),
+    line_prepend: z.string().default(''),
+    verbose: z.boolean().default(false),
+  }),
+  copy: z.object({
+    target,
+    position: z.enum(['prepend', 'append']),
+    sources: z.array(z.string()).default([]),
+    payload: z.string().optional(),
+  }),
+  module: z
+    .object({
+      source: z.string(),
+      name: z.string().min(1),
+      before: z.string().optional(),
+      load_now: z.boolean().default(false),
+    })
+    .refine(({ load_now, before }) => !load_now || before, { path: ['before'] }),
+};
+const FILE = z.object({
+  manifest: z.object({ version: z.coerce.string().default(''), priority: z.int().default(0) }),
+  vars: z.record(z.string(), z.string()).default({}),
+  patches: z.array(z.record(z.string(), z.unknown())).default([]),
+});
+/** Keys that lovely accepts and does nothing with. */
+const IDLE_KEYS = ['name', 'overwrite'];
+
+type Kinds = typeof KINDS;
+export type LovelyPatch = {
+  [K in keyof Kinds]: z.output<Kinds[K]> & { kind: K; line: number | undefined };
+}[keyof Kinds];
+export type LovelyModule = Extract<LovelyPatch, { kind: 'module' }>;
+export type LovelyEdit = Exclude<LovelyPatch, LovelyModule>;
+
+/** One TOML file of lovely's patches. */
+export interface LovelyFile {
+  file: string;
+  version: string;
+  priority: number;
+  vars: Record<string, string>;
+  patches: LovelyPatch[];
+  warnings: Cause[];
+}
+
+/** Throws a `ProblemError` when the file cannot be used. `patchDir` is where the game will find the mod's files. */
+export function readLovelyFile(files: ModPackage, file: string, patchDir = ''): LovelyFile {
+  const text = readText(files, file).replaceAll('{{lovely_hack:patch_dir}}', () => patchDir);
+  const { manifest, vars, patches } = checked(FILE, parseToml(text, file), file, { file });
+  const lines = text.split('\n').flatMap((line, row) => (/^\s*\[\[\s*patches\s*\]\]/.test(line) ? [row + 1] : []));
+  const warnings: Cause[] = [];
+
+  function patchOf(entry: Record<string, unknown>, index: number): LovelyPatch {
+    const line = lines.length === patches.length ? lines[index] : undefined;
+    const place = { file, ...(line && { line }) };
+    const subject = `patch ${index + 1} of ${file}`;
+    const [kind, ...others] = Object.keys(entry);
+    if (!isKind(kind) || others.length > 0) {
+      const fix = `Follow each [[patches]] with one of ${Object.keys(KINDS)
+        .map((name) => `[patches.${name}]`)
+        .join(', ')}.`;
+      const fault = isKind(kind) ? `has ${quote(others[0] ?? '')} beside its ${kind}` : 'is of no kind that lovely has';
+      return refuse({ code: 'invalid-patch', message: `${subject} ${fault}`, fix, ...place });
+    }
+    const fields = checked(KINDS[kind], entry[kind], subject, place);
+    const known = [...Object.keys(KINDS[kind].shape), ...IDLE_KEYS];
+    for (const key of Object.keys(entry[kind] ?? {}).filter((key) => !known.includes(key))) {
+      const message = `has ${quote(key)} in ${subject}, which is ignored.${didYouMean(key, known)}`;
+      warnings.push({ code: 'unknown-field', message, ...place });
+    }
+    return { ...fields, kind, line } as LovelyPatch;
+  }
+
+  return { file, ...manifest, vars, patches: patches.map(patchOf), warnings };
+}
+
+function isKind(name: string | undefined): name is keyof Kinds {
+  return name !== undefined && Object.hasOwn(KINDS, name);
+}
+
+function parseToml(text: string, file: string): unknown {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const { line, column } = error;
+    const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+    const message = `${file} is not valid TOML at line ${line}: ${reason}`;
+    return refuse({
+      code: 'invalid-toml',
+      message,
+      fix: 'Correct that line, or download the mod again.',
+      file,
+      line,
+      column,
+    });
+  }
+}
+
+function checked<S extends z.ZodType>(schema: S, value: unknown, subject: string, place: Partial<Cause>): z.output<S> {
+  const result = schema.safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  return refuse(
+    ...result.error.issues.map(({ code, path, input, message }): Cause => {
+      const key = quote(path.join('.'));
+      const fault =
+        input === undefined || code === 'custom'
+          ? `has no ${key}`
+          : `has a wrong ${key} (${message.replace(/^Invalid \w+: /, '')})`;
+      return {
+        code: 'invalid-patch',
+        message: `${subject} ${fault}`,
+        fix: 'Correct it, or download the mod again.',
+        ...place,
+      };
+    }),
+  );
+}
