@@ -6,6 +6,7 @@ import type { ApplyOptions } from './apply.js';
 import type { CheckOptions } from './check.js';
 import type { PlayOptions } from './play.js';
 import { harmless, printProblems } from './print.js';
+import type { RunOptions } from './run.js';
 
 const { version, description, modloom } = createRequire(import.meta.url)('modloom/package.json');
 
@@ -33,6 +34,19 @@ program
   });
 
 program
+  .command('run')
+  .description('play a finished web game in the browser with mods; its own files are never changed')
+  .argument('<path>', "the game's folder, HTML file, zip or .asar")
+  .option('--mods <dir>', 'use this mod folder in place of the usual one; its mods start switched on once trusted')
+  .option('--data <dir>', 'keep trust, settings and logs in this folder')
+  .option('--trust <id>', 'grant the page permission to this mod, or to "all" that are there now', several)
+  .option('--port <n>', "serve on this port in place of the game's own; the browser keeps saves by port", port)
+  .option('--no-open', 'do not open the browser')
+  .action(async (path: string, options: RunOptions) => {
+    process.exitCode = await (await import('./run.js')).run(path, options);
+  });
+
+program
   .command('check')
   .description('say which mods would load, in what order, and why the rest would not; runs no mod code')
   .argument('[path...]', "manifests, mods or folders of mods; with --game, the default is that game's mod folder")
@@ -52,7 +66,7 @@ program
   .requiredOption('--out <copy>', 'where to write the copy')
   .option('--mods <dir>', 'use this mod folder in place of the usual one')
   .option('--data <dir>', 'the folder that holds trust, switches and settings')
-  .option('--trust <id|all...>', 'grant these mods the page permission')
+  .option('--trust <id|all>', 'grant this mod the page permission; may be repeated', repeated)
   .option('--force', 'replace what is at --out; never the game itself')
   .action(async (path: string | undefined, options: ApplyOptions) => {
     process.exitCode = await (await import('./apply.js')).apply(path, options);
@@ -67,6 +81,14 @@ program
   .action(async (file: string, options: { game?: string; json?: boolean }) => {
     process.exitCode = await (await import('./replay.js')).replayFile(file, options);
   });
+
+function several(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
 
 function port(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);

@@ -11,6 +11,8 @@ import type { ModScreen } from './screen.js';
 export interface ModListing {
   id: string;
   name: string;
+  /** Its name by language, if it gives several. */
+  names?: Record<string, string> | undefined;
   version: string;
   description?: string | undefined;
   authors: string[];
@@ -24,6 +26,8 @@ export interface ModListing {
   running: boolean;
   /** It came with the game. */
   bundled: boolean;
+  /** Of a mod that is not sandboxed: whether the player has granted it the `page` permission. */
+  trusted?: boolean | undefined;
   problems: Problem[];
 }
 
@@ -66,6 +70,8 @@ export interface ModsConnection {
   setEnabled(mod: string, enabled: boolean): Promise<Refusal | undefined>;
   /** Loads a mod again that was switched off for a fault. */
   retry(mod: string): Promise<Refusal | undefined>;
+  /** Where listings say whether they are `trusted`: lets the player grant that, or take it back. */
+  reviewTrust?(mod: string): void;
   /** `key` is `mod:name`, and `null` stands for the default. */
   setSetting(key: string, value: SettingValue | null): Promise<Refusal | undefined>;
   setLanguage(language: string): Promise<Refusal | undefined>;

@@ -32,9 +32,9 @@ export function catalogueOf(
 }
 
 function listingOf({ found, bundled, enabled }: ShelvedMod, running: ReadonlySet<string>): ModListing {
-  const { id, name, version, description, authors, kind, contentWarning } = found.manifest;
+  const { id, name, names, version, description, authors, kind, contentWarning } = found.manifest;
   if (!editions.has(found)) editions.set(found, ++readings);
   const icon = found.manifest.icon && `/icons/${encodeURIComponent(id)}/${editions.get(found)}`;
-  const about = { id, name, version, description, authors, kind, contentWarning, icon };
+  const about = { id, name, names, version, description, authors, kind, contentWarning, icon };
   return { ...about, bundled, enabled, running: running.has(id), problems: [] };
 }

@@ -17,10 +17,10 @@ const OURS = 'modloom';
 /** Tells the journal and the open pages what happens, and each standing problem once. */
 export class Herald {
   readonly #journal: Journal;
-  readonly #tabs: Tabs;
+  readonly #tabs: Pick<Tabs, 'log' | 'notify'>;
   #standing = new Map<string, Problem>();
 
-  constructor(journal: Journal, tabs: Tabs) {
+  constructor(journal: Journal, tabs: Pick<Tabs, 'log' | 'notify'>) {
     this.#journal = journal;
     this.#tabs = tabs;
   }

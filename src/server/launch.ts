@@ -1,8 +1,6 @@
-import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { FoundMod } from '../loader/index.js';
 import { openFolder } from '../loader/node/disk.js';
-import { watchFolder } from '../loader/node/watch.js';
 import { compileGame, type GameFolder } from '../runtime/node/games.js';
 import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
 import { Autosave } from '../store/autosave.js';
@@ -12,9 +10,11 @@ import { Disk } from '../store/disk.js';
 import { ModFolder } from '../store/mod-folder.js';
 import { Profile } from '../store/profile.js';
 import { SettingsFolder } from '../store/settings.js';
+import { type AtEnd, closable } from './endings.js';
+import { watchFolders } from './folders.js';
 import { Herald, type Journal } from './herald.js';
 import { listenLocally } from './local-server.js';
-import { type ModMedia, routesFor } from './routes.js';
+import { iconOf, type ModMedia, routesFor } from './routes.js';
 import { ServedGame } from './served-game.js';
 import { Tabs } from './tabs.js';
 import { buildView } from './view.js';
@@ -44,21 +44,11 @@ export interface Launch {
 }
 
 /** Loads a game with its mods and its save, and serves it on loopback. Throws a `ProblemError` when it cannot. */
-export async function launch(options: LaunchOptions): Promise<Launch> {
-  const endings: (() => unknown)[] = [];
-  async function close(): Promise<void> {
-    for (const end of endings.splice(0).reverse()) await end();
-  }
-  try {
-    return { ...(await open(options, (end) => endings.push(end))), close };
-  } catch (error) {
-    await close();
-    throw error;
-  }
+export function launch(options: LaunchOptions): Promise<Launch> {
+  return closable((atEnd) => open(options, atEnd));
 }
 
-/** `atEnd` takes what must be undone, which happens last to first. */
-async function open(options: LaunchOptions, atEnd: (end: () => unknown) => void): Promise<Omit<Launch, 'close'>> {
+async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 'close'>> {
   const { game, data } = options;
   const tabs = new Tabs();
   const herald = new Herald(options.journal, tabs);
@@ -72,22 +62,8 @@ async function open(options: LaunchOptions, atEnd: (end: () => unknown) => void)
   const save = options.save ? Autosave.at(resolve(options.save), disk) : Autosave.inFolder(data.saves, game.id, disk);
   atEnd(() => save.close());
 
-  const chosen = options.mods === undefined ? undefined : resolve(options.mods);
-  const folder = chosen ?? data.mods;
-  const bundled = chosen ? undefined : game.mods;
-  for (const path of chosen ? [data.settings] : [data.settings, data.mods]) {
-    disk.attempt(path, () => mkdirSync(path, { recursive: true }));
-  }
-  // Watching starts before reading, so that no edit falls between the two.
-  let started: (served: ServedGame) => void = () => {};
-  const starting = new Promise<ServedGame>((resolve) => {
-    started = resolve;
-  });
-  for (const path of bundled ? [folder, bundled] : [folder]) {
-    atEnd(watchFolder(path, async (paths) => (await starting).modsEdited(paths), disk.report));
-  }
-  atEnd(watchFolder(data.settings, async (paths) => (await starting).settingsEdited(paths), disk.report));
-
+  const chosen = options.mods;
+  const { folder, bundled, tell } = watchFolders({ data, chosen, bundled: game.mods }, disk, atEnd);
   const choices = new Choices(data.choices, disk);
   const [{ base }, view, mods] = await Promise.all([
     compiling,
@@ -100,7 +76,7 @@ async function open(options: LaunchOptions, atEnd: (end: () => unknown) => void)
     { game, base, runner, mods, settings, choices, profile, save, tabs, herald },
     { seed: options.seed, named: options.save !== undefined },
   );
-  started(served);
+  tell(served);
   const routes = routesFor(game, view, mediaOf(game, mods, served));
   server.serve({ fetch: routes.fetch, connect: (socket) => tabs.admit(socket, served) });
   return { url: server.url, modFolder: folder, saveFile: save.path, served };
@@ -109,10 +85,7 @@ async function open(options: LaunchOptions, atEnd: (end: () => unknown) => void)
 function mediaOf({ content }: GameFolder, mods: ModFolder, { session }: ServedGame): ModMedia {
   const find = (id: string): FoundMod | undefined => mods.mods.find(({ found }) => found.manifest.id === id)?.found;
   return {
-    icon(id) {
-      const found = find(id);
-      return found?.manifest.icon ? { files: found.package, path: found.manifest.icon } : undefined;
-    },
+    icon: (id) => iconOf(find(id)),
     asset(id, path) {
       const bundle = session.mods.find((running) => running.id === id);
       if (!bundle || !Object.values(bundle.assets).includes(path)) return undefined;

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { getRequestListener } from '@hono/node-server';
@@ -13,10 +13,20 @@ const LARGEST_MESSAGE = 1024 * 1024;
 const MOST_SOCKETS = 64;
 
 /** What a local server serves. Only requests that have passed the guard reach it. */
-export interface Site {
-  fetch(request: Request): Response | Promise<Response>;
-  /** A page has opened the WebSocket at `/socket`. */
-  connect(socket: WebSocket): void;
+export type Site = ({ fetch(request: Request): Response | Promise<Response> } | { respond: RequestListener }) & {
+  /** A page has opened the WebSocket. */
+  connect(socket: WebSocket, request: IncomingMessage): void;
+};
+
+export interface LocalServerOptions {
+  port?: number | undefined;
+  usualPort: number;
+  /** Where the WebSocket is. The default is `/socket`. */
+  socketPath?: string;
+  /** In bytes. A longer message closes the WebSocket. */
+  largestMessage?: number;
+  /** Paths that another site may embed. What answers them must itself say which site. */
+  embeddable?: readonly string[];
 }
 
 export interface LocalServer {
@@ -27,19 +37,20 @@ export interface LocalServer {
 }
 
 /** Listens on loopback: on `port`, or else on `usualPort` or any that is free. Throws a `ProblemError` if it cannot. */
-export async function listenLocally(ports: { port?: number | undefined; usualPort: number }): Promise<LocalServer> {
+export async function listenLocally(options: LocalServerOptions): Promise<LocalServer> {
+  const { port, usualPort, socketPath = '/socket', largestMessage = LARGEST_MESSAGE, embeddable = [] } = options;
   let serve: LocalServer['serve'] = () => {};
   const site = new Promise<Site>((resolve) => {
     serve = resolve;
   });
-  const respond = getRequestListener(async (request) => (await site).fetch(request));
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE });
+  const responder = site.then((ready) => ('respond' in ready ? ready.respond : getRequestListener(ready.fetch)));
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: largestMessage });
 
-  const server = createServer((request, response) => {
-    const objection = objectionTo(request.headers);
+  const server = createServer(async (request, response) => {
+    const objection = objectionTo(request.headers, { embeddable: embeddable.includes(pathOf(request)) });
     response.setHeader('X-Content-Type-Options', 'nosniff');
     if (objection) response.writeHead(403, { 'Content-Type': 'text/plain; charset=utf-8' }).end(objection);
-    else void respond(request, response);
+    else (await responder)(request, response);
   });
   server.on('upgrade', async (request: IncomingMessage, stream: Duplex, head: Buffer) => {
     const turnAway = (status: string): void => {
@@ -47,22 +58,22 @@ export async function listenLocally(ports: { port?: number | undefined; usualPor
     };
     stream.on('error', () => stream.destroy());
     if (objectionTo(request.headers)) return turnAway('403 Forbidden');
-    if (request.url?.split('?')[0] !== '/socket') return turnAway('404 Not Found');
+    if (pathOf(request) !== socketPath) return turnAway('404 Not Found');
     const ready = await site;
     if (sockets.clients.size >= MOST_SOCKETS) return turnAway('503 Service Unavailable');
     sockets.handleUpgrade(request, stream, head, (socket) => {
       // The library closes a socket that errs, and an error that nobody hears would end the game.
       socket.on('error', () => {});
-      ready.connect(socket);
+      ready.connect(socket, request);
     });
   });
   const streams = new Set<Duplex>();
   server.on('connection', (stream) => streams.add(stream.on('close', () => streams.delete(stream))));
 
   try {
-    await bind(server, ports.port ?? ports.usualPort);
+    await bind(server, port ?? usualPort);
   } catch (error) {
-    if (ports.port !== undefined) throw unusable(ports.port, error);
+    if (port !== undefined) throw unusable(port, error);
     await bind(server, 0);
   }
   return {
@@ -74,6 +85,11 @@ export async function listenLocally(ports: { port?: number | undefined; usualPor
       await closed;
     },
   };
+}
+
+/** A request's path as it was sent: without its query, and not decoded. */
+export function pathOf({ url = '/' }: IncomingMessage): string {
+  return url.replace(/\?.*/, '');
 }
 
 async function bind(server: Server, port: number): Promise<void> {

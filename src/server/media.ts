@@ -1,4 +1,5 @@
 import { mediaTypeOf } from '../loader/media-types.js';
+import { rangeOf } from './range.js';
 
 /** An SVG that is opened by itself is a document. This keeps it from running script or loading anything. */
 const INERT = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox";
@@ -12,10 +13,9 @@ export function mediaResponse(path: string, bytes: Uint8Array, range?: string): 
     'Accept-Ranges': 'bytes',
     ...(!type && { 'Content-Disposition': 'attachment' }),
   });
-  const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(range ?? '') ?? [];
-  const start = Number(from);
-  const end = Math.min(to ? Number(to) + 1 : Infinity, bytes.length);
-  if (!(start < end)) return new Response(new Uint8Array(bytes), { headers });
+  const part = rangeOf(range, bytes.length);
+  if (typeof part !== 'object') return new Response(new Uint8Array(bytes), { headers });
+  const { start, end } = part;
   headers.set('Content-Range', `bytes ${start}-${end - 1}/${bytes.length}`);
   return new Response(new Uint8Array(bytes.subarray(start, end)), { status: 206, headers });
 }

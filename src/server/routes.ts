@@ -1,10 +1,9 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { ProblemError, placeOf } from '../kernel/problem.js';
-import type { ModPackage } from '../loader/index.js';
-import type { GameFolder } from '../runtime/node/games.js';
+import type { FoundMod, ModPackage } from '../loader/index.js';
 import { mediaResponse } from './media.js';
-import { type BuiltView, buildView } from './view.js';
+import { type BuiltView, buildView, type ViewSource } from './view.js';
 
 /** A file inside a mod. */
 export interface ModFile {
@@ -18,27 +17,31 @@ export interface ModMedia {
   asset(mod: string, path: string): ModFile | undefined;
 }
 
+/** The paths at which the view is shown, each with the origins that may frame it there. */
+type Pages = Record<string, string[]>;
+
 const CODE_TYPES = new Map([
   ['view.js', 'text/javascript; charset=utf-8'],
   ['view.css', 'text/css; charset=utf-8'],
 ]);
 
 /** What the local server answers over HTTP. None of it changes anything: that is done over the WebSocket. */
-export function routesFor(game: GameFolder, firstView: BuiltView, media: ModMedia): Hono {
+export function routesFor(game: ViewSource, firstView: BuiltView, media: ModMedia, pages: Pages = { '/': [] }): Hono {
   let view = firstView;
   const app = new Hono();
 
   app.use(async (c, next) => {
     await next();
     const { headers } = c.res;
-    if (!headers.has('Content-Security-Policy')) headers.set('Content-Security-Policy', policyFor(c.req.url));
+    const policy = policyFor(c.req.url, pages[c.req.path]);
+    if (!headers.has('Content-Security-Policy')) headers.set('Content-Security-Policy', policy);
     headers.set('Cross-Origin-Resource-Policy', 'same-origin');
     headers.set('Cross-Origin-Opener-Policy', 'same-origin');
     headers.set('Referrer-Policy', 'no-referrer');
     headers.set('Cache-Control', 'no-cache');
   });
 
-  app.get('/', async (c) => {
+  app.on('GET', Object.keys(pages), async (c) => {
     if (view.isStale()) view = await buildView(game);
     return c.html(html`<!doctype html>
 <html lang="en">
@@ -77,6 +80,11 @@ ${view.files.has('view.css') && html`<link rel="stylesheet" href="/page/view.css
   return app;
 }
 
+/** A mod's icon, if it has one. */
+export function iconOf(found: FoundMod | undefined): ModFile | undefined {
+  return found?.manifest.icon ? { files: found.package, path: found.manifest.icon } : undefined;
+}
+
 function responseWith(file: ModFile | undefined, range?: string): Response | undefined {
   try {
     return file && mediaResponse(file.path, file.files.read(file.path), range);
@@ -86,7 +94,7 @@ function responseWith(file: ModFile | undefined, range?: string): Response | und
   }
 }
 
-function policyFor(url: string): string {
+function policyFor(url: string, framers: string[] = []): string {
   return [
     "default-src 'none'",
     "script-src 'self'",
@@ -98,6 +106,6 @@ function policyFor(url: string): string {
     `connect-src 'self' ws://${new URL(url).host}`,
     "base-uri 'none'",
     "form-action 'none'",
-    "frame-ancestors 'none'",
+    `frame-ancestors ${framers.join(' ') || "'none'"}`,
   ].join('; ');
 }

@@ -1,7 +1,6 @@
 import type { Bundle } from '../kernel/bundle.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
-import { type Problem, ProblemError } from '../kernel/problem.js';
-import { expectation, fit } from '../kernel/setting-kinds.js';
+import type { Problem } from '../kernel/problem.js';
 import type { SettingValue } from '../kernel/world.js';
 import type { Runner } from '../runtime/runner.js';
 import type { Screen } from '../runtime/screen.js';
@@ -15,7 +14,9 @@ import { catalogueOf } from './catalogue.js';
 import type { Herald } from './herald.js';
 import type { PageRequest, Reply, ServedCatalogue } from './protocol.js';
 import { keepRun, type Resumed, type ResumeOptions, resume } from './resume.js';
+import { changesBetween, chooseSetting } from './setting-changes.js';
 import type { Subject, Tabs } from './tabs.js';
+import { type Turn, takeTurns } from './turns.js';
 
 /** All that a served game stands on. */
 export interface Fixtures {
@@ -46,7 +47,8 @@ export class ServedGame implements Subject {
   #catalogue: ServedCatalogue = { listings: [], problems: [], assetRoots: {} };
   /** What the catalogue was made from. */
   #listed: unknown[] = [];
-  #queue: Promise<unknown> = Promise.resolve();
+  /** Anything that is done may cost a mod its place, or add a setting. */
+  readonly #turn: Turn;
 
   private constructor(fixtures: Fixtures, resumed: Resumed, applied: Record<string, SettingValue>) {
     this.#fixtures = fixtures;
@@ -54,6 +56,7 @@ export class ServedGame implements Subject {
     this.continued = resumed.continued;
     this.#saveProblems = resumed.problems;
     this.#applied = applied;
+    this.#turn = takeTurns(fixtures.herald, () => this.#settle());
   }
 
   /** Throws a `ProblemError` when the game cannot start. */
@@ -122,7 +125,7 @@ export class ServedGame implements Subject {
       case 'newRun':
         return this.#newRun({ seed: request.seed?.trim() || undefined, options: request.options });
       case 'setting':
-        return this.#set(request.key, request.value);
+        return chooseSetting(request, session.screen.settings, this.#fixtures.settings);
       case 'language': {
         const outcome = await session.play(request);
         if (!isRefusal(outcome)) this.#fixtures.choices.setLanguage(request.language);
@@ -147,15 +150,6 @@ export class ServedGame implements Subject {
     if (replay) herald.note(`The last run is kept as ${replay}`);
     this.#saveProblems = [];
     return outcome;
-  }
-
-  #set(key: string, value: SettingValue | null): Reply | Refusal {
-    const setting = this.session.screen.settings.find((candidate) => candidate.key === key);
-    if (!setting) return refuse(`There is no setting "${key}".`, 'unknown-setting');
-    const fitting = value === null ? null : fit(setting, value);
-    if (fitting === undefined) return refuse(`${setting.label} takes ${expectation(setting)}.`, 'bad-value');
-    this.#fixtures.settings.set(setting, fitting);
-    return {};
   }
 
   #loadMods(): Promise<Reply> {
@@ -205,34 +199,14 @@ export class ServedGame implements Subject {
   }
 
   async #applySettings(): Promise<void> {
-    const applied = this.#applied;
     const wanted = this.#fixtures.settings.valuesFor(bundlesOf(this.#fixtures));
-    const changed = Object.keys({ ...applied, ...wanted }).filter((key) => applied[key] !== wanted[key]);
+    const values = changesBetween(this.#applied, wanted);
     this.#applied = wanted;
-    if (changed.length === 0) return;
-    const values = Object.fromEntries(changed.map((key) => [key, wanted[key] ?? null]));
-    await this.session.play({ type: 'settings', values });
+    if (values) await this.session.play({ type: 'settings', values });
   }
 
   #saveSoon(): void {
     this.#fixtures.save.changed(() => this.session.file());
-  }
-
-  /** Does one thing after all that was asked before it. Any of them may cost a mod its place, or add a setting. */
-  #turn(work: () => Promise<Reply | Refusal>): Promise<Reply | Refusal> {
-    const result = this.#queue.then(async () => {
-      try {
-        const outcome = await work();
-        await this.#settle();
-        return outcome;
-      } catch (error) {
-        const problem = (error instanceof ProblemError && error.problems[0]) || bugReport(error);
-        if (problem.code !== 'closed') this.#fixtures.herald.problem(problem);
-        return refuse(problem.message, problem.code);
-      }
-    });
-    this.#queue = result;
-    return result;
   }
 }
 
@@ -243,9 +217,4 @@ function bundlesOf({ base, mods }: Fixtures): Bundle[] {
 /** The settings files report a bad value themselves, with its line. */
 function forPage(screen: Screen): Screen {
   return { ...screen, warnings: screen.warnings.filter(({ code }) => code !== 'bad-setting') };
-}
-
-function bugReport(error: unknown): Problem {
-  const message = `modloom itself has failed: ${error instanceof Error ? error.stack : error}`;
-  return { code: 'internal-error', severity: 'error', message, fix: 'Please report it, with the log file.' };
 }

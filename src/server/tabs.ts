@@ -3,6 +3,7 @@ import { impurityIn, isRecord } from '../kernel/data.js';
 import { type Refusal, refuse } from '../kernel/declarations.js';
 import type { LogEntry, Notice } from '../runtime/menu.js';
 import { type PageRequest, pageMessage, type Reply, type ServerMessage } from './protocol.js';
+import { rateLimit } from './rate-limit.js';
 
 const REQUESTS_A_SECOND = 500;
 const MOST_UNANSWERED = 1000;
@@ -49,7 +50,7 @@ export class Tabs {
   tell(message: ServerMessage): void {
     if (this.#sockets.size === 0) return;
     const text = JSON.stringify(message);
-    for (const socket of this.#sockets) send(socket, text);
+    for (const socket of this.#sockets) sendText(socket, text);
   }
 
   log(entry: LogEntry): void {
@@ -65,9 +66,14 @@ export class Tabs {
   }
 }
 
-function send(socket: WebSocket, message: ServerMessage | string): void {
+function send(socket: WebSocket, message: ServerMessage): void {
+  sendText(socket, JSON.stringify(message));
+}
+
+/** Sends a message, unless the other end has long stopped reading. */
+export function sendText(socket: WebSocket, text: string): void {
   if (socket.bufferedAmount > LARGEST_BACKLOG) socket.terminate();
-  else socket.send(typeof message === 'string' ? message : JSON.stringify(message));
+  else socket.send(text);
 }
 
 /** Nothing when there is not even an id to reply to. */
@@ -86,17 +92,4 @@ function readMessage(text: string): ({ id: number } & ({ request: PageRequest } 
   const { data, error } = pageMessage.safeParse(value);
   const issue = error?.issues[0];
   return data ?? { id, fault: `${issue?.path.join('.')}: ${issue?.message}` };
-}
-
-function rateLimit(aSecond: number): () => boolean {
-  let allowance = aSecond;
-  let last = performance.now();
-  return () => {
-    const now = performance.now();
-    allowance = Math.min(aSecond, allowance + ((now - last) / 1000) * aSecond);
-    last = now;
-    if (allowance < 1) return false;
-    allowance--;
-    return true;
-  };
 }

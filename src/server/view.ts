@@ -8,6 +8,9 @@ import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
 
 const PLAIN_VIEW = join(PACKAGE_ROOT, 'src', 'server', 'plain-view', 'main.tsx');
 
+/** Whose page it is, and where its source lies. */
+export type ViewSource = Pick<GameFolder, 'name' | 'folder' | 'view'>;
+
 /** A game's page, bundled. */
 export interface BuiltView {
   /** `view.js`, `view.css` when it has styles, and the media that they import. */
@@ -17,7 +20,7 @@ export interface BuiltView {
 }
 
 /** Bundles a game's view, or the plain one for a game that has none. Throws a `ProblemError` when it does not compile. */
-export async function buildView(game: GameFolder): Promise<BuiltView> {
+export async function buildView(game: ViewSource): Promise<BuiltView> {
   const started = Date.now();
   try {
     const { outputFiles = [], metafile } = await build({

@@ -5,7 +5,7 @@ import type { Problem, Result } from '../kernel/problem.js';
 import { compileMod, type FoundMod, planMods } from '../loader/node/index.js';
 import type { GameIdentity } from '../loader/plan/game.js';
 import { Shelf } from './mod-shelf.js';
-import { type Switches, withDependencies } from './mod-switches.js';
+import { passingSwitches, type Switches, withDependencies } from './mod-switches.js';
 
 export interface ModFolderOptions {
   game?: GameIdentity;
@@ -59,15 +59,9 @@ export class ModFolder {
 
   private constructor(options: ModFolderOptions) {
     const { folder, bundled, switches } = options;
-    const remembered = new Map<string, boolean>();
     this.#options = options;
     this.#shelves = [new Shelf(resolve(folder), false), ...(bundled ? [new Shelf(resolve(bundled), true)] : [])];
-    this.#switches = switches ?? {
-      switchOf: (id) => remembered.get(id),
-      setSwitches(ids, on) {
-        for (const id of ids) remembered.set(id, on);
-      },
-    };
+    this.#switches = switches ?? passingSwitches();
   }
 
   static async open(options: ModFolderOptions): Promise<ModFolder> {
@@ -132,6 +126,11 @@ export class ModFolder {
     // The version from before a bad edit is kept only while it runs.
     await this.refresh([...this.#entries].flatMap(([path, { outdated }]) => (outdated ? [path] : [])));
     return true;
+  }
+
+  /** Asks the switches again, after something else than `setEnabled` has changed what they say. */
+  replan(): Promise<void> {
+    return this.#plan();
   }
 
   /** Returns whether the plan must be made again. */

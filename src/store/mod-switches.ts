@@ -7,6 +7,17 @@ export interface Switches {
   setSwitches(mods: readonly string[], on: boolean): void;
 }
 
+/** Switches that are kept in memory alone. */
+export function passingSwitches(): Switches {
+  const remembered = new Map<string, boolean>();
+  return {
+    switchOf: (id) => remembered.get(id),
+    setSwitches(ids, on) {
+      for (const id of ids) remembered.set(id, on);
+    },
+  };
+}
+
 /** Some mods and all that they need among `present`. Where several would do, one that is already `on` is taken. */
 export function withDependencies(
   ids: Iterable<string>,

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { own } from '../../kernel/data.js';
+import type { Problem } from '../../kernel/problem.js';
 import type { ModListing } from '../../runtime/menu.js';
 import { Icon } from '../frame/icons.js';
 import { ProblemCard } from '../problem.js';
@@ -18,6 +19,12 @@ interface DetailsProps extends PageProps {
 }
 
 const KINDS = { addon: undefined, library: 'Library', conversion: 'Total conversion' };
+
+const NOT_TRUSTED: Problem = {
+  code: 'not-trusted',
+  severity: 'warning',
+  message: 'This mod changes the game’s code, so nothing of it is used until you trust it.',
+};
 
 export function Details({ connection, menu, listing, turn, back }: DetailsProps): VNode {
   const { id, name, version, authors, description, contentWarning, enabled, running } = listing;
@@ -56,8 +63,20 @@ export function Details({ connection, menu, listing, turn, back }: DetailsProps)
             {slow ? 'Slow' : 'Time used'}: {duration(time)}
           </span>
         )}
+        {listing.trusted && (
+          <button type="button" class="link" onClick={() => connection.reviewTrust?.(id)}>
+            Stop trusting…
+          </button>
+        )}
         <code class="muted clip">{id}</code>
       </div>
+      {listing.trusted === false && (
+        <ProblemCard problem={NOT_TRUSTED}>
+          <button type="button" class="button accent" onClick={() => connection.reviewTrust?.(id)}>
+            Review and trust…
+          </button>
+        </ProblemCard>
+      )}
       {problems.map((problem) => (
         <ProblemCard key={problem} problem={problem} />
       ))}

@@ -111,6 +111,7 @@ export function ModIcon({ listing: { id, name, icon } }: { listing: ModListing }
 
 function statusOf(listing: ModListing, slow: boolean): [status: string, tone: string] {
   const { enabled, running, problems, contentWarning, description, version } = listing;
+  if (listing.trusted === false) return ['Needs your trust', 'warning'];
   if (enabled && !running) return problems.length > 0 ? ['Not running', 'danger'] : ['Starting…', 'muted'];
   if (enabled && problems.length > 0) return ['Has a problem', 'warning'];
   if (slow) return ['Slow', 'warning'];

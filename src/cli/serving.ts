@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { ProblemError } from '../kernel/problem.js';
+import type { Catalogue } from '../runtime/menu.js';
+import { openBrowser } from './browser.js';
+import { counted, harmless, paint } from './print.js';
+
+/** The options of every command that serves a game to the player's browser. */
+export interface ServingOptions {
+  mods?: string;
+  data?: string;
+  port?: number;
+  open: boolean;
+}
+
+/** A line under the game's address. */
+export type BannerRow = [label: string, place: string, note: string];
+
+interface Banner {
+  name: string;
+  url: string;
+  rows: BannerRow[];
+  /** What Ctrl-C does, in words that follow "to". */
+  quitting: string;
+}
+
+/** Throws a `ProblemError` for an option that cannot be meant. */
+export function checkOptions(options: ServingOptions): void {
+  const wrong = (code: string, message: string, fix: string): ProblemError =>
+    new ProblemError({ code, severity: 'error', message, fix });
+  for (const [option, value] of Object.entries(options)) {
+    if ([value].flat().some((text) => typeof text === 'string' && text.trim() === '')) {
+      throw wrong('empty-option', `--${option} is empty.`, 'Give it a value, or leave it out.');
+    }
+  }
+  if (options.mods !== undefined && !existsSync(options.mods)) {
+    const fix = 'Create it, or leave --mods out to use the usual one.';
+    throw wrong('no-such-path', `There is no folder "${options.mods}".`, fix);
+  }
+}
+
+export function modsRow(folder: string, { listings }: Catalogue): BannerRow {
+  const running = listings.filter((listing) => listing.running).length;
+  const count = `${running} of ${counted(listings.length, 'mod')} running`;
+  return ['Mods', folder, listings.length > 0 ? count : 'put mods here'];
+}
+
+/** Says where the game is, shows it, and resolves when the player asks to stop. */
+export function showUntilStopped({ name, url, rows, quitting }: Banner, { open }: ServingOptions): Promise<void> {
+  // Until now a signal ended the process at once. The handlers stay, since npm passes on a Ctrl-C that the terminal has
+  // sent here too, and saving must finish.
+  const stopped = new Promise<void>((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+  const lines = [
+    `${harmless(name)} is at ${paint('bold', url)}`,
+    ...rows.map(([label, place, note]) => `  ${label}  ${harmless(place)}  ${paint('dim', `(${harmless(note)})`)}`),
+    `Press Ctrl-C to ${quitting}.`,
+  ];
+  process.stdout.write(`\n${lines.join('\n')}\n\n`);
+  if (open) openBrowser(url);
+  return stopped;
+}

@@ -1,0 +1,46 @@
+import { mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { watchFolder } from '../loader/node/watch.js';
+import type { DataFolder } from '../store/data-folder.js';
+import type { Disk } from '../store/disk.js';
+import type { AtEnd } from './endings.js';
+
+/** Hears which files have changed. */
+export interface EditListener {
+  modsEdited(paths: readonly string[]): Promise<void>;
+  settingsEdited(paths: readonly string[]): Promise<void>;
+}
+
+interface Places {
+  data: DataFolder;
+  /** A mod folder in the place of the player's usual one and the game's own. */
+  chosen?: string | undefined;
+  /** The game's own mod folder. */
+  bundled?: string | undefined;
+}
+
+interface WatchedFolders {
+  folder: string;
+  bundled: string | undefined;
+  /** Edits wait until this has been called. */
+  tell(listener: EditListener): void;
+}
+
+/** Makes and watches the mod and settings folders. Call it before reading them, so that no edit falls between the two. */
+export function watchFolders(places: Places, disk: Disk, atEnd: AtEnd): WatchedFolders {
+  const { data, chosen } = places;
+  const folder = chosen === undefined ? data.mods : resolve(chosen);
+  const bundled = chosen === undefined ? places.bundled : undefined;
+  for (const path of chosen === undefined ? [data.settings, data.mods] : [data.settings]) {
+    disk.attempt(path, () => mkdirSync(path, { recursive: true }));
+  }
+  let tell: WatchedFolders['tell'] = () => {};
+  const listener = new Promise<EditListener>((resolve) => {
+    tell = resolve;
+  });
+  for (const path of bundled ? [folder, bundled] : [folder]) {
+    atEnd(watchFolder(path, async (paths) => (await listener).modsEdited(paths), disk.report));
+  }
+  atEnd(watchFolder(data.settings, async (paths) => (await listener).settingsEdited(paths), disk.report));
+  return { folder, bundled, tell };
+}
