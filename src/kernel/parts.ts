@@ -25,6 +25,8 @@ export interface Declared {
   state(): unknown;
   /** What mods get as `mod.game`. */
   api(): unknown;
+  /** Called as each mod begins to load. Gives the makers of further fields for its `mod`. */
+  extend?: ((owner: Scope) => Record<string, () => unknown>) | undefined;
 }
 
 /** The features of one kernel, and the `mod` object that joins them for a scope. */
@@ -111,6 +113,7 @@ export class Parts {
       ui: () => this.windows.apiFor(owner),
       timers: () => this.timers.apiFor(owner),
       kit: () => createKit(random, this.assets.apiFor(owner), owner.bundle.assets),
+      ...this.#game.extend?.(owner),
     });
     const live = { state: { get: () => this.#game.state() }, game: { get: () => this.#game.api() } };
     return Object.defineProperties(mod, live) as Mod;

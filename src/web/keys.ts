@@ -45,12 +45,12 @@ export function keyName(code: string): string {
 }
 
 /** `event.target` stops at a shadow root. */
-function focusOf(event: Event): HTMLElement | undefined {
+export function focusOf(event: Event): HTMLElement | undefined {
   const [first] = event.composedPath();
   return first instanceof HTMLElement ? first : undefined;
 }
 
-function isForTyping(element: HTMLElement | undefined): boolean {
+export function isForTyping(element: HTMLElement | undefined): boolean {
   const fields =
     'textarea, select, input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=button])';
   return Boolean(element?.isContentEditable || element?.matches(fields));

@@ -17,6 +17,11 @@ import { Prompts } from './windows/prompts.js';
  * notices. It also plays mods' sounds and hears their keys. Mount it once.
  */
 export function ModLayer({ connection }: { connection: ModsConnection }): VNode {
+  return <Layer connection={connection} />;
+}
+
+/** A `ModLayer` that can show something else in place of the mod menu. */
+export function Layer({ connection, menu }: { connection: ModsConnection; menu?: VNode | undefined }): VNode {
   const shell = shellOf(connection);
   const tool = useSignal(shell.tool);
   useLayoutEffect(() => listenForKeys(connection), [connection]);
@@ -30,17 +35,19 @@ export function ModLayer({ connection }: { connection: ModsConnection }): VNode 
         <Notices connection={connection} />
       </Island>
       <Prompts connection={connection} />
-      {tool && (
-        <Modal
-          key={tool}
-          connection={connection}
-          title={tool === 'menu' ? 'Mods' : 'Console'}
-          shape={tool}
-          onClose={close}
-        >
-          {tool === 'menu' ? <Menu connection={connection} /> : <Console connection={connection} />}
-        </Modal>
-      )}
+      {tool === 'menu' && menu
+        ? menu
+        : tool && (
+            <Modal
+              key={tool}
+              connection={connection}
+              title={tool === 'menu' ? 'Mods' : 'Console'}
+              shape={tool}
+              onClose={close}
+            >
+              {tool === 'menu' ? <Menu connection={connection} /> : <Console connection={connection} />}
+            </Modal>
+          )}
     </>
   );
 }

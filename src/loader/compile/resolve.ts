@@ -6,7 +6,7 @@ import { folderOf, pathInside, stemOf } from '../paths.js';
 import { type Cause, quote } from '../refusal.js';
 
 /** The modules that the runtime hands to a mod. */
-export const SUPPLIED = /^modloom(\/games\/[\w.-]+)?$/;
+export const SUPPLIED = /^modloom(\/page|\/games\/[\w.-]+)?$/;
 
 const ENDINGS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.json', '/index.ts', '/index.js'];
 const SYSTEM =
@@ -42,7 +42,11 @@ export function resolveImport(files: ModPackage, request: string, importer: stri
     );
   }
   if (request.startsWith('modloom/')) {
-    return cause('forbidden-import', 'which is not for mods', 'Import from "modloom" or "modloom/games/<game>".');
+    return cause(
+      'forbidden-import',
+      'which is not for mods',
+      'Import from "modloom", "modloom/games/<game>" or "modloom/page".',
+    );
   }
   const fix = `Start the path of a file with "./". For a library, run npm install in the mod's own folder.`;
   return cause('missing-file', 'which is not part of the mod', fix);

@@ -2,6 +2,7 @@
 // message, over a WebSocket. The page runs mods' and the game's code, so nothing that it says switches on or trusts a mod.
 import { z } from 'zod';
 import type { Bundle } from '../../kernel/bundle.js';
+import type { Json } from '../../kernel/data.js';
 import type { Problem } from '../../kernel/problem.js';
 import type { Conflict } from '../../kernel/stage.js';
 import type { Inputs, SettingValue } from '../../kernel/world.js';
@@ -65,6 +66,7 @@ export type ToPage =
 const name = z.string().max(500);
 const text = z.string().max(100_000);
 const list = <T extends z.ZodType>(item: T): z.ZodArray<T> => z.array(item).max(10_000);
+const json: z.ZodType<Json, Json> = z.json();
 const value = z.union([text, z.number(), z.boolean()]);
 
 const problem = z.object({
@@ -93,7 +95,7 @@ const setting = z.discriminatedUnion('kind', [
   basics.extend({ kind: z.enum(['toggle', 'key', 'colour']) }),
   basics.extend({ kind: z.enum(['slider', 'number']), min: limit, max: limit, step: limit }),
   basics.extend({ kind: z.literal('text'), maxLength: limit }),
-  basics.extend({ kind: z.literal('choice'), options: list(text) }),
+  basics.extend({ kind: z.literal('choice'), options: list(text).readonly() }),
 ]);
 
 /** A `ModScreen` without its windows and assets, which the page draws itself. */
@@ -119,7 +121,7 @@ export const fromPage = z.discriminatedUnion('type', [
   /** All of mods' storage. It comes back as the next boot's `profile`. */
   z.object({
     type: z.literal('profile'),
-    profile: z.record(name, z.object({ version: z.int().min(1), data: z.json() })),
+    profile: z.record(name, z.object({ version: z.int().min(1), data: json })),
   }),
 ]);
 

@@ -31,7 +31,9 @@ export class HostConnection implements ModsConnection {
 
   get menu(): MenuState {
     const mods = this.#mods;
-    this.#menu ??= { ...mods.recovering(() => mods.kernel.preview(() => modScreenOf(mods.kernel))), ...mods.catalogue };
+    if (this.#menu) return this.#menu;
+    const screen = mods.recovering(() => mods.kernel.preview(() => modScreenOf(mods.kernel)));
+    this.#menu = { ...screen, ...mods.catalogue, conflicts: [...mods.conflicts, ...screen.conflicts] };
     return this.#menu;
   }
 

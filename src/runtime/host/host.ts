@@ -3,9 +3,10 @@ import type { Bundle } from '../../kernel/bundle.js';
 import type { ContentKinds, Events, GameTypes, Refusal } from '../../kernel/declarations.js';
 import type { Evaluate } from '../../kernel/kernel.js';
 import type { ModSetup } from '../../kernel/mod.js';
+import type { Declared } from '../../kernel/parts.js';
 import type { Problem } from '../../kernel/problem.js';
 import { didYouMean } from '../../kernel/spelling.js';
-import { createWorld } from '../../kernel/world.js';
+import { createWorld, type World } from '../../kernel/world.js';
 import { evaluateTrusted, type Modules, modulesFor } from '../evaluate.js';
 import type { Modding } from '../game.js';
 import type { LogEntry, ModsConnection } from '../menu.js';
@@ -78,16 +79,39 @@ export function createHost<State, E extends Events, C extends ContentKinds, Api>
   options: { events?: E; content?: C } & HostOptions<TypesOf<State, E, C, Api>>,
 ): Promise<Host<TypesOf<State, E, C, Api>>>;
 export async function createHost(options: HostOptions): Promise<Host> {
+  return (await startHost(options)).host;
+}
+
+/** What the platform's own hosts may set, beyond the public options. */
+export interface HostInternals extends Pick<Declared, 'extend'> {
+  /** Takes the place of the isolation's. */
+  evaluate?: Evaluate;
+  /** Unlike `saved`, it keeps what mods store while they load. */
+  world?: World;
+  disabled?: Iterable<string>;
+}
+
+/** A host, with the parts that it is made of. */
+export interface StartedHost {
+  host: Host;
+  mods: HostedMods;
+  connection: HostConnection;
+}
+
+export async function startHost(options: HostOptions, internals: HostInternals = {}): Promise<StartedHost> {
+  const { extend, world, disabled } = internals;
   const { game, base, onProblem = printProblem, onLog = printLog } = options;
   if (!game?.id || !game.version) throw new TypeError('createHost needs the option game: { id, version }.');
   const saved = options.saved === undefined ? undefined : readSave(options.saved);
-  const { evaluate, seal } = await isolate(options.isolation, modulesFor(game.id, options.exports));
+  const isolation = await isolate(options.isolation, modulesFor(game.id, options.exports));
+  const { evaluate = isolation.evaluate } = internals;
   const inlineBase = typeof base === 'function' ? emptyBundle(game) : undefined;
 
   const mods: HostedMods = new HostedMods({
-    game: { events: options.events ?? {}, content: options.content ?? {}, state, api: () => api },
+    game: { events: options.events ?? {}, content: options.content ?? {}, state, api: () => api, extend },
     identity: game,
-    world: createWorld(options.seed ?? Math.random().toString(36).slice(2, 10).toUpperCase()),
+    disabled,
+    world: world ?? createWorld(options.seed ?? Math.random().toString(36).slice(2, 10).toUpperCase()),
     base: typeof base === 'function' ? inlineBase : base && { ...base, base: true },
     source: sourceOf(options.mods ?? []),
     patience: options.loadTimeout ?? 5000,
@@ -102,7 +126,7 @@ export async function createHost(options: HostOptions): Promise<Host> {
   const { kernel } = mods;
   const connection = new HostConnection(mods, (file) => options.assetUrl?.(file) ?? mods.source.assetUrl?.(file));
   const modding = shieldedModding(mods, () => connection.redrawSoon());
-  const api = seal(options.api?.(modding) ?? {});
+  const api = isolation.seal(options.api?.(modding) ?? {});
 
   function state(): unknown {
     if (kernel.stage.loading) throw new Error('The state exists in play, not while mods load. Use it in a handler.');
@@ -149,7 +173,7 @@ export async function createHost(options: HostOptions): Promise<Host> {
     close: async () => void (await Promise.all([unwatch?.(), mods.close()])),
   };
   // The API was made from `modding`, and may hold it, so the host's own powers go on another object.
-  return Object.defineProperties(own, Object.getOwnPropertyDescriptors(modding)) as Host;
+  return { host: Object.defineProperties(own, Object.getOwnPropertyDescriptors(modding)) as Host, mods, connection };
 }
 
 async function isolate(

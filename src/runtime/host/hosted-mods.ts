@@ -3,6 +3,7 @@ import type { Bundle } from '../../kernel/bundle.js';
 import { copy, impurityIn } from '../../kernel/data.js';
 import { Kernel, type KernelOptions } from '../../kernel/kernel.js';
 import type { Problem } from '../../kernel/problem.js';
+import type { Conflict } from '../../kernel/stage.js';
 import type { World } from '../../kernel/world.js';
 import { type Fault, faultOf } from '../fault.js';
 import type { Catalogue } from '../menu.js';
@@ -14,6 +15,8 @@ export interface HostedModsOptions extends Omit<KernelOptions, 'blame' | 'wait'>
   identity: HostedGame;
   base: Bundle | undefined;
   source: ModSource;
+  /** The mods that start switched off. */
+  disabled?: Iterable<string> | undefined;
   /** Milliseconds. */
   patience: number;
   onProblem(problem: Problem): void;
@@ -27,7 +30,7 @@ export class HostedMods {
   source: ModSource;
   readonly #options: HostedModsOptions;
   readonly #roster = new Roster();
-  #disabled = new Set<string>();
+  #disabled: Set<string>;
   #stock: Stock = { found: [], bundles: [], problems: [] };
   #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
@@ -40,11 +43,16 @@ export class HostedMods {
     const blame = new Blame({ contain, clock: () => performance.now() });
     this.kernel = new Kernel({ ...options, blame, wait: (step) => within(options.patience, step) });
     this.source = options.source;
+    this.#disabled = new Set(options.disabled);
     this.#options = options;
   }
 
   get problems(): Problem[] {
     return [...this.#stock.problems, ...this.#roster.problems];
+  }
+
+  get conflicts(): Conflict[] {
+    return this.#stock.conflicts ?? [];
   }
 
   get catalogue(): Catalogue {

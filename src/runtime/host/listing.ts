@@ -4,8 +4,8 @@ import type { Stock } from './source.js';
 
 /** What the mod menu says of a mod, with its icon inside. */
 export function listingOf(mod: FoundMod): Stock['found'][number] {
-  const { id, name, version, description, authors, kind, contentWarning, icon } = mod.manifest;
-  return { id, name, version, description, authors, kind, contentWarning, icon: icon && dataUrl(mod, icon) };
+  const { id, name, names, version, description, authors, kind, contentWarning, icon } = mod.manifest;
+  return { id, name, names, version, description, authors, kind, contentWarning, icon: icon && dataUrl(mod, icon) };
 }
 
 /** One of a mod's images, sounds or fonts, as a URL that holds it. */

@@ -1,6 +1,7 @@
 import type { AssetFile } from '../../kernel/assets.js';
 import { answersTo, type Bundle, without } from '../../kernel/bundle.js';
 import type { Problem } from '../../kernel/problem.js';
+import type { Conflict } from '../../kernel/stage.js';
 import type { ModListing } from '../menu.js';
 
 /** The game that mods are checked against. */
@@ -16,6 +17,8 @@ export interface Stock {
   /** Those that are to run, in load order. */
   bundles: Bundle[];
   problems: Problem[];
+  /** Those that were found before the mods ran, as over a file. */
+  conflicts?: Conflict[] | undefined;
   /** Where the player puts mods. */
   folder?: string | undefined;
 }

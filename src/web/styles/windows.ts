@@ -47,6 +47,9 @@ export const WINDOWS = /* css */ `
   position: fixed; top: 0; right: 0; z-index: 2147483647; align-items: end;
   width: min(304px, 100%); max-height: 100%; padding: 12px; overflow: hidden auto; pointer-events: none;
 }
+.launcher { align-self: end; gap: 4px; opacity: 0.6; transition: opacity 0.15s; }
+.launcher:is(:hover, :focus-within, :has(.count)) { opacity: 1; }
+.launcher > .button { min-height: 30px; padding: 0 6px; }
 .panels { display: flex; flex-direction: column; gap: 8px; width: 100%; pointer-events: auto; }
 .panel { border: 1px solid var(--border); border-radius: var(--radius); background: var(--background); }
 .panel > summary {

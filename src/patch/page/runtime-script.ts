@@ -1,0 +1,53 @@
+import { join } from 'node:path';
+import { resolution } from '../../runtime/node/games.js';
+import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
+import type { PageBoot } from './link.js';
+import { RUNTIME_URL } from './stray-errors.js';
+
+const ENTRY = join(PACKAGE_ROOT, 'src', 'patch', 'page', 'main.ts');
+/** Games replace these, to revive their own classes or to speed up time. The runtime keeps the browser's own. */
+const KEPT = {
+  JSON: '{parse:JSON.parse,stringify:JSON.stringify}',
+  Promise: '(async()=>{})().constructor',
+  setTimeout: 'setTimeout.bind(window)',
+  setInterval: 'setInterval.bind(window)',
+  clearTimeout: 'clearTimeout.bind(window)',
+  clearInterval: 'clearInterval.bind(window)',
+};
+
+let runtime: Promise<string> | undefined;
+
+/**
+ * Gives the function that makes a page's script from its boot. The script is one line of ASCII with no `<`, so it suits
+ * any charset, can stand inline, and moves none of the page's own lines.
+ */
+export async function runtimeScript(): Promise<(boot: PageBoot) => string> {
+  runtime ??= bundle();
+  const code = await runtime;
+  return (boot) => `(0,eval)(${code})(${literal(JSON.stringify(boot))},${Object.values(KEPT)});`;
+}
+
+async function bundle(): Promise<string> {
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    ...resolution,
+    entryPoints: [ENTRY],
+    absWorkingDir: PACKAGE_ROOT,
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'iife',
+    globalName: 'runtime',
+    platform: 'browser',
+    target: 'es2020',
+    // Mods are trusted here, so the sandbox is never loaded.
+    external: ['*/sandbox.js'],
+    logLevel: 'silent',
+  });
+  const body = `${outputFiles[0]?.text}runtime.start(JSON.parse(boot))`;
+  return literal(`(function(boot,${Object.keys(KEPT)}){${body}})\n//# sourceURL=${RUNTIME_URL}`);
+}
+
+function literal(text: string): string {
+  return JSON.stringify(text).replace(/[^ -;=-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
