@@ -26,7 +26,7 @@ export interface Manifest {
   optional: Requirement[];
   conflicts: Requirement[];
   /** Plugins of other mods that are to interpret a part of this one. It loads without them. */
-  addons?: (Requirement & { name: string })[];
+  addons?: { mod: string; name: string }[];
   /** Other names that the mod answers to. */
   provides: { id: string; version: string }[];
   before: string[];

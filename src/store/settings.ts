@@ -53,7 +53,9 @@ export class SettingsFolder {
   #fileOf(mod: string): SettingsFile {
     const known = this.#files.get(mod);
     if (known) return known;
-    const file = new SettingsFile(mod, join(this.#folder, `${RESERVED.test(mod) ? '_' : ''}${mod}.toml`), this.#disk);
+    // In some formats an id is any text at all.
+    const name = mod.replace(/[\\/:*?"<>|%]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+    const file = new SettingsFile(mod, join(this.#folder, `${RESERVED.test(name) ? '_' : ''}${name}.toml`), this.#disk);
     this.#files.set(mod, file);
     return file;
   }

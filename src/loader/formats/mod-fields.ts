@@ -14,7 +14,8 @@ export interface Source {
   start?: number;
 }
 
-type Field = keyof Manifest;
+/** The rest come only from other loaders' formats. */
+type Field = Exclude<keyof Manifest, 'names' | 'dialect' | 'addons'>;
 
 const READERS: { [F in Field]-?: (value: unknown) => NonNullable<Manifest[F]> } = {
   id: values.id,

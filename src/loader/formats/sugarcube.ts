@@ -34,7 +34,7 @@ export interface Boot extends Record<BootList, string[]> {
   version: string;
   nickName?: Json | undefined;
   dependenceInfo: { modName: string; version: string }[];
-  addonPlugin: { modName: string; addonName: string; modVersion: string; params?: Json }[];
+  addonPlugin: { modName: string; addonName: string; params?: Json }[];
 }
 
 /** The `boot.json` of sugarcube-2-ModLoader. */
@@ -46,7 +46,7 @@ export const sugarcube: Format = {
     const names = namesOf(boot.nickName);
     const plain = typeof boot.nickName === 'string' ? boot.nickName.trim() : undefined;
     const local = nameIn({ name: boot.name, names }, Intl.DateTimeFormat().resolvedOptions().locale);
-    const addons = boot.addonPlugin.map((use) => ({ id: use.modName, name: use.addonName, range: use.modVersion }));
+    const addons = boot.addonPlugin.map((use) => ({ mod: use.modName, name: use.addonName }));
     const manifest = completeManifest({
       id: boot.name,
       name: plain ?? local,
@@ -57,7 +57,7 @@ export const sugarcube: Format = {
       provides: boot.alias.map((id) => ({ id, version: boot.version })),
       depends: boot.dependenceInfo.map(({ modName, version }) => ({ id: modName, range: version })),
       addons,
-      after: addons.map(({ id }) => id),
+      after: addons.map(({ mod }) => mod),
       permissions: ['page'],
     });
     return { manifest, warnings: doubtsAbout(boot, file) };
@@ -89,7 +89,6 @@ export function readBoot(files: ModPackage, file = 'boot.json'): Boot {
   }
   const isText = (item: Json): item is string => typeof item === 'string';
   const isEntry = (item: Json): item is Record<string, Json> => isRecord(item);
-  const range = (value: Json | undefined, field: string): string => (value ? text(value, field, '^1.0.0') : '');
 
   const name = text(written.name, 'name', 'MyMod');
   if (isBuiltIn(name, undefined)) invalid(`the name "${name}" is kept for the game and its loader`, 'Rename the mod.');
@@ -101,13 +100,12 @@ export function readBoot(files: ModPackage, file = 'boot.json'): Boot {
     version: text(written.version, 'version', '1.0.0'),
     dependenceInfo: list('dependenceInfo', isEntry, '{ "modName": "Other", "version": "^1.0.0" }').map((need) => ({
       modName: text(need.modName, 'modName', 'Other'),
-      version: range(need.version, 'version'),
+      version: need.version ? text(need.version, 'version', '^1.0.0') : '',
     })),
     addonPlugin: list('addonPlugin', isEntry, '{ "modName": "Other", "addonName": "OtherAddon" }').map((use) => ({
       ...use,
       modName: text(use.modName, 'modName', 'Other'),
       addonName: text(use.addonName, 'addonName', 'OtherAddon'),
-      modVersion: range(use.modVersion, 'modVersion'),
     })),
   };
 }

@@ -39,7 +39,7 @@ export function shortfalls(installed: readonly FoundMod[], order: readonly Found
     return [
       ...needs.flatMap((need) => unmet(manifest, need) ?? []).map((cause) => warning(cause, 'it needs')),
       ...(manifest.addons ?? []).flatMap((addon) => {
-        const cause = unmet(manifest, addon);
+        const cause = unmet(manifest, { id: addon.mod, range: '' });
         return cause ? [warning({ ...cause, code: 'missing-addon' }, `it uses the add-on ${addon.name} of`)] : [];
       }),
     ];

@@ -11,7 +11,7 @@ export class Addons {
 
   registerAddonPlugin(modName: string, addonName: string, hooks: Hooks): void {
     this.#plugins.set(`${modName}\n${addonName}`, hooks);
-    this.addLifeTimeCircleHook(modName, hooks);
+    this.#listeners.push({ mod: runningMod() ?? modName, hooks });
   }
 
   getAddonPlugin(modName: string, addonName: string): Hooks | undefined {
@@ -19,7 +19,13 @@ export class Addons {
   }
 
   addLifeTimeCircleHook(name: string, hooks: Hooks): void {
-    this.#listeners.push({ mod: runningMod() ?? name, hooks });
+    // Its other hooks have the names of a plugin's, and take arguments that we do not have.
+    const supported = {
+      beforePatchModToGame: () => hooks.PatchModToGame_start?.(),
+      afterPatchModToGame: () => hooks.PatchModToGame_end?.(),
+      ModLoaderLoadEnd: () => hooks.ModLoaderLoadEnd?.(),
+    };
+    this.#listeners.push({ mod: runningMod() ?? name, hooks: supported });
   }
 
   /** Calls every hook of this name, one at a time. */

@@ -16,9 +16,9 @@ const MAX_BACKLOG = 1000;
 
 export function log(line: StoryLogLine): void {
   const { listener, backlog } = channel();
-  if (listener) return listener(line);
-  console[line.level](`[${line.mod}] ${line.text}`);
-  if (backlog.length < MAX_BACKLOG) backlog.push(line);
+  if (listener) listener(line);
+  else console[line.level](`[${line.mod}] ${line.text}`);
+  if (!listener && backlog.length < MAX_BACKLOG) backlog.push(line);
 }
 
 /** Hears the lines so far, and all that follow. */

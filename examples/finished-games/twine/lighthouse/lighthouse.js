@@ -1,0 +1,1 @@
+setup.stepsClimbed = (climbs) => climbs * 112;
