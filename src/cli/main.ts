@@ -4,9 +4,11 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { ProblemError } from '../kernel/problem.js';
 import type { ApplyOptions } from './apply.js';
 import type { CheckOptions } from './check.js';
+import type { GamesOptions } from './games.js';
 import type { PlayOptions } from './play.js';
 import { harmless, printProblems } from './print.js';
 import type { RunOptions } from './run.js';
+import type { UnpackOptions } from './unpack.js';
 
 const { version, description, modloom } = createRequire(import.meta.url)('modloom/package.json');
 
@@ -89,6 +91,27 @@ function several(value: string, earlier: string[] = []): string[] {
 function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
+
+program
+  .command('unpack')
+  .description("extract a finished game's files into a folder, to read them")
+  .argument('[path]', 'the game, or its name in Steam')
+  .option('--out <dir>', 'the folder to make; NAME-unpacked by default')
+  .option('--format', 'lay out minified scripts for reading')
+  .option('--force', 'replace the folder if it is already there')
+  .action(async (path: string | undefined, options: UnpackOptions) => {
+    await (await import('./unpack.js')).unpack(path, options);
+  });
+
+program
+  .command('games')
+  .description("find the games in Steam's libraries, and say how to mod them")
+  .argument('[name]', "a game's name, a part of it, or its app id")
+  .option('--path <path>', 'look at this game, Steam folder or library instead')
+  .option('--json', 'print one JSON document')
+  .action(async (name: string | undefined, options: GamesOptions) => {
+    process.exitCode = await (await import('./games.js')).listGames(name, options);
+  });
 
 function port(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
