@@ -23,6 +23,7 @@ const LISTS = [
   'additionBinaryFile',
   'additionDir',
 ] as const;
+const LANGUAGE = /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2})?$/;
 const MAX_NAME = 200;
 const MAX_DESCRIPTION = 20_000;
 
@@ -116,7 +117,11 @@ function namesOf(nickName: Json | undefined): Record<string, string> | undefined
   const given = Object.entries(nickName).flatMap(([language, name]) =>
     typeof name === 'string' && name.trim() ? [[language.toLowerCase().replace('_', '-'), name.trim()] as const] : [],
   );
-  return Object.fromEntries(given.map(([language, name]) => [language === 'cn' ? 'zh' : language, name]));
+  return Object.fromEntries(
+    given
+      .filter(([language]) => LANGUAGE.test(language))
+      .map(([language, name]) => [language === 'cn' ? 'zh' : language, name]),
+  );
 }
 
 function readmeOf(files: ModPackage, { additionFile }: Boot): string | undefined {

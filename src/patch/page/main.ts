@@ -4,10 +4,11 @@ import { createWorld } from '../../kernel/world.js';
 import type { Host, StartedHost } from '../../runtime/host/host.js';
 import type { LogEntry } from '../../runtime/menu.js';
 import { shellOf } from '../../web/shell.js';
+import { hearStoryLog } from '../sugarcube/browser/log.js';
 import type { PageTypes } from './events.js';
 import { joinStorage, Keeper, splitStorage } from './keeper.js';
 import type { FromPage, PageBoot, ToPage } from './link.js';
-import { followAddress, whenParsed } from './moments.js';
+import { followAddress, notePassage, whenParsed } from './moments.js';
 import { mountOverlay } from './overlay.js';
 import { PageHost } from './page-host.js';
 import { followStory } from './sugarcube.js';
@@ -80,10 +81,14 @@ export async function start(boot: PageBoot): Promise<void> {
 
   const { fire } = host as unknown as Host<PageTypes>;
   followAddress(fire.viewChanged);
+  hearStoryLog((line) => mods.kernel.stage.log(line));
   whenParsed(() =>
     followStory({
-      ready: () => fire.storyReady(),
-      passage: (moment, passage) => fire[moment](passage),
+      ready: () => fire.storyReady({}),
+      passage(moment, passage) {
+        fire[moment](passage);
+        if (moment === 'passageEnd') notePassage(passage.name);
+      },
       save: (moment, event) => fire[moment](event),
     }),
   );

@@ -3,7 +3,7 @@ import type { PageView } from './events.js';
 
 const moves = new Listeners<[PageView & { previous: PageView }]>();
 let parsed = false;
-let tapped = false;
+let view: PageView | undefined;
 
 /**
  * Calls back once the page is parsed and the game's own scripts have run, ahead of the document's listeners for
@@ -22,20 +22,20 @@ whenParsed(() => {
   parsed = true;
 });
 
-/** Calls back for each change of the page's address. Returns its undo. */
+/** Calls back for each change of the page's address, or of a story's passage. Returns its undo. */
 export function followAddress(changed: (view: PageView & { previous: PageView }) => void): () => void {
-  if (!tapped) tapHistory();
+  if (!view) tapHistory();
+  view ??= viewAt(undefined);
   return moves.add(changed);
 }
 
+/** A story has shown a passage, which is a new view even at the same address. */
+export function notePassage(passage: string): void {
+  if (passage !== view?.passage) move(viewAt(passage));
+}
+
 function tapHistory(): void {
-  tapped = true;
-  let view = currentView();
-  const check = (): void => {
-    const previous = view;
-    view = currentView();
-    if (view.url !== previous.url) moves.tell({ ...view, previous });
-  };
+  const check = (): void => void (location.href !== view?.url && move(viewAt(view?.passage)));
   for (const method of ['pushState', 'replaceState'] as const) {
     const original = history[method];
     history[method] = function (this: History, ...args) {
@@ -47,6 +47,13 @@ function tapHistory(): void {
   for (const type of ['popstate', 'hashchange']) window.addEventListener(type, check);
 }
 
-function currentView(): PageView {
-  return { url: location.href, path: location.pathname, hash: location.hash.slice(1) };
+function move(next: PageView): void {
+  const previous = view;
+  if (!previous) return;
+  view = next;
+  moves.tell({ ...next, previous });
+}
+
+function viewAt(passage: string | undefined): PageView {
+  return { url: location.href, path: location.pathname, hash: location.hash.slice(1), passage };
 }

@@ -42,7 +42,7 @@ export function followStory(listener: StoryListener): void {
   for (const moment of PASSAGE_MOMENTS) {
     events.on(`:${moment.toLowerCase()}`, ({ passage, content }) => {
       followSaves(globals.SugarCube);
-      listener.passage(moment, { name: passage.name ?? passage.title, tags: [...passage.tags], element: content });
+      listener.passage(moment, { name: nameOf(passage), tags: [...passage.tags], element: content });
     });
   }
   events.on(':storyready', () => {
@@ -59,6 +59,10 @@ export function followStory(listener: StoryListener): void {
     });
   });
   followSaves(globals.SugarCube);
+}
+
+function nameOf(passage: EngineEvent['passage']): string {
+  return passage.name ?? passage.title;
 }
 
 /** What it returns may be called at any time: a story can put a new handler in the old slot whenever it likes. */

@@ -3,6 +3,7 @@ import type { Problem } from '../../kernel/problem.js';
 import { fit } from '../../kernel/setting-kinds.js';
 import type { Conflict } from '../../kernel/stage.js';
 import type { SettingValue } from '../../kernel/world.js';
+import { nameIn } from '../../loader/manifest.js';
 import type { Screen } from '../../runtime/screen.js';
 import { catalogueOf } from '../../server/catalogue.js';
 import type { ServedCatalogue } from '../../server/protocol.js';
@@ -35,7 +36,7 @@ interface Standing {
 const names = new Intl.ListFormat('en-GB');
 
 export function overviewOf(fixtures: Fixtures, standing: Standing): Overview {
-  const { mods, grants, settings, pages } = fixtures;
+  const { mods, grants, settings, pages, choices } = fixtures;
   const { edition } = standing;
   const bundles = edition.mods.map(({ bundle }) => bundle);
   const isLoaded = ({ mod }: { mod?: string | undefined }): boolean => bundles.some(({ id }) => id === mod);
@@ -45,7 +46,11 @@ export function overviewOf(fixtures: Fixtures, standing: Standing): Overview {
   const state = pages.open ? standing.state : undefined;
   const running = bundles.filter(({ id }) => state?.running.includes(id) ?? true);
   const catalogue = catalogueOf(mods.path, mods.mods, running, [...(state?.faults ?? []), ...problems]);
-  const listings = catalogue.listings.map((listing) =>
+  const { language } = choices;
+  const named = catalogue.listings.map((listing) =>
+    language ? { ...listing, name: nameIn(listing, language) } : listing,
+  );
+  const listings = named.map((listing) =>
     grants.has(listing.id) ? { ...listing, trusted: true } : { ...listing, trusted: false, icon: undefined },
   );
   const waiting = mods.mods
@@ -62,7 +67,10 @@ export function overviewOf(fixtures: Fixtures, standing: Standing): Overview {
   };
 }
 
-function screenOf({ game, urls, pages, choices }: Fixtures, { edition, state, chosen }: Standing): Screen<ControlView> {
+function screenOf(
+  { game, urls, pages, choices, mods }: Fixtures,
+  { edition, state, chosen }: Standing,
+): Screen<ControlView> {
   const { settings = [], conflicts = [], warnings = [], timings = {}, languages = [] } = state?.screen ?? {};
   return {
     view: { name: game.name, url: urls.game, reach: reachOf(game.platform), playing: pages.open, stale: pages.stale },
@@ -75,7 +83,9 @@ function screenOf({ game, urls, pages, choices }: Fixtures, { edition, state, ch
     warnings: warnings.filter(({ code }) => code !== 'bad-setting'),
     timings,
     language: choices.language ?? 'en',
-    languages,
+    languages: [
+      ...new Set([...languages, ...mods.mods.flatMap(({ found }) => Object.keys(found.manifest.names ?? {}))]),
+    ],
   };
 }
 
