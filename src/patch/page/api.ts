@@ -18,6 +18,13 @@ import type { Tenant } from './tenant.js';
 
 type PageEventMap = WindowEventMap & DocumentEventMap & HTMLElementEventMap;
 
+type Watcher<T> = (value: T, previous: T | undefined) => unknown;
+
+interface Watch {
+  (target: Target, handler: Watcher<string>, options?: { throttle?: number; parse?: undefined }): Undo;
+  <T>(target: Target, handler: Watcher<T>, options: WatchOptions<T>): Undo;
+}
+
 /** A finished game's page. Whatever a mod starts here ends when it is switched off, or earlier by the returned undo. */
 export interface PageApi {
   /** Supplies the hook that this mod's patches call by this name. */
@@ -34,11 +41,7 @@ export interface PageApi {
   /** Waits until a selector matches, and gives all that it matches then. */
   elements<E extends Element = HTMLElement>(selector: string, options?: WaitOptions): Promise<E[]>;
   /** Hears an element's value when it is first there, and after each change, even if the element is replaced. */
-  watch<T = string>(
-    target: Target,
-    handler: (value: T, previous: T | undefined) => unknown,
-    options?: WatchOptions<T>,
-  ): Undo;
+  watch: Watch;
   /** Hears each change of the page's address. */
   onView(handler: (view: PageView & { previous: PageView }) => unknown): Undo;
   /** Names views by selector, and hears which is on the screen: the first that is, or `undefined`. */
@@ -98,7 +101,8 @@ export function pageApiFor(tenant: Tenant, styles: Styles): PageApi {
     elements,
     element: <E extends Element>(selector: string, options?: WaitOptions) =>
       elements<E>(selector, options).then(([first]) => first as E),
-    watch: (target, handler, options) => watchElement(tenant, target, handler, options),
+    watch: <T>(target: Target, handler: Watcher<T>, options?: WatchOptions<T>) =>
+      watchElement(tenant, target, handler, options),
     onView: (first: Record<string, string> | CallableFunction, handler?: (...views: never[]) => unknown) =>
       typeof first === 'function'
         ? tenant.hold(() => followAddress(tenant.guard(first as () => unknown)))

@@ -13,7 +13,7 @@ export interface WaitOptions {
 
 export interface WatchOptions<T> {
   /** Reads the value. The default gives a field's value, or any other element's trimmed text. */
-  parse?(element: HTMLElement): T;
+  parse?: ((element: HTMLElement) => T) | undefined;
   /** The fewest milliseconds between two readings. The last change is never lost. The default is 50. */
   throttle?: number;
 }

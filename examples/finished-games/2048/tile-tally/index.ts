@@ -10,7 +10,7 @@ export default defineMod((mod) => {
 
   mod.page.watch(
     '.tile-container',
-    (value) => {
+    (value: number) => {
       biggest = value;
     },
     { parse: (board) => Math.max(0, ...[...board.children].map((tile) => Number(tile.textContent) || 0)) },
