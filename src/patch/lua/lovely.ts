@@ -109,7 +109,7 @@ function searcher({ unit: { mod }, from, patch }: Entry<Exclude<LovelyEdit, { ki
       const outcome =
         edits.length === 0
           ? `matches nothing in ${chunk.path}`
-          : `has ${edits.length} in ${chunk.path} where it expects ${times} matches, and patched ${Math.min(edits.length, times ?? 0)}`;
+          : `matches ${edits.length === 1 ? 'once' : `${edits.length} times`} in ${chunk.path}, not ${times}, and is applied to ${Math.min(edits.length, times ?? 0)}`;
       workspace.problems.push({
         ...place,
         code: 'patch-miss',

@@ -92,12 +92,9 @@ function assignedName(words: readonly string[], at: number): string {
 
 function parseFault(text: string): SyntaxFault | undefined {
   try {
-    // LuaJIT has binary numbers and the parser does not. As hexadecimal they parse alike.
-    luaparse.parse(text.replace(/\b0b(?=[01])/gi, '0x'), {
-      luaVersion: 'LuaJIT',
-      comments: false,
-      extendedIdentifiers: true,
-    });
+    // LuaJIT has binary numbers and names in any script. The parser has neither, so it gets stand-ins.
+    const plain = text.replace(/\b0b(?=[01])/gi, '0x').replace(/[\x80-\uffff]/g, '_');
+    luaparse.parse(plain, { luaVersion: 'LuaJIT', comments: false });
     return undefined;
   } catch (error) {
     const [, line, reason = ''] = /^(?:\[(\d+):\d+\] )?(.*)/.exec(error instanceof Error ? error.message : '') ?? [];

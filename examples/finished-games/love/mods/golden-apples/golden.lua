@@ -1,0 +1,3 @@
+return {
+  isGolden = function(picked) return picked % 3 == 0 end,
+}

@@ -1,0 +1,27 @@
+import { expect, it } from 'vitest';
+import { packageOf, readMods } from '../index.js';
+
+const HEAD = '[manifest]\nversion = "1.0"\n[[patches]]\n';
+const COPY = `${HEAD}[patches.copy]\ntarget = "main.lua"\nposition = "append"\n`;
+
+it.each([
+  ['lovely.toml', 'Fast Deal.zip'],
+  ['Fast Deal/lovely/deep/a.toml', 'download.zip'],
+])('names a mod with %s after its folder or zip', async (file, path) => {
+  expect(await readMods(packageOf({ [file]: COPY }), path)).toMatchObject({
+    mods: [{ format: 'lovely', manifest: { id: 'Fast-Deal', name: 'Fast Deal', version: '1.0.0' } }],
+    problems: [],
+  });
+});
+
+it.each([
+  [`${HEAD}oops`, 'not valid TOML at line 4'],
+  ['', 'has no "manifest"'],
+  [`${HEAD}[patches.swap]`, 'patch 1 of lovely.toml is of no kind'],
+  [COPY.replace('append', 'last'), 'wrong "position"'],
+  [`${HEAD}[patches.module]\nname = "m"\nsource = "m.lua"\nload_now = true`, 'has no "before"'],
+  [`${COPY}source = []`, 'Did you mean "sources"?'],
+])('says what is wrong with a file (%#)', async (text, message) => {
+  const { problems } = await readMods(packageOf({ 'lovely.toml': text }), 'mod');
+  expect(problems).toMatchObject([{ file: 'lovely.toml', message: expect.stringContaining(message) }]);
+});
