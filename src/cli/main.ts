@@ -38,13 +38,13 @@ program
 program
   .command('run')
   .description('play a finished web game in the browser with mods; its own files are never changed')
-  .argument('<path>', "the game's folder, HTML file, zip or .asar")
+  .argument('[path]', "the game's folder, HTML file, zip or .asar, or its name in Steam")
   .option('--mods <dir>', 'use this mod folder in place of the usual one; its mods start switched on once trusted')
   .option('--data <dir>', 'keep trust, settings and logs in this folder')
   .option('--trust <id>', 'grant the page permission to this mod, or to "all" that are there now', several)
   .option('--port <n>', "serve on this port in place of the game's own; the browser keeps saves by port", port)
   .option('--no-open', 'do not open the browser')
-  .action(async (path: string, options: RunOptions) => {
+  .action(async (path: string | undefined, options: RunOptions) => {
     process.exitCode = await (await import('./run.js')).run(path, options);
   });
 

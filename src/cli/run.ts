@@ -4,6 +4,7 @@ import { openContainer } from '../patch/containers/index.js';
 import { finishedGameId } from '../patch/modding.js';
 import { launchFinished } from '../patch/run/launch.js';
 import { dataFolderOf } from '../store/data-folder.js';
+import { chooseGame } from './games.js';
 import { TerminalJournal } from './journal.js';
 import { printProblems } from './print.js';
 import { type BannerRow, checkOptions, modsRow, type ServingOptions, showUntilStopped } from './serving.js';
@@ -16,11 +17,11 @@ export interface RunOptions extends ServingOptions {
 const APPLY = 'modloom apply PATH --out COPY';
 
 /** `modloom run`: serves a finished game with mods until it is told to stop. Returns the exit status. */
-export async function run(path: string, options: RunOptions): Promise<number> {
+export async function run(nameOrPath: string | undefined, options: RunOptions): Promise<number> {
   let game: Container;
   try {
     checkOptions(options);
-    game = await openContainer(path);
+    game = await openContainer(await chooseGame(nameOrPath));
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     printProblems(error.problems);

@@ -16,7 +16,6 @@ import type { Profile } from '../../store/profile.js';
 import type { SettingsFolder } from '../../store/settings.js';
 import type { Container } from '../container.js';
 import type { Draft } from '../draft.js';
-import { finishedGameId } from '../modding.js';
 import { injectRuntime } from '../page/inject.js';
 import type { PageBoot, PageMods, ToPage } from '../page/link.js';
 import { type Grants, untrusted } from '../trust.js';
@@ -228,7 +227,7 @@ export class ModdedGame implements Subject, EditListener {
     this.#reports.save();
     return {
       ...this.#pageMods(),
-      game: { id: finishedGameId(game), version: game.version ?? '0.0.0' },
+      game: { id: 'game', version: game.version ?? '0.0.0' },
       settings: this.#applied,
       profile: pickBy(
         profile.storage,
