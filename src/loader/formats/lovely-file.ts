@@ -1,8 +1,10 @@
 import { parse, TomlError } from 'smol-toml';
 import { z } from 'zod';
 import { didYouMean } from '../../kernel/spelling.js';
-import { type ModPackage, readText } from '../package.js';
+import { LIMITS } from '../limits.js';
+import type { ModPackage } from '../package.js';
 import { type Cause, quote, refuse } from '../refusal.js';
+import { decodeText, looksGarbled } from '../text.js';
 
 const target = z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(z.string()));
 const searching = {
@@ -62,7 +64,7 @@ export interface LovelyFile {
 
 /** Throws a `ProblemError` when the file cannot be used. `patchDir` is where the game will find the mod's files. */
 export function readLovelyFile(files: ModPackage, file: string, patchDir = ''): LovelyFile {
-  const text = readText(files, file).replaceAll('{{lovely_hack:patch_dir}}', () => patchDir);
+  const text = textOf(files, file).replaceAll('{{lovely_hack:patch_dir}}', () => patchDir);
   const { manifest, vars, patches } = checked(FILE, parseToml(text, file), file, { file });
   const lines = text.split('\n').flatMap((line, row) => (/^\s*\[\[\s*patches\s*\]\]/.test(line) ? [row + 1] : []));
   const warnings: Cause[] = [];
@@ -89,6 +91,14 @@ export function readLovelyFile(files: ModPackage, file: string, patchDir = ''): 
   }
 
   return { file, ...manifest, vars, patches: patches.map(patchOf), warnings };
+}
+
+/** The text becomes the game's code, so a doubtful encoding is refused rather than guessed. */
+function textOf(files: ModPackage, file: string): string {
+  const bytes = files.read(file, LIMITS.sourceBytes);
+  const text = decodeText(bytes);
+  if (!looksGarbled(bytes, text)) return text;
+  return refuse({ code: 'invalid-toml', message: `${file} is not in UTF-8`, fix: 'Save it again as UTF-8.', file });
 }
 
 function isKind(name: string | undefined): name is keyof Kinds {

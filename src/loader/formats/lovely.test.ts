@@ -16,6 +16,7 @@ it.each([
 
 it.each([
   [`${HEAD}oops`, 'not valid TOML at line 4'],
+  [Buffer.from(`${COPY}payload = "\xc4\xf3\xf1"`, 'latin1'), 'not in UTF-8'],
   ['', 'has no "manifest"'],
   [`${HEAD}[patches.swap]`, 'patch 1 of lovely.toml is of no kind'],
   [COPY.replace('append', 'last'), 'wrong "position"'],

@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { FORMATS, formatOf, type Marker, markerAmong } from '../formats/index.js';
+import { lovely } from '../formats/lovely.js';
 import { modJson } from '../formats/mod-json.js';
 import { script } from '../formats/script.js';
 import { LIMITS } from '../limits.js';
@@ -121,7 +122,7 @@ async function visitFile(path: string, depth: number): Promise<Findings> {
   }
   if (script.matches(name)) return readMod(script, openFile(path), name, path);
   const named = formatOf(name) ? markerIn(dirname(path), [name])?.format : /\.json[c5]?$/i.test(name) && modJson;
-  const format = depth === 0 && named;
+  const format = depth === 0 && (named || (/\.toml$/i.test(name) && lovely));
   if (!format) return notAMod(path);
   const found = await readMod(format, openFile(path), name, formatOf(name) ? dirname(path) : path);
   return { ...found, mods: found.mods.map((mod) => ({ ...mod, path, manifestOnly: true })) };
