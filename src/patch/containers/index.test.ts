@@ -82,6 +82,10 @@ describe('a folder', () => {
     expect(existsSync(join(top, 'copy/out.txt'))).toBe(false);
   });
 
+  it('is called after its project when it is a build', async () => {
+    expect((await open(scratch({ 'Moon/dist/index.html': '' }), 'Moon/dist')).name).toBe('Moon');
+  });
+
   it('is copied whole when it is an install', async () => {
     const top = scratch({ 'game/g.love': zip({ 'main.lua': 'old' }), 'game/love.dll': 'dll' });
     await (await open(top, 'game')).writeCopy(join(top, 'copy'), changes({ 'main.lua': 'new' }));

@@ -11,7 +11,7 @@ import { checkChanges, realPlaceOf, writeWhole } from './destination.js';
 import { openFolder } from './folder.js';
 import { type Lead, leadsIn } from './install.js';
 import { isSystemError, refuseDamage, refuseGame } from './limits.js';
-import { fileAt, isPage, type Layout, locateGame } from './locate.js';
+import { fileAt, isPage, type Layout, locateGame, nameOfFolder } from './locate.js';
 import { openLonePage } from './lone-page.js';
 import { openFile } from './open-file.js';
 import { openZip } from './zip.js';
@@ -143,7 +143,7 @@ function containerOf(outer: Archive, { archive, layout }: Found, lead = ''): Con
     platform: kind === 'fused' && platform === 'web' ? 'nwjs' : platform,
     path,
     inside: under(lead, root) || undefined,
-    name: name ?? (kind === 'folder' ? basename(path) : stemOf(path)),
+    name: name ?? (kind === 'folder' ? nameOfFolder(path) : stemOf(path)),
     version,
     files,
     entry,

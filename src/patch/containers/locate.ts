@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { parseJson } from '../../loader/json.js';
 import { fold } from '../../loader/package.js';
 import { fileNameOf, folderOf, isHidden, pathInside, stemOf } from '../../loader/paths.js';
@@ -35,6 +36,11 @@ export async function locateGame(archive: Archive, platform?: Platform): Promise
     root = under(root, only);
   }
   return undefined;
+}
+
+/** What to call the game in a folder on the disk. A build is called after its project. */
+export function nameOfFolder(path: string): string {
+  return basename(/^(www|dist|build)$/i.test(basename(path)) ? dirname(path) : path) || basename(path);
 }
 
 export function isPage(path: string): boolean {

@@ -7,7 +7,7 @@ import type { Container, GameFiles } from '../container.js';
 import { type Changes, gameFiles, type Listing } from './archive.js';
 import { checkChanges, realPlaceOf, refuseOut, writeWhole } from './destination.js';
 import { openFolder, putFile } from './folder.js';
-import { fileAt } from './locate.js';
+import { fileAt, nameOfFolder } from './locate.js';
 
 /** With images, sounds and fonts, what a page may have of its folder, which is often all of someone's downloads. */
 const GAME_FILE =
@@ -53,7 +53,7 @@ export async function openLonePage(path: string): Promise<Container> {
     kind: 'html',
     platform: 'web',
     path,
-    name: /^index$/i.test(stemOf(path)) ? basename(dirname(path)) : stemOf(path),
+    name: /^index$/i.test(stemOf(path)) ? nameOfFolder(dirname(path)) : stemOf(path),
     files,
     entry,
     async writeCopy(out, changes, options) {
