@@ -195,6 +195,14 @@ describe('lovely patches', () => {
     expect(draft.problems).toMatchObject([{ code: 'patch-syntax', mod: 'broken' }]);
   });
 
+  it('keep the miss that left a block open', async () => {
+    const { draft } = await patched('f()', {
+      a: toml([pattern('f()', 'before', 'do'), pattern('g()', 'after', 'end')]),
+    });
+    expect(draft.problems.map(({ code }) => code)).toEqual(['patch-miss', 'patch-syntax']);
+    expect(draft.changes.size).toBe(0);
+  });
+
   it('give up on a regex that would never finish', async () => {
     const { draft } = await patched(`-- ${'a'.repeat(60)}`, { a: toml([regex('(a+)+b', 'at', '')]) });
     expect(draft.problems).toMatchObject([{ code: 'slow-patch', mod: 'a' }]);

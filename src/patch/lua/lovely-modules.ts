@@ -5,7 +5,7 @@ import type { Draft } from '../draft.js';
 import { luaString } from './encoding.js';
 
 /** Where the files of mods with lovely patches go in the game. */
-const MOD_DIR = 'lovely-mods';
+export const MOD_DIR = 'lovely-mods';
 /** The release whose patches are understood here. Mods compare it with the one that they need. */
 const LOVELY_VERSION = '0.9.0';
 

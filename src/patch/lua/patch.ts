@@ -78,15 +78,10 @@ function settle(
     }
     const culprit = units[sound] as Unit;
     dropped.add(culprit);
-    problems.push(
-      ...workspace.problems.filter(({ mod, code }) => code === 'patch-miss' && isLovelyOf(culprit, mod)),
-      unparsable(culprit, breakage),
-    );
+    // A miss is often why a block was left open, and the next try will not see it.
+    const misses = workspace.problems.filter((problem) => workspace.unitOf.get(problem) === culprit);
+    problems.push(...misses, unparsable(culprit, breakage));
   }
-}
-
-function isLovelyOf({ mod, file }: Unit, id: string | undefined): boolean {
-  return mod.manifest.id === id && file.toLowerCase().endsWith('.toml');
 }
 
 interface Breakage extends SyntaxFault {

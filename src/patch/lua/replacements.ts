@@ -9,6 +9,7 @@ import { positionAt } from '../../loader/text.js';
 import { patchesOf } from '../patch-list.js';
 import { bounded, SEARCH_SECONDS } from './bounded.js';
 import type { Chunk, Edit, Span } from './chunk.js';
+import { MOD_DIR } from './lovely-modules.js';
 import { outline } from './syntax.js';
 import type { Step, Unit, Workspace } from './workspace.js';
 
@@ -98,7 +99,7 @@ function replacer(patch: Replacement, { mod }: Unit): (workspace: Workspace) => 
   );
 
   return (workspace) => {
-    const chunks = [...workspace.chunks.values()].filter(({ path }) => inFile(path));
+    const chunks = [...workspace.chunks.values()].filter(({ path }) => inFile(path) && !path.startsWith(`${MOD_DIR}/`));
     const found = chunks.map((chunk) => ({ chunk, edits: search(chunk.text) }));
     if (found.some(({ edits }) => !edits)) {
       return {

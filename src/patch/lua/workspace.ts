@@ -31,13 +31,18 @@ export class Workspace {
   chunks: Map<string, Chunk>;
   conflicts: Conflict[] = [];
   readonly problems: Problem[] = [];
+  readonly unitOf = new Map<Problem, Unit>();
 
   constructor(
     readonly ground: Ground,
     steps: readonly Step[],
   ) {
     this.chunks = new Map(ground.chunks);
-    for (const step of steps) step.run(this);
+    for (const step of steps) {
+      const known = this.problems.length;
+      step.run(this);
+      for (const problem of this.problems.slice(known)) this.unitOf.set(problem, step.unit);
+    }
   }
 
   /** Edits a file for a mod. Writing over another mod's text is a conflict, which the later one wins. */
