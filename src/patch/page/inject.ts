@@ -19,7 +19,7 @@ export async function injectRuntime(draft: Draft, boot: PageBoot | (() => PageBo
   if (entry === undefined) return;
   const latest = typeof boot === 'function' ? boot : () => boot;
   const { link } = latest();
-  const scriptOf = await runtimeScript();
+  const scriptOf = await runtimeScript(draft.cacheDir);
   const folder = posix.dirname(entry);
   const others = draft.paths.filter((path) => path !== entry && posix.dirname(path) === folder);
 

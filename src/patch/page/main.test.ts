@@ -105,7 +105,7 @@ describeInBrowser('the page API', () => {
 
     await page.getByRole('button', { name: 'Console' }).click();
     await page.evaluate('keys.length = 0');
-    await page.locator('dialog input').pressSequentially('wash');
+    await page.getByRole('combobox', { name: 'Command' }).pressSequentially('wash');
     expect(await page.evaluate('keys')).toEqual([]);
   });
 

@@ -1,4 +1,9 @@
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'esbuild';
+import { cacheFile, readCache, writeCache } from '../../loader/node/cache.js';
 import { resolution } from '../../runtime/node/games.js';
 import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 import type { PageBoot } from './link.js';
@@ -15,25 +20,50 @@ const KEPT = {
   clearInterval: 'clearInterval.bind(window)',
 };
 
+/** Zod would bring its messages in some fifty languages, which are a third of the script. English is imported apart. */
+const NO_LOCALES: Plugin = {
+  name: 'no-locales',
+  setup(build): void {
+    build.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({ contents: 'export {};' }));
+  },
+};
+
 let runtime: Promise<string> | undefined;
 
 /**
  * Gives the function that makes a page's script from its boot. The script is one line of ASCII with no `<`, so it suits
  * any charset, can stand inline, and moves none of the page's own lines.
  */
-export async function runtimeScript(): Promise<(boot: PageBoot) => string> {
-  runtime ??= bundle();
+export async function runtimeScript(cacheDir?: string): Promise<(boot: PageBoot) => string> {
+  runtime ??= load(cacheDir);
   const code = await runtime;
   return (boot) => `(0,eval)(${code})(${literal(JSON.stringify(boot))},${Object.values(KEPT)});`;
 }
 
-async function bundle(): Promise<string> {
+/** A cached runtime stands while none of the files that it was made from has changed. */
+async function load(cacheDir: string | undefined): Promise<string> {
+  const file = cacheDir && cacheFile(cacheDir, `page-${createHash('sha256').update(ENTRY).digest('hex')}`);
+  const cached = file ? readCache(file) : undefined;
+  if (cached && cached.map === stampsOf(Object.keys(JSON.parse(cached.map)))) return cached.code;
+  const { code, sources } = await bundle();
+  if (cacheDir && file) writeCache(cacheDir, file, { code, map: stampsOf(sources) });
+  return code;
+}
+
+function stampsOf(paths: string[]): string {
+  const stamps = paths.map((path) => [path, statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0]);
+  return JSON.stringify(Object.fromEntries(stamps));
+}
+
+async function bundle(): Promise<{ code: string; sources: string[] }> {
   const { build } = await import('esbuild');
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...resolution,
     entryPoints: [ENTRY],
     absWorkingDir: PACKAGE_ROOT,
+    plugins: [...(resolution.plugins ?? []), NO_LOCALES],
     bundle: true,
+    metafile: true,
     minify: true,
     write: false,
     format: 'iife',
@@ -45,7 +75,13 @@ async function bundle(): Promise<string> {
     logLevel: 'silent',
   });
   const body = `${outputFiles[0]?.text}runtime.start(JSON.parse(boot))`;
-  return literal(`(function(boot,${Object.keys(KEPT)}){${body}})\n//# sourceURL=${RUNTIME_URL}`);
+  return {
+    code: literal(`(function(boot,${Object.keys(KEPT)}){${body}})\n//# sourceURL=${RUNTIME_URL}`),
+    sources: [
+      fileURLToPath(import.meta.url),
+      ...Object.keys(metafile.inputs).map((path) => resolve(PACKAGE_ROOT, path)),
+    ],
+  };
 }
 
 function literal(text: string): string {
