@@ -59,7 +59,7 @@ test("a web app's manifest.json is not taken for a mod, nor does it hide a mod.j
 test('JSON merges by key and by index, and only a key that two mods set is a conflict', async () => {
   const { draft, json } = await overlaid({
     ...mod('a', {
-      'overlay/data/stats.json': '{ hero: { speed: 2, hat: true }, items: { 1: { cost: 9 } }, } // faster',
+      'overlay/data/stats.json': '{ hero: { speed: 2, hat: true }, items: { "1": { cost: 9 } }, } // faster',
     }),
     ...mod('b', {
       'overlay/DATA/Stats.json': '{ "hero": { "speed": 3, "name": null, "__proto__": { "x": 1 } }, "tags": ["b"] }',
