@@ -179,12 +179,12 @@ export class ModdedGame implements Subject, EditListener {
 
   /** Makes a new edition after the mods have changed. */
   async #republish(): Promise<Reply> {
-    const { game, mods, grants, cacheDir, pages, echo } = this.#fixtures;
+    const { game, mods, grants, cacheDir, pages, herald } = this.#fixtures;
     const before = this.#bundles;
     this.#edition = await editionOf(game, mods, grants, cacheDir);
     await this.#publish();
-    echo.modsChanged(before, this.#bundles, new Set());
-    if (pages.stale) echo.note("The game's files have changed. Reload its page to see that.");
+    herald.modsChanged(before, this.#bundles, new Set(this.#overview.problems.map(({ mod }) => mod)));
+    if (pages.stale) herald.note("The game's files have changed. Reload its page to see that.");
     return {};
   }
 

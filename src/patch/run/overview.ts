@@ -21,7 +21,7 @@ export interface Overview {
   problems: Problem[];
   /** What the pages and the menu show in a way of their own, as problems for the terminal. */
   remarks: Problem[];
-  /** One for each mod that is not trusted. */
+  /** For the game's page: one for each mod that is not trusted. */
   waiting: Problem[];
 }
 
@@ -33,6 +33,7 @@ interface Standing {
   chosen: Record<string, SettingValue>;
 }
 
+const IN_MENU = 'The mod menu can grant it too.';
 const names = new Intl.ListFormat('en-GB');
 
 export function overviewOf(fixtures: Fixtures, standing: Standing): Overview {
@@ -53,17 +54,19 @@ export function overviewOf(fixtures: Fixtures, standing: Standing): Overview {
   const listings = named.map((listing) =>
     grants.has(listing.id) ? { ...listing, trusted: true } : { ...listing, trusted: false, icon: undefined },
   );
-  const waiting = mods.mods
-    .flatMap(({ found: { manifest } }) => (grants.has(manifest.id) ? [] : untrusted(manifest)))
-    .map((problem) => ({ ...problem, fix: problem.fix?.replace(/\.$/, ', or in the mod menu (F1).') }));
+  const waiting = mods.mods.flatMap(({ found: { manifest } }) => (grants.has(manifest.id) ? [] : untrusted(manifest)));
 
   const screen = screenOf(fixtures, standing);
   return {
     screen: { ...screen, settings: screen.settings.filter(isLoaded) },
     catalogue: { ...catalogue, listings, assetRoots: {} },
     problems,
-    remarks: [...waiting, ...screen.warnings, ...screen.conflicts.map(remarkOn)],
-    waiting,
+    remarks: [
+      ...waiting.map((problem) => ({ ...problem, fix: `${problem.fix} ${IN_MENU}` })),
+      ...screen.warnings,
+      ...screen.conflicts.map(remarkOn),
+    ],
+    waiting: waiting.map((problem) => ({ ...problem, fix: 'If you trust its author, grant it in the mod menu.' })),
   };
 }
 

@@ -63,12 +63,12 @@ export function Details({ connection, menu, listing, turn, back }: DetailsProps)
             {slow ? 'Slow' : 'Time used'}: {duration(time)}
           </span>
         )}
+        <code class="muted clip">{id}</code>
         {listing.trusted && (
           <button type="button" class="link" onClick={() => connection.reviewTrust?.(id)}>
             Stop trusting…
           </button>
         )}
-        <code class="muted clip">{id}</code>
       </div>
       {listing.trusted === false && (
         <ProblemCard problem={NOT_TRUSTED}>

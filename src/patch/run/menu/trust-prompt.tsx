@@ -27,7 +27,7 @@ export function TrustPrompt({ connection, mod }: ControlPageProps): VNode | null
   return (
     <Island>
       <main class="modal dialog-modal">
-        <div class="sheet" style={{ width: 480 }}>
+        <div class="sheet">
           <div class="details scrolls">
             {said || !listing ? (
               <p role="status">{said}</p>
