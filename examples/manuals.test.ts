@@ -8,10 +8,13 @@ const examples = readdirSync(new URL('.', import.meta.url), { recursive: true, e
   .filter((path) => /\.(tsx?|js|json)$/.test(path))
   .map((path) => unindented(read(path)));
 
-it.each(['../README.md', 'writing-mods.md', 'making-games-moddable.md'])('has every sample in %s', (page) => {
-  const samples = [...unindented(read(`../docs/${page}`)).matchAll(/^```(?!sh)\w+\n(.*?)\n```/gms)].map(
-    ([, code]) => code,
-  );
-  expect(samples.length).toBeGreaterThan(0);
-  expect(samples.filter((code) => !examples.some((file) => file.includes(code)))).toEqual([]);
-});
+it.each(['../README.md', 'writing-mods.md', 'making-games-moddable.md', 'page-api.md'])(
+  'has every sample in %s',
+  (page) => {
+    const samples = [...unindented(read(`../docs/${page}`)).matchAll(/^```(?!sh)\w+\n(.*?)\n```/gms)].map(
+      ([, code]) => code,
+    );
+    expect(samples.length).toBeGreaterThan(0);
+    expect(samples.filter((code) => !examples.some((file) => file.includes(code)))).toEqual([]);
+  },
+);

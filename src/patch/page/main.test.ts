@@ -59,7 +59,7 @@ async function playLinked(written) {
   const played = await play(written, { socketUrl: `ws://127.0.0.1:${server.address().port}`, menuUrl: 'about:blank' });
   const [socket] = await connected;
   const latest = (type) => expect.poll(() => messages.findLast((it) => it.type === type), { timeout: 5000 });
-  return { ...played, latest, send: (message) => socket.send(JSON.stringify(message)) };
+  return { ...played, messages, latest, send: (message) => socket.send(JSON.stringify(message)) };
 }
 
 describeInBrowser('the page API', () => {
@@ -155,7 +155,7 @@ describeInBrowser('the page API', () => {
   });
 
   test('errors name their mod, file and line, and the others go on', async () => {
-    const { page, latest } = await playLinked({
+    const { page, messages, latest } = await playLinked({
       fine: '',
       handler: `\nmod.page.after(0, () => missing());`,
       late: `await mod.page.ready();\n\nthrow new Error('Too late.');`,
@@ -169,9 +169,12 @@ describeInBrowser('the page API', () => {
       faults: [at('handler', 3), at('late', 4), at('stray', 2), at('waiter', 2)],
     });
     expect(await page.evaluate('after')).toBe('object');
-    await page.getByRole('button', { name: 'Dismiss', exact: true }).last().click();
-    await page.getByRole('button', { name: 'Dismiss', exact: true }).last().click();
-    await page.getByText('script 1.0.0 failed in js/a.js:2: ReferenceError').waitFor();
+    const problems = messages.flatMap(({ problem }) => problem ?? []);
+    expect(problems).toContainEqual(expect.objectContaining({ mod: 'script', file: 'js/a.js', line: 2 }));
+    await page
+      .getByText(/was switched off: it failed in index.js/)
+      .first()
+      .waitFor();
   });
 
   test('a copy remembers storage and switches under one key', async () => {
