@@ -37,11 +37,11 @@ function openCopy(mods: string) {
 }
 
 async function expectLighthouse(page: Page) {
-  await page.getByText('The tide is out').waitFor();
+  await page.locator('#passages').getByText('The tide is out').waitFor();
   await expect.poll(() => page.locator('.passage img').evaluate((img: HTMLImageElement) => img.naturalWidth)).toBe(320);
   expect(await page.evaluate('getComputedStyle(document.body).backgroundColor')).toBe('rgb(16, 32, 58)');
-  await page.getByText('Climb the stair').click();
-  await page.getByText('After 112 steps').waitFor();
+  await page.locator('#passages').getByText('Climb the stair').click();
+  await page.locator('#passages').getByText('After 112 steps').waitFor();
 }
 
 const STAGED = {
@@ -98,7 +98,7 @@ describeInBrowser('a SugarCube story', () => {
     const page = await openPage(cli.url);
     await expectLighthouse(page);
     await page.evaluate('SugarCube.Save.slots.save(0)');
-    await page.getByText('Go back down').click();
+    await page.locator('#passages').getByText('Go back down').click();
     await page.evaluate('SugarCube.Save.slots.load(0)');
     await expect
       .poll(() => cli.output().match(/Passage \d.*|Back to.*/g))
@@ -119,7 +119,7 @@ describeInBrowser('a SugarCube story', () => {
   it('runs the early stages in order before the engine, and logs their faults', async () => {
     const cli = await run(scratch(STAGED));
     const page = await openPage(cli.url);
-    await page.getByText('New start and more').waitFor();
+    await page.locator('#passages').getByText('New start and more').waitFor();
     expect(await page.evaluate('seen')).toEqual(STAGES);
     await expect.poll(cli.output).toMatch(/舞台 one\/two.*early is done/);
     expect(cli.output()).toMatch(/舞台 one\/two.*broken\.js failed: Error: no luck/);
@@ -130,7 +130,7 @@ describeInBrowser('a SugarCube story', () => {
 
   it('runs them in a copy too', async () => {
     const page = await openCopy(scratch(STAGED));
-    await page.getByText('New start and more').waitFor();
+    await page.locator('#passages').getByText('New start and more').waitFor();
     expect(await page.evaluate('seen')).toEqual(STAGES);
   });
 });

@@ -1,11 +1,12 @@
 import { html, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { storySpan } from '../sugarcube/story-page.js';
 
 export type Tag = Tree.Element;
 
 /** A page as text that turns back into the same bytes, whatever its charset. */
 export interface Markup {
   text: string;
-  /** Its elements, in order, without those in templates. */
+  /** Its elements, in order, without those in templates or in a Twine story's data. */
   tags: Tag[];
   encode(text: string): Uint8Array;
 }
@@ -23,7 +24,7 @@ export function readMarkup(bytes: Uint8Array): Markup {
   const unmarked = text.replace(/^(\ufeff|\xef\xbb\xbf)/, (found) => ' '.repeat(found.length));
   return {
     text,
-    tags: tagsIn(parse(unmarked, { sourceCodeLocationInfo: true })),
+    tags: tagsAround(unmarked, wide ? undefined : storySpan(buffer)),
     encode: (edited) => ordered(Buffer.from(edited, encoding)),
   };
 }
@@ -39,6 +40,22 @@ export function isScript(tag: Tag): boolean {
 
 export function textIn(tag: Tag): string {
   return tag.childNodes.map((node) => ('value' in node ? node.value : '')).join('');
+}
+
+/** Parses a page without a stretch that would take long, and gives each tag its place in the whole. */
+function tagsAround(text: string, { start, end } = { start: text.length, end: text.length }): Tag[] {
+  const tags = tagsIn(parse(text.slice(0, start) + text.slice(end), { sourceCodeLocationInfo: true }));
+  const places = tags.flatMap(({ sourceCodeLocation: at }) => [
+    at,
+    at?.startTag,
+    at?.endTag,
+    ...Object.values(at?.attrs ?? {}),
+  ]);
+  for (const place of new Set(places)) {
+    if (place && place.startOffset >= start) place.startOffset += end - start;
+    if (place && place.endOffset > start) place.endOffset += end - start;
+  }
+  return tags;
 }
 
 function tagsIn(document: Tree.Document): Tag[] {

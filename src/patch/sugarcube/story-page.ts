@@ -70,6 +70,12 @@ export function readStoryPage(page: Uint8Array): StoryPage | undefined {
   return { format: attributes.get('format') ?? '', story: original, write };
 }
 
+/** The bytes of a page that its story's passages, script and style take up. They can be tens of megabytes. */
+export function storySpan(page: Buffer): { start: number; end: number } | undefined {
+  const found = page.includes('</tw-storydata') ? scan(page) : undefined;
+  return found?.children[0] && { start: found.children[0].start, end: found.close };
+}
+
 /** JavaScript that cannot end its element. `\u0073` means "s" in strings, patterns and names alike. */
 export function scriptText(code: string): string {
   return code.replace(/(<\/?)(s)(?=cript)/gi, (_, open: string, s: string) => `${open}\\u00${s === 's' ? 73 : 53}`);
