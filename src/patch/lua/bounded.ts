@@ -1,25 +1,16 @@
-import { createContext, Script } from 'node:vm';
+import { Miss } from '../code/miss.js';
+import { withinTime } from '../code/search.js';
 
-export const SEARCH_SECONDS = 2;
-
-const context = createContext({});
-const call = new Script('search()');
-
-/** A search that gives nothing once it has run too long. Only a script's time limit can stop a regex midway. */
+/** A search that gives nothing once it has gone past a limit, so that trying the patches again does not wait again. */
 export function bounded<T>(search: (text: string) => T): (text: string) => T | undefined {
   let spent = false;
   return (text) => {
-    if (spent) return undefined;
-    context.search = (): T => search(text);
     try {
-      return call.runInContext(context, { timeout: SEARCH_SECONDS * 1000 });
+      return spent ? undefined : withinTime(() => search(text));
     } catch (error) {
-      if ((error as { code?: string }).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT' && !(error instanceof RangeError))
-        throw error;
+      if (!(error instanceof Miss)) throw error;
       spent = true;
       return undefined;
-    } finally {
-      context.search = undefined;
     }
   };
 }

@@ -205,7 +205,7 @@ describe('lovely patches', () => {
 
   it('give up on a regex that would never finish', async () => {
     const { draft } = await patched(`-- ${'a'.repeat(60)}`, { a: toml([regex('(a+)+b', 'at', '')]) });
-    expect(draft.problems).toMatchObject([{ code: 'slow-patch', mod: 'a' }]);
+    expect(draft.problems).toMatchObject([{ code: 'patch-too-slow', mod: 'a' }]);
   });
 
   it('name a source that is missing', async () => {

@@ -9,7 +9,8 @@ import {
 import { type FoundMod, titleOf } from '../../loader/index.js';
 import { LIMITS } from '../../loader/limits.js';
 import { quote, refuse } from '../../loader/refusal.js';
-import { bounded, SEARCH_SECONDS } from './bounded.js';
+import { PATTERN_SECONDS } from '../code/search.js';
+import { bounded } from './bounded.js';
 import type { Chunk, Edit } from './chunk.js';
 import { decodeLua } from './encoding.js';
 import { copyEdit, finderOf } from './lovely-edits.js';
@@ -93,9 +94,9 @@ function searcher({ unit: { mod }, from, patch }: Entry<Exclude<LovelyEdit, { ki
   return (chunk, workspace) => {
     const edits = find(chunk.text);
     if (!edits) {
-      const message = `${subject} was left out: searching ${chunk.path} took more than ${SEARCH_SECONDS} seconds.`;
+      const message = `${subject} was left out: searching ${chunk.path} took more than ${PATTERN_SECONDS} seconds.`;
       const fix = 'Make it simpler. A repeat inside a repeat is the usual cause.';
-      workspace.problems.push({ ...place, code: 'slow-patch', severity: 'error', message, fix });
+      workspace.problems.push({ ...place, code: 'patch-too-slow', severity: 'error', message, fix });
       return [];
     }
     const content = (count = 0): boolean => (times === undefined ? count > 0 : count === times);

@@ -1,4 +1,3 @@
-import { escapeRegExp } from 'es-toolkit';
 import { z } from 'zod';
 import type { Json } from '../../kernel/data.js';
 import type { Problem } from '../../kernel/problem.js';
@@ -6,25 +5,28 @@ import { didYouMean } from '../../kernel/spelling.js';
 import { type FoundMod, titleOf } from '../../loader/index.js';
 import { type Cause, listOf, quote } from '../../loader/refusal.js';
 import { positionAt } from '../../loader/text.js';
+import { PATCH } from '../code/schema.js';
+import { globbed } from '../code/scripts.js';
+import { expand, literalSearch, PATTERN_SECONDS, patternOf } from '../code/search.js';
 import { patchesOf } from '../patch-list.js';
-import { bounded, SEARCH_SECONDS } from './bounded.js';
+import { bounded } from './bounded.js';
 import type { Chunk, Edit, Span } from './chunk.js';
 import { MOD_DIR } from './lovely-modules.js';
 import { outline } from './syntax.js';
 import type { Step, Unit, Workspace } from './workspace.js';
 
-const conditions = { optional: z.boolean().optional(), ifMod: z.string().optional() };
+const conditions = PATCH.pick({ optional: true, ifMod: true, description: true }).shape;
+const searching = PATCH.pick({
+  file: true,
+  function: true,
+  landmark: true,
+  find: true,
+  pattern: true,
+  flags: true,
+  expect: true,
+}).shape;
 const REPLACEMENT = z
-  .strictObject({
-    file: z.string().optional(),
-    function: z.string().min(1).optional(),
-    landmark: z.string().min(1).optional(),
-    find: z.string().min(1).optional(),
-    pattern: z.string().min(1).optional(),
-    replace: z.string(),
-    expect: z.int().min(1).default(1),
-    ...conditions,
-  })
+  .strictObject({ ...conditions, ...searching, replace: z.string('must be text') })
   .refine(({ find, pattern }) => (find === undefined) !== (pattern === undefined), 'needs "find" or "pattern"');
 const GROUP = z.strictObject({ group: z.array(REPLACEMENT), ...conditions });
 
@@ -79,37 +81,42 @@ function checked(written: Json): Replacement | z.output<typeof GROUP> {
   const faults = error.issues.map((issue) =>
     issue.code === 'unrecognized_keys'
       ? `${quote(issue.keys[0] ?? '')} is not a word of Lua patches.${didYouMean(issue.keys[0] ?? '', Object.keys(REPLACEMENT.shape))}`
-      : `${issue.path.length > 0 ? `${quote(issue.path.join('.'))}:` : 'it'} ${issue.message}.`,
+      : `${issue.path.length > 0 ? `${quote(issue.path.join('.'))}` : 'it'} ${issue.message}.`,
   );
   throw new SyntaxError(faults.join(' '));
 }
 
 /** Makes a replacement, or gives the reason that it cannot, as a clause that follows the patch's subject. */
 function replacer(patch: Replacement, { mod }: Unit): (workspace: Workspace) => Cause | undefined {
-  const regex = new RegExp(patch.pattern ?? anyLineEnding(patch.find ?? ''), 'g');
-  const inFile = fileTest(patch.file ?? '*.lua');
+  const regex = patch.pattern === undefined ? undefined : patternOf(patch.pattern, patch.flags);
+  const matchesIn = regex
+    ? (text: string): RegExpExecArray[] => [...text.matchAll(regex)]
+    : literalSearch(patch.find ?? '');
+  const isExpected = (count: number): boolean => (patch.expect === 'any' ? count > 0 : count === patch.expect);
   const search = bounded((text): Edit[] =>
     scopesIn(text, patch).flatMap(({ start, end }) =>
-      [...text.slice(start, end).matchAll(regex)].map((match) => ({
+      matchesIn(text.slice(start, end)).map((match) => ({
         start: start + match.index,
         end: start + match.index + match[0].length,
-        text: patch.pattern === undefined ? patch.replace : expanded(patch.replace, match),
+        text: patch.pattern === undefined ? patch.replace : expand(patch.replace, match),
       })),
     ),
   );
 
   return (workspace) => {
-    const chunks = [...workspace.chunks.values()].filter(({ path }) => inFile(path) && !path.startsWith(`${MOD_DIR}/`));
+    const paths = [...workspace.chunks.keys()].filter((path) => !path.startsWith(`${MOD_DIR}/`));
+    const named = patch.file === undefined ? paths.filter((path) => /\.lua$/i.test(path)) : globbed(patch.file, paths);
+    const chunks = named.flatMap((path) => workspace.chunks.get(path) ?? []);
     const found = chunks.map((chunk) => ({ chunk, edits: search(chunk.text) }));
     if (found.some(({ edits }) => !edits)) {
       return {
-        code: 'slow-patch',
-        message: `took more than ${SEARCH_SECONDS} seconds to search for.`,
+        code: 'patch-too-slow',
+        message: `matches too often, or took more than ${PATTERN_SECONDS} seconds to search for.`,
         fix: 'Make it simpler.',
       };
     }
     const count = found.reduce((sum, { edits = [] }) => sum + edits.length, 0);
-    if (count === patch.expect) {
+    if (isExpected(count)) {
       for (const { chunk, edits = [] } of found) workspace.edit(chunk, edits, mod);
       return undefined;
     }
@@ -120,7 +127,7 @@ function replacer(patch: Replacement, { mod }: Unit): (workspace: Workspace) => 
     const { detail, fix } = workspace.explainMiss({
       mod,
       chunks,
-      matched: (text, chunk) => others(chunk) + (search(text)?.length ?? 0) === patch.expect,
+      matched: (text, chunk) => isExpected(others(chunk) + (search(text)?.length ?? 0)),
       sought: lost
         ? { text: lost, within: chunks.map((chunk) => ({ chunk })) }
         : count === 0
@@ -130,7 +137,10 @@ function replacer(patch: Replacement, { mod }: Unit): (workspace: Workspace) => 
     const places = found.flatMap(({ chunk, edits = [] }) =>
       edits.slice(0, 7).map(({ start }) => `${chunk.path}:${positionAt(chunk.text, start).line}`),
     );
-    let outcome = `is found ${count === 1 ? 'once' : `${count} times`}, not ${patch.expect}${count > 0 ? `: at ${listOf(places)}` : ''}.`;
+    let outcome =
+      count === 0
+        ? 'is not found.'
+        : `is found ${count === 1 ? 'once' : `${count} times`}, not ${patch.expect}: at ${listOf(places)}.`;
     if (lost) outcome = 'is not found, as there is no such function.';
     if (chunks.length === 0)
       outcome = `is not found, as no Lua source is called ${quote(patch.file ?? '*.lua')}.${didYouMean(patch.file ?? '', workspace.chunks.keys())}`;
@@ -142,7 +152,7 @@ function replacer(patch: Replacement, { mod }: Unit): (workspace: Workspace) => 
 function scopesIn(text: string, { function: name, landmark }: Replacement): Span[] {
   if (name === undefined && landmark === undefined) return [{ start: 0, end: text.length }];
   const dotted = name?.replaceAll(':', '.') ?? '';
-  const marks = landmark === undefined ? [] : [...text.matchAll(new RegExp(anyLineEnding(landmark), 'g'))];
+  const marks = landmark === undefined ? [] : literalSearch(landmark)(text);
   if (!text.includes(dotted.split('.').at(-1) ?? '') || (landmark !== undefined && marks.length === 0)) return [];
 
   let { functions } = outline(text);
@@ -168,24 +178,4 @@ function scopesIn(text: string, { function: name, landmark }: Replacement): Span
 function subjectOf({ find, pattern, function: name, landmark }: Replacement): string {
   const scope = name ? ` in ${name}` : landmark ? ` in the function with ${quote(landmark)}` : '';
   return `${pattern === undefined ? 'text' : 'pattern'} ${quote(find ?? pattern ?? '')}${scope}`;
-}
-
-function anyLineEnding(text: string): string {
-  return escapeRegExp(text).replace(/\r?\n/g, '\\r?\\n');
-}
-
-function expanded(template: string, match: RegExpExecArray): string {
-  return template.replace(/\$(?:[$&]|(\d\d?)|<(\w+)>)/g, (all, number?: string, name?: string) => {
-    if (name) return match.groups?.[name] ?? '';
-    if (number) return Number(number) < match.length ? (match[Number(number)] ?? '') : all;
-    return all === '$&' ? match[0] : '$';
-  });
-}
-
-function fileTest(glob: string): (path: string) => boolean {
-  const source = escapeRegExp(glob.replaceAll('\\', '/')).replace(/(\\\*\\\*\/?)|\\\*/g, (_, deep) =>
-    deep ? '.*' : '[^/]*',
-  );
-  const regex = new RegExp(`${glob.startsWith('*') ? '' : '^'}${source}$`, 'i');
-  return (path) => regex.test(path);
 }
