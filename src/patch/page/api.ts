@@ -1,4 +1,5 @@
 import { assertFunction, type Undo } from '../../kernel/scope.js';
+import { didYouMean } from '../../kernel/spelling.js';
 import type { TimersApi } from '../../kernel/timers.js';
 import {
   awaitElements,
@@ -12,6 +13,7 @@ import {
 import type { PageView } from './events.js';
 import { attach, type Exposed, exposed, type HookCall } from './hooks.js';
 import { keyMatcher } from './keys.js';
+import type { PageMod } from './link.js';
 import { followAddress, whenParsed } from './moments.js';
 import type { Styles } from './styles.js';
 import type { Tenant } from './tenant.js';
@@ -66,14 +68,20 @@ export interface PageApi {
   every(milliseconds: number, action: () => unknown): Undo;
 }
 
-export function pageApiFor(tenant: Tenant, styles: Styles): PageApi {
+export function pageApiFor(tenant: Tenant, styles: Styles, declared?: PageMod['declared']): PageApi {
   const { after, every } = timersFor(tenant);
   const elements = <E extends Element>(selector: string, options?: WaitOptions): Promise<E[]> =>
     awaitElements(tenant, selector, options) as Promise<E[]>;
   const { scope } = tenant;
+  const checkName = (what: string, name: string, names: string[] | undefined): void => {
+    if (!names || names.includes(name)) return;
+    const text = `None of its patches names the ${what} "${name}", so that does nothing.${didYouMean(String(name), names)}`;
+    scope.stage.log({ mod: scope.id, level: 'warn', text });
+  };
   return {
     hook(name, hook) {
       assertFunction(hook);
+      checkName('hook', name, declared?.hooks);
       const timed = (call: HookCall): unknown => tenant.call(() => hook(call as never));
       return tenant.hold(() =>
         attach(
@@ -85,7 +93,10 @@ export function pageApiFor(tenant: Tenant, styles: Styles): PageApi {
         ),
       );
     },
-    exposed: <Value>(name: string) => exposed(scope.id, name) as Exposed<Value>,
+    exposed<Value>(name: string) {
+      checkName('variable', name, declared?.exposed);
+      return exposed(scope.id, name) as Exposed<Value>;
+    },
     ready: () =>
       tenant.wait((resolve) => {
         let timer: ReturnType<typeof setTimeout> | undefined;

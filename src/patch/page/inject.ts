@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import MagicString from 'magic-string';
+import { patchedRangesOf } from '../code/index.js';
 import type { Draft } from '../draft.js';
 import type { PageBoot, PageLink } from './link.js';
 import { attributeOf, isScript, type Markup, readMarkup, type Tag, textIn } from './markup.js';
@@ -15,11 +16,12 @@ const ROOT = 'game://root/';
  * that is a function is asked each time a page is read, so that a server's pages start from the latest settings.
  */
 export async function injectRuntime(draft: Draft, boot: PageBoot | (() => PageBoot)): Promise<void> {
-  const { entry, kind } = draft.game;
+  const { entry, kind, name: gameName } = draft.game;
   if (entry === undefined) return;
   const latest = typeof boot === 'function' ? boot : () => boot;
   const { link } = latest();
   const scriptOf = await runtimeScript(draft.cacheDir);
+  const script = (): string => scriptOf({ ...latest(), gameName, entry, ranges: patchedRangesOf(draft) });
   const folder = posix.dirname(entry);
   const others = draft.paths.filter((path) => path !== entry && posix.dirname(path) === folder);
 
@@ -29,11 +31,9 @@ export async function injectRuntime(draft: Draft, boot: PageBoot | (() => PageBo
     const [before, after] = await prepare(draft, path, markup, link);
     // A served page may be asked for at any depth, and a base may lead anywhere.
     const inline = link !== undefined || kind === 'html' || baseOf(markup) !== undefined;
-    if (!inline) draft.write(posix.join(folder, SCRIPT_FILE), () => Buffer.from(scriptOf(latest())), []);
+    if (!inline) draft.write(posix.join(folder, SCRIPT_FILE), () => Buffer.from(script()), []);
     const tag = (): string =>
-      inline
-        ? `<script data-modloom>${scriptOf(latest())}</script>`
-        : `<script data-modloom src="${SCRIPT_FILE}"></script>`;
+      inline ? `<script data-modloom>${script()}</script>` : `<script data-modloom src="${SCRIPT_FILE}"></script>`;
     draft.write(path, () => markup.encode(before + tag() + after), []);
   }
 }

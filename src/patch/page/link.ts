@@ -8,6 +8,7 @@ import type { Conflict } from '../../kernel/stage.js';
 import type { Inputs, SettingValue } from '../../kernel/world.js';
 import type { HostedGame, Stock } from '../../runtime/host/source.js';
 import type { Notice } from '../../runtime/menu.js';
+import type { PatchedRange } from '../code/output.js';
 
 /** A text file of a mod. */
 export interface ModText {
@@ -23,6 +24,8 @@ export interface PageMod {
   scripts: ModText[];
   /** The URL of each declared asset, by its path inside the mod. */
   assets: Record<string, string>;
+  /** The names that its patches give to hooks and exposed variables. */
+  declared: { hooks: string[]; exposed: string[] };
 }
 
 /** The mods, as they stand. */
@@ -48,6 +51,15 @@ export interface PageLink {
 export interface PageBoot extends PageMods, Partial<Inputs> {
   game: HostedGame;
   link?: PageLink | undefined;
+}
+
+/** A boot, with what `injectRuntime` knows of the game's files. */
+export interface PlacedBoot extends PageBoot {
+  /** Tells this game's stored data from that of others at the same origin. */
+  gameName: string;
+  /** The path of the game's first page, which may be served without its name. */
+  entry: string;
+  ranges: PatchedRange[];
 }
 
 /** A message from the server. The page has started from its boot, so there need be no greeting. */

@@ -6,7 +6,7 @@ import { describeInBrowser, expectAccessible, openPage } from '../../../test/bro
 import { scratch } from '../../../test/scratch.js';
 import { compileMod, findMods } from '../../loader/node/index.js';
 import { openContainer } from '../containers/index.js';
-import { Draft } from '../draft.js';
+import { draftOf } from '../modding.js';
 import { injectRuntime } from './inject.js';
 import { fromPage } from './link.js';
 import { listingOf, pageModOf } from './page-mod.js';
@@ -17,6 +17,9 @@ const GAME = `<!doctype html><html lang="en"><title>Mine</title>
 <script src="game.js"></script></body></html>`;
 const CODE = `window.loadedFirst = [...(window.heard ?? [])];
 window.keys = [];
+function price(count) { return count * 2; }
+function tip() { return 1; }
+window.opening = price(1);
 for (const type of ['keydown', 'keyup']) document.addEventListener(type, (event) => keys.push(event.key));`;
 
 /** Each mod is the body of its default export, which starts on line 2, or that with further fields and files. */
@@ -29,13 +32,14 @@ async function stockOf(written) {
   });
   const { mods } = await findMods([scratch(Object.fromEntries(files))]);
   const pageMods = await Promise.all(mods.map(async (mod) => pageModOf(mod, (await compileMod(mod)).value)));
-  return { mods: pageMods, listings: mods.map(listingOf) };
+  return { found: mods, mods: pageMods, listings: mods.map(listingOf) };
 }
 
 async function play(written, link?) {
   const game = await openContainer(scratch({ 'index.html': GAME, 'game.js': CODE }));
-  const draft = new Draft(game);
-  await injectRuntime(draft, { game: { id: 'mine', version: '1.0.0' }, ...(await stockOf(written)), link });
+  const { found, ...stock } = await stockOf(written);
+  const draft = await draftOf(game, { enabled: found });
+  await injectRuntime(draft, { game: { id: 'mine', version: '1.0.0' }, ...stock, link });
   const site = createServer(async (request, response) => {
     const path = draft.find(request.url.slice(1));
     response.writeHead(path ? 200 : 404, { 'content-type': path?.endsWith('.js') ? 'text/javascript' : 'text/html' });
@@ -126,7 +130,8 @@ describeInBrowser('the page API', () => {
     await look().toEqual(['rgb(255, 0, 0)', '0.5', '3 goldred']);
     await page.evaluate(`bar.innerHTML = 'redrawn'`);
     await look().toContain('redrawnred');
-    send({ type: 'mods', ...(await stockOf({ a: mod('blue') })) });
+    const { mods, listings } = await stockOf({ a: mod('blue') });
+    send({ type: 'mods', mods, listings });
     await look().toEqual(['rgb(0, 0, 255)', '0.5', 'redrawnblue']);
     await page.keyboard.press('h');
     send({ type: 'mods', mods: [], listings: [] });
@@ -177,6 +182,23 @@ describeInBrowser('the page API', () => {
       .waitFor();
   });
 
+  test('hooks catch the start, one that throws is dropped, and replacement text leads back to its patch', async () => {
+    const hooking = (code) => ({ patches: [{ function: 'price', after: 'priced' }], code });
+    const { page, latest } = await playLinked({
+      a: hooking(`mod.page.hook('priced', ({ result }) => result + 100);`),
+      b: hooking(`mod.page.hook('priced', ({ args, result }) => (args[0] > 1 ? missing() : result * 10));`),
+      c: {
+        patches: [{ function: 'tip', find: '1', replace: 'missing()' }],
+        code: `mod.page.hook('tipped', () => {});`,
+      },
+    });
+    await latest('log').toMatchObject({ entry: { mod: 'c', text: expect.stringContaining('hook "tipped"') } });
+    expect(await page.evaluate('[opening, price(2), price(1)]')).toEqual([1020, 104, 102]);
+    await latest('problem').toMatchObject({ problem: { mod: 'b', file: 'index.js', line: 2 } });
+    await page.evaluate('void setTimeout(tip)');
+    await latest('problem').toMatchObject({ problem: { code: 'patch-threw', mod: 'c', file: 'mod.json' } });
+  });
+
   test('a copy remembers storage and switches under one key', async () => {
     const { page, heard } = await play({
       a: `const starts = mod.storage.profile('starts', { default: 0 }); hear(++starts.value);
@@ -191,6 +213,9 @@ describeInBrowser('the page API', () => {
     await page.getByRole('switch').first().click();
     await page.getByText('Started 2').waitFor({ state: 'detached' });
     await page.reload();
-    expect(await page.evaluate('[window.heard, Object.keys(localStorage)]')).toEqual([undefined, ['modloom:mine']]);
+    expect(await page.evaluate('[window.heard, Object.keys(localStorage)]')).toEqual([
+      undefined,
+      [expect.stringMatching(/^modloom:/)],
+    ]);
   });
 });

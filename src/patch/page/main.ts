@@ -7,10 +7,11 @@ import { shellOf } from '../../web/shell.js';
 import { hearStoryLog } from '../sugarcube/browser/log.js';
 import type { PageTypes } from './events.js';
 import { joinStorage, Keeper, splitStorage } from './keeper.js';
-import type { FromPage, PageBoot, ToPage } from './link.js';
+import type { FromPage, PlacedBoot, ToPage } from './link.js';
 import { followAddress, notePassage, whenParsed } from './moments.js';
 import { mountOverlay } from './overlay.js';
 import { PageHost } from './page-host.js';
+import { patchFinder } from './stray-errors.js';
 import { followStory } from './sugarcube.js';
 import { Uplink } from './uplink.js';
 
@@ -20,7 +21,7 @@ const LOOK_MS = 500;
 const TIMINGS_MS = 5000;
 const STARTED = Symbol.for('modloom.started');
 
-export async function start(boot: PageBoot): Promise<void> {
+export async function start(boot: PlacedBoot): Promise<void> {
   if (STARTED in window) return;
   Object.defineProperty(window, STARTED, { value: true });
   refuseServiceWorkers();
@@ -30,7 +31,7 @@ export async function start(boot: PageBoot): Promise<void> {
   const keeper = link
     ? undefined
     : new Keeper(
-        game.id,
+        boot.gameName,
         () => localStorage,
         (problem) => void tell(problem),
       );
@@ -44,6 +45,7 @@ export async function start(boot: PageBoot): Promise<void> {
   const page: PageHost = new PageHost(boot, {
     game,
     disabled,
+    patchAt: patchFinder(boot),
     world: { ...createWorld(seed, { settings: inputs.settings, language: inputs.language }), ...splitStorage(profile) },
     onLog(entry) {
       printLog(entry);

@@ -1,13 +1,14 @@
 import { type Bundle, sourceUrlOf } from '../../kernel/bundle.js';
 import { own } from '../../kernel/data.js';
 import type { Evaluate } from '../../kernel/kernel.js';
-import type { Problem } from '../../kernel/problem.js';
+import { type Problem, placeOf } from '../../kernel/problem.js';
 import type { Scope } from '../../kernel/scope.js';
 import type { World } from '../../kernel/world.js';
 import { modulesFor, runBundle } from '../../runtime/evaluate.js';
 import { type StartedHost, startHost } from '../../runtime/host/host.js';
 import { type HostedGame, type ModSource, sourceOf } from '../../runtime/host/source.js';
 import type { LogEntry } from '../../runtime/menu.js';
+import type { PatchedRange } from '../code/output.js';
 import { pageApiFor, timersFor } from './api.js';
 import { pageEvents } from './events.js';
 import { isGameError } from './hooks.js';
@@ -23,6 +24,7 @@ export interface PageHostOptions {
   game: HostedGame;
   world: World;
   disabled: string[];
+  patchAt(stray: Stray): PatchedRange | undefined;
   onLog(entry: LogEntry): void;
   /** Hears what goes wrong in the page, and not the problems that came with the mods. */
   onProblem(problem: Problem): void;
@@ -32,7 +34,7 @@ export interface PageHostOptions {
 export class PageHost {
   /** The host takes up another set at its next reload. */
   stock: PageMods;
-  readonly scripts = new Scripts();
+  readonly #scripts = new Scripts();
   readonly #options: PageHostOptions;
   readonly #tenants = new Map<string, Tenant>();
   /** The places whose errors have been reported. One in a game's loop would otherwise be, in every frame. */
@@ -95,8 +97,8 @@ export class PageHost {
     const styles = this.#styles;
     const mod = this.#modOf(id);
     for (const { text } of mod?.styles ?? []) styles.add(owner, text);
-    if (mod?.scripts.length) tenant.hold(() => whenParsed(() => this.scripts.run(mod)));
-    return { page: () => pageApiFor(tenant, styles), timers: () => timersFor(tenant) };
+    if (mod?.scripts.length) tenant.hold(() => whenParsed(() => this.#scripts.run(mod)));
+    return { page: () => pageApiFor(tenant, styles, mod?.declared), timers: () => timersFor(tenant) };
   }
 
   /** Binds no stand-ins for `Math`, `Date` and `console`, and lets a mod's set-up await without being waited for. */
@@ -110,6 +112,23 @@ export class PageHost {
     return { content, main: { default: unawaited(main?.default), beforeLoad: unawaited(main?.beforeLoad) } };
   };
 
+  #patchProblem(stray: Stray): Problem | undefined {
+    const range = this.#options.patchAt(stray);
+    if (!range) return undefined;
+    const { mod, file, line, path } = range;
+    const listing = this.stock.listings.find(({ id }) => id === mod);
+    const title = listing ? `${listing.name} ${listing.version}` : mod;
+    return {
+      code: 'patch-threw',
+      severity: 'error',
+      mod,
+      message: `${title} failed in the text that ${placeOf(range)} puts into ${path}: ${stray.cause}`,
+      fix: 'Update the mod or tell its author. To be rid of its patch, start the game again without the mod.',
+      file,
+      line,
+    };
+  }
+
   /** Answers for an uncaught error, if it is a mod's. */
   #claim(stray: Stray): boolean {
     const tenant = [...this.#tenants.values()].find(({ scope }) => sourceUrlOf(scope.bundle) === stray.url);
@@ -117,7 +136,7 @@ export class PageHost {
       tenant.fail(stray.error);
       return true;
     }
-    const problem = this.scripts.problemAt(stray, stray.cause);
+    const problem = this.#scripts.problemAt(stray, stray.cause) ?? this.#patchProblem(stray);
     if (!problem) return false;
     if (!this.#reported.has(problem.message)) {
       this.#reported.add(problem.message);

@@ -3,6 +3,7 @@ import type { Bundle } from '../../kernel/bundle.js';
 import { decodeText, type FoundMod, type ModPackage } from '../../loader/index.js';
 import { mediaTypeOf } from '../../loader/media-types.js';
 import { dataUrl } from '../../runtime/host/listing.js';
+import { declaredNamesOf } from '../code/index.js';
 import type { ModText, PageMod } from './link.js';
 
 export { listingOf } from '../../runtime/host/listing.js';
@@ -22,6 +23,7 @@ export function pageModOf(mod: FoundMod, bundle: Bundle): PageMod {
     styles: styles.map(read).map(({ file, text }) => ({ file, text: withMedia(mod, file, text) })),
     scripts: scripts.map(read),
     assets: Object.fromEntries(assets),
+    declared: declaredNamesOf(mod),
   };
 }
 

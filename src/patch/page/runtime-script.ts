@@ -6,7 +6,7 @@ import type { Plugin } from 'esbuild';
 import { cacheFile, readCache, writeCache } from '../../loader/node/cache.js';
 import { resolution } from '../../runtime/node/games.js';
 import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
-import type { PageBoot } from './link.js';
+import type { PlacedBoot } from './link.js';
 import { RUNTIME_URL } from './stray-errors.js';
 
 const ENTRY = join(PACKAGE_ROOT, 'src', 'patch', 'page', 'main.ts');
@@ -34,7 +34,7 @@ let runtime: Promise<string> | undefined;
  * Gives the function that makes a page's script from its boot. The script is one line of ASCII with no `<`, so it suits
  * any charset, can stand inline, and moves none of the page's own lines.
  */
-export async function runtimeScript(cacheDir?: string): Promise<(boot: PageBoot) => string> {
+export async function runtimeScript(cacheDir?: string): Promise<(boot: PlacedBoot) => string> {
   runtime ??= load(cacheDir);
   const code = await runtime;
   return (boot) => `(0,eval)(${code})(${literal(JSON.stringify(boot))},${Object.values(KEPT)});`;

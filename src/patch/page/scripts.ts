@@ -5,7 +5,6 @@ import type { PageMod } from './link.js';
 interface Script {
   bundle: Bundle;
   file: string;
-  text: string;
 }
 
 /** Mods' plain scripts. Nothing can undo one, so each runs once in the life of a page. */
@@ -20,20 +19,13 @@ export class Scripts {
       const known = [...this.#ran.values()].some((other) => other.bundle.id === bundle.id && other.file === file);
       if (known) continue;
       const url = `${sourceUrlOf(bundle)}/${encodeURIComponent(file)}`;
-      this.#running = { bundle, file, text };
+      this.#running = { bundle, file };
       this.#ran.set(url, this.#running);
       const element = document.createElement('script');
       element.textContent = `${text}\n//# sourceURL=${url}`;
       document.documentElement.appendChild(element).remove();
       this.#running = undefined;
     }
-  }
-
-  /** Whether a script has run that is no longer one of these mods', as it now stands. */
-  outdated(mods: readonly PageMod[]): Bundle[] {
-    const stands = ({ bundle, file, text }: Script): boolean =>
-      mods.some((mod) => mod.bundle.id === bundle.id && mod.scripts.some((it) => it.file === file && it.text === text));
-    return [...new Set([...this.#ran.values()].filter((script) => !stands(script)).map(({ bundle }) => bundle))];
   }
 
   /** What to tell the player of an uncaught error, if it came from one of these scripts. */

@@ -1,3 +1,6 @@
+import type { PatchedRange } from '../code/output.js';
+import type { PlacedBoot } from './link.js';
+
 /** An error that nothing caught. */
 export interface Stray {
   error: unknown;
@@ -31,4 +34,27 @@ export function followStrayErrors(claim: (stray: Stray) => boolean): void {
   window.addEventListener('unhandledrejection', (event) => {
     hear(event, event.reason, { cause: '', url: '', line: 0, column: 0 });
   });
+}
+
+/** Makes the function that finds the replacement text in which an error was thrown. Call it as the runtime starts. */
+export function patchFinder({ ranges, entry }: PlacedBoot): (stray: Stray) => PatchedRange | undefined {
+  // The runtime's tag pushes along whatever follows it on its line.
+  const ownLength = document.currentScript?.outerHTML.replace('=""', '').length ?? 0;
+  const page = location.pathname;
+  return ({ url, line, column }) => {
+    const pathname = /^[\w-]+:\/\/[^/]*([^?#]*)/.exec(url)?.[1] ?? '';
+    const path = (pathname === page && !/\.html?$/i.test(page) ? `/${entry}` : unescaped(pathname)).toLowerCase();
+    const inFile = ranges.filter((range) => path.endsWith(`/${range.path.toLowerCase()}`));
+    const at = (place: number): PatchedRange | undefined =>
+      inFile.find(({ from, to }) => (line - from[0] || place - from[1]) >= 0 && (line - to[0] || place - to[1]) < 0);
+    return at(column) ?? (pathname === page && column > ownLength ? at(column - ownLength) : undefined);
+  };
+}
+
+function unescaped(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
 }
