@@ -42,7 +42,7 @@ export async function openPage(url: string, options: BrowserContextOptions = {})
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
   context.setDefaultTimeout(20_000);
   const faults: string[] = [];
-  const outside = (address: URL) => !LOOPBACK.includes(address.hostname);
+  const outside = ({ href, hostname }: URL) => !href.startsWith('file:///') && !LOOPBACK.includes(hostname);
   await context.route(outside, (route) => {
     faults.push(`The page asked for ${route.request().url()}`);
     return route.abort();
