@@ -1,3 +1,6 @@
+import { mkdtempSync, readdirSync, rmSync, truncateSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { afterEach, expect, test } from 'vitest';
 import { packageOf, readMods } from '../../loader/index.js';
@@ -6,9 +9,9 @@ import { attach, exposed } from '../page/hooks.js';
 import { patchedRangesOf, patchScripts } from './index.js';
 
 /** Patches one file with a mod (`a`, `b`…) for each list. */
-async function patch(code: string, lists: object[][], path = 'game.js') {
+async function patch(code: string, lists: object[][], path = 'game.js', cacheDir?: string) {
   const files = { paths: [path], find: (each) => each, read: async () => Buffer.from(code) };
-  const draft = new Draft({ platform: 'web', files } as never);
+  const draft = new Draft({ platform: 'web', files } as never, cacheDir);
   const mods = [];
   for (const [index, patches] of lists.entries()) {
     const json = JSON.stringify({ id: 'abc'[index], version: '1.0.0', permissions: ['page'], patches }, null, 2);
@@ -39,7 +42,7 @@ test.each([
   const expected = await runInThisContext(`{${code}}`);
   expect([said, await run()]).toEqual(['', expected]);
   let calls = 0;
-  attach('a', 'h', (call) => (calls++, call.next()));
+  attach('a', 'h', (call) => ++calls && call.next());
   expect([await run(), calls > 0]).toEqual([expected, true]);
 });
 
@@ -51,7 +54,7 @@ test('hooks chain, come off, and cannot cost the game a call', async () => {
   ];
   const f = (await patch('let n=0;const f=(a)=>{return a+ ++n};f', lists)).run();
   const errors = [];
-  attach('a', 'h', (call) => void (call.args[0] = 10));
+  attach('a', 'h', (call) => call.args.fill(10));
   const undo = attach('b', 'h', (call) => call.result * 2);
   attach(
     'c',
@@ -127,4 +130,24 @@ test('a replacement cannot end an inline script', async () => {
     'a.html',
   );
   expect(text).toBe('<p>old<script>say("<\\/script>")</script>');
+});
+
+test('a pattern that backtracks without end is cut off', async () => {
+  const { said } = await patch(`"${'a'.repeat(60)}"`, [[{ pattern: '(a+)+b', replace: '' }]]);
+  expect(said).toContain('still searching');
+});
+
+test('the cache follows content, and a damaged entry is worked out again', async ({ onTestFinished }) => {
+  const folder = mkdtempSync(join(tmpdir(), 'modloom-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const start = async (code: string) => (await patch(code, [[{ find: '1', replace: '2' }]], 'a.js', folder)).text;
+  expect([await start('a(1)'), await start('a(1)'), await start('b(1)')]).toEqual(['a(2)', 'a(2)', 'b(2)']);
+  expect(readdirSync(folder)).toHaveLength(2);
+  for (const name of readdirSync(folder)) truncateSync(join(folder, name), 20);
+  expect(await start('a(1)')).toBe('a(2)');
+});
+
+test('of two hooks instead of one function, the later wins', async () => {
+  const list = [{ function: 'f', instead: 'h' }];
+  expect((await patch(GAME, [list, list])).draft.conflicts).toMatchObject([{ mods: ['a', 'b'], winner: 'b' }]);
 });

@@ -64,8 +64,10 @@ function rangesOf({ path }: CodeFile, text: string, pieces: readonly Piece[]): P
     const origin = piece.by.at(-1);
     if (!origin || piece.text === '') return [];
     // An error points at the start of a name, which may be older than the patch that changed the name's end.
+    // For the first name in a statement, V8 points at the statement's keyword instead.
+    const lead = /(?:\b(?:return|throw|if|switch)\b[ (!]*)?[\w$]*$/;
     const stem = /^[\w$]/.test(piece.text)
-      ? (/[\w$]*$/.exec(text.slice(Math.max(0, start - 80), start))?.[0].length ?? 0)
+      ? (lead.exec(text.slice(Math.max(0, start - 80), start))?.[0].length ?? 0)
       : 0;
     const [from, to] = [positionOf(start - stem), positionOf(start + piece.text.length)];
     return [{ mod: origin.mod, path, from, to, file: origin.file, line: origin.line }];

@@ -1,4 +1,5 @@
 import type { AnyNode } from 'acorn';
+import { compareText } from '../../loader/text.js';
 import { HOOKS_GLOBAL, type HookKind, keyOf, type Site } from '../page/hooks.js';
 import { type Edit, overlap, type Piece, render, type Span, View } from './edits.js';
 import { directivesOf, type Fn } from './outline.js';
@@ -39,10 +40,10 @@ const SUPER = /\bsuper\s*[.[(]/;
 /** The changes to a script, in order. Hooks and exposures add no line, so the game's line numbers stay true. */
 export function piecesOf(script: Script, { edits, hooks, exposures }: Work): Piece[] {
   const innermostFirst = [...new Set(hooks.map(({ fn }) => fn))].sort((a, b) => b.node.start - a.node.start);
-  const usesOf = (fn: Fn): HookUse[] => hooks.filter((use) => use.fn === fn);
+  const usesOf = (fn: Fn): HookUse[] => byMod(hooks.filter((use) => use.fn === fn));
   const inserted = [
     ...innermostFirst.flatMap((fn) => wrap(script, fn, usesOf(fn), edits)),
-    ...exposures.map((exposure) => insertion(exposure.at, expose(script, exposure), RANK.exposure)),
+    ...byMod(exposures).map((exposure) => insertion(exposure.at, expose(script, exposure), RANK.exposure)),
   ];
   const rankOf = ({ start, end, text }: Edit): number => {
     if (start < end) return RANK.opening + 1;
@@ -55,6 +56,11 @@ export function piecesOf(script: Script, { edits, hooks, exposures }: Work): Pie
     if (before?.start === edit.start) edit.rank = Math.max(edit.rank, before.rank);
   }
   return [...inserted, ...ranked].sort((a, b) => a.start - b.start || a.rank - b.rank);
+}
+
+/** The page ranks hooks itself. In a fixed order, a script stays the same when a mod is switched, and needs no reload. */
+function byMod<T extends { origin: Origin }>(uses: readonly T[]): T[] {
+  return uses.toSorted((a, b) => compareText(a.origin.mod, b.origin.mod));
 }
 
 export function weave(script: Script, span: Span, work: Work): string {
