@@ -25,6 +25,12 @@ describe('boot.json', () => {
     expect(['zh-CN', 'en-GB', 'fr'].map((language) => nameIn(manifest, language))).toEqual(['灯塔', 'Tower', 'Tower']);
   });
 
+  it('warns of passages that are saved in a Chinese code page', async () => {
+    const gbk = Buffer.from(':: Start\n\xb5\xc6\xcb\xfe', 'latin1');
+    const { problems } = await read({ name: 'A', tweeFileList: ['a.twee'] }, { 'a.twee': gbk });
+    expect(problems).toMatchObject([{ code: 'unknown-encoding', file: 'a.twee' }]);
+  });
+
   it.each([
     [{}, '"name" is missing'],
     [{ name: 'A', tweeFileList: [1] }, '"tweeFileList"'],

@@ -5,6 +5,7 @@ import { isBuiltIn, nameIn } from '../manifest.js';
 import { type ModPackage, readText } from '../package.js';
 import { fileNameOf } from '../paths.js';
 import { type Cause, quote, refuse } from '../refusal.js';
+import { decodeText, looksGarbled } from '../text.js';
 import type { Format } from './format.js';
 import { completeManifest } from './mod-fields.js';
 import { isRange, isVersion } from './sugarcube-versions.js';
@@ -61,7 +62,7 @@ export const sugarcube: Format = {
       after: addons.map(({ mod }) => mod),
       permissions: ['page'],
     });
-    return { manifest, warnings: doubtsAbout(boot, file) };
+    return { manifest, warnings: [...doubtsAbout(boot, file), ...garbling(files, [file, ...boot.tweeFileList])] };
   },
   guessId: (files, file) =>
     /\bname["']?\s{0,20}:\s{0,20}"([^"\n]{1,200})"/.exec(readText(files, file, LIMITS.manifestBytes))?.[1],
@@ -127,6 +128,15 @@ function namesOf(nickName: Json | undefined): Record<string, string> | undefined
 function readmeOf(files: ModPackage, { additionFile }: Boot): string | undefined {
   const readme = additionFile.find((path) => /^readme/i.test(fileNameOf(path)) && files.find(path));
   return readme && readText(files, readme, LIMITS.fileBytes).trim().slice(0, MAX_DESCRIPTION);
+}
+
+function garbling(files: ModPackage, paths: string[]): Cause[] {
+  return paths.flatMap((file) => {
+    const bytes = files.find(file) && files.read(file);
+    if (!bytes || !looksGarbled(bytes, decodeText(bytes))) return [];
+    const message = `may show the wrong letters: ${file} is not saved as Unicode, and was read as Windows-1252.`;
+    return [{ code: 'unknown-encoding', message, fix: `Save ${file} as UTF-8.`, file }];
+  });
 }
 
 function doubtsAbout({ version, dependenceInfo }: Boot, file: string): Cause[] {
