@@ -114,7 +114,7 @@ test('a miss names the mod that removed the target, and replaced text leads back
     [{ find: 'speed(1)', replace: 'y' }],
   ]);
   expect(said).toMatch(/^b 1.0.0.*patch 1 of a 1.0.0 had already changed/);
-  expect(patchedRangesOf(draft)).toMatchObject([{ mod: 'a', from: [1, 21], to: [1, 22], file: 'mod.json', line: 8 }]);
+  expect(patchedRangesOf(draft)).toMatchObject([{ mod: 'a', from: [1, 14], to: [1, 22], file: 'mod.json', line: 8 }]);
 });
 
 test('replacements on one line stack, under a hook', async () => {
