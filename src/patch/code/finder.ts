@@ -58,6 +58,15 @@ export class Finder {
 
   /** The functions that a patch's `function` and `landmark` mean. There is at least one. */
   targetsOf(patch: Patch): Target[] {
+    const all = this.#matching(patch);
+    if (patch.file !== undefined || typeof patch.expect !== 'number' || all.length <= patch.expect) return all;
+    // Many games ship their sources beside the bundle that is made of them.
+    const named = new Set(this.files.flatMap(({ loads }) => loads));
+    const loaded = all.filter(({ script: { file } }) => file.isPage || named.has(file.path.toLowerCase()));
+    return loaded.length === patch.expect ? loaded : all;
+  }
+
+  #matching(patch: Patch): Target[] {
     const named = patch.function === undefined ? undefined : this.#named(patch, patch.function.trim());
     if (patch.landmark !== undefined) return this.#marked(patch, patch.landmark, named);
     const exact = named?.filter(({ fn }) => fn.names.includes(patch.function ?? '')) ?? [];

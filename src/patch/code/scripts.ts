@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { escapeRegExp } from 'es-toolkit';
-import { type DefaultTreeAdapterTypes as Html, parse } from 'parse5';
+import { folderOf, pathInside } from '../../loader/paths.js';
 import { decodeText, positionAt } from '../../loader/text.js';
-
-const SCRIPT_TYPE = /^(|module|(text|application)\/(x-)?(java|ecma)script|text\/twine-javascript)$/;
+import { attributeOf, isScript, type Tag, tagsAround } from '../markup.js';
 
 /** One program: a whole file, or a `<script>` in a page. */
 export interface Script {
@@ -21,6 +20,7 @@ export class CodeFile {
   readonly isPage: boolean;
   readonly #encoding: 'utf8' | 'latin1';
   #scripts: Script[] | undefined;
+  #tags: Tag[] | undefined;
 
   constructor(
     readonly path: string,
@@ -42,6 +42,21 @@ export class CodeFile {
       ? inlineScriptsOf(this)
       : [{ file: this, text: this.text.slice(offset), offset, isModule }];
     return this.#scripts;
+  }
+
+  get scriptTags(): Tag[] {
+    this.#tags ??= this.isPage
+      ? tagsAround(this.text, passagesIn(this.text)).filter(({ tagName }) => tagName === 'script')
+      : [];
+    return this.#tags;
+  }
+
+  /** The paths, in lower case, of the scripts that this page names. */
+  get loads(): string[] {
+    return this.scriptTags.flatMap((tag) => {
+      const source = attributeOf(tag, 'src')?.replace(/[?#].*/, '');
+      return (source && pathInside(source, folderOf(this.path))?.toLowerCase()) || [];
+    });
   }
 
   encode(text: string): Uint8Array {
@@ -84,17 +99,21 @@ export function placeIn({ file, offset }: Script, at: number): string {
 }
 
 function inlineScriptsOf(file: CodeFile): Script[] {
-  const scripts: Script[] = [];
-  const pending: Html.Node[] = [parse(file.text, { sourceCodeLocationInfo: true })];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (!('childNodes' in node)) continue;
-    for (const child of node.childNodes) pending.push(child);
-    if (!('tagName' in node) || node.tagName !== 'script' || node.attrs.some(({ name }) => name === 'src')) continue;
-    const type = (node.attrs.find(({ name }) => name === 'type')?.value ?? '').trim().toLowerCase();
-    const place = node.childNodes[0]?.sourceCodeLocation;
-    if (!place || !SCRIPT_TYPE.test(type.replace(/;.*/, ''))) continue;
-    const text = file.text.slice(place.startOffset, place.endOffset);
-    scripts.push({ file, text, offset: place.startOffset, isModule: type === 'module' });
-  }
-  return scripts.sort((a, b) => a.offset - b.offset);
+  return file.scriptTags.flatMap((tag) => {
+    const type = (attributeOf(tag, 'type') ?? '').trim().toLowerCase();
+    const { startTag, endTag } = tag.sourceCodeLocation ?? {};
+    if (!startTag || attributeOf(tag, 'src') !== undefined || !(isScript(tag) || type === 'text/twine-javascript'))
+      return [];
+    const text = file.text.slice(startTag.endOffset, endTag?.startOffset);
+    return text ? [{ file, text, offset: startTag.endOffset, isModule: type === 'module' }] : [];
+  });
+}
+
+/** Where a Twine story's passages lie, when no script is among them. They can be many megabytes of markup. */
+function passagesIn(text: string): { start: number; end: number } | undefined {
+  const close = '</tw-passagedata>';
+  const story = text.indexOf('<tw-storydata');
+  const [start, last] = [text.indexOf('<tw-passagedata', story), text.lastIndexOf(close)];
+  const skippable = story >= 0 && start >= 0 && start < last && !/<\/?script/i.test(text.slice(start, last));
+  return skippable ? { start, end: last + close.length } : undefined;
 }

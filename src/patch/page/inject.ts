@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import MagicString from 'magic-string';
 import { patchedRangesOf } from '../code/index.js';
 import type { Draft } from '../draft.js';
+import { attributeOf, isScript, type Markup, readMarkup, type Tag, textIn } from '../markup.js';
 import type { PageBoot, PageLink } from './link.js';
-import { attributeOf, isScript, type Markup, readMarkup, type Tag, textIn } from './markup.js';
 import { widenPolicy } from './policy.js';
 import { runtimeScript } from './runtime-script.js';
 

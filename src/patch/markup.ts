@@ -1,5 +1,5 @@
 import { html, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
-import { storySpan } from '../sugarcube/story-page.js';
+import { storySpan } from './sugarcube/story-page.js';
 
 export type Tag = Tree.Element;
 
@@ -43,7 +43,7 @@ export function textIn(tag: Tag): string {
 }
 
 /** Parses a page without a stretch that would take long, and gives each tag its place in the whole. */
-function tagsAround(text: string, { start, end } = { start: text.length, end: text.length }): Tag[] {
+export function tagsAround(text: string, { start, end } = { start: text.length, end: text.length }): Tag[] {
   const tags = tagsIn(parse(text.slice(0, start) + text.slice(end), { sourceCodeLocationInfo: true }));
   const places = tags.flatMap(({ sourceCodeLocation: at }) => [
     at,
