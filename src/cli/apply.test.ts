@@ -10,11 +10,19 @@ import { scratch, writeFiles } from '../../test/scratch.js';
 
 const PAGE = '<!doctype html><title>Dice</title><body><p id="roll"></p><script src="dice.js"></script>';
 const SCRIPT =
-  '(function () { function roll() { return 4; } document.getElementById("roll").textContent = roll(); })();';
+  '(function () { var sides = 4; function roll() { return sides; } document.getElementById("roll").textContent = roll(); })();';
 const GAME = { 'game/index.html': PAGE, 'game/dice.js': SCRIPT, 'game/note.txt': 'old' };
 const MODS = {
-  'mods/loaded/mod.json': { id: 'loaded', version: '1.0.0', patches: [{ function: 'roll', after: 'rolled' }] },
-  'mods/loaded/index.js': "export default (mod) => mod.page.hook('rolled', (call) => call.result + 2);",
+  'mods/loaded/mod.json': {
+    id: 'loaded',
+    version: '1.0.0',
+    patches: [
+      { function: 'roll', after: 'rolled' },
+      { function: 'roll', expose: 'sides' },
+    ],
+  },
+  'mods/loaded/index.js':
+    "export default (mod) => mod.page.hook('rolled', (call) => call.result + mod.page.exposed('sides').value / 2);",
   'mods/loaded/overlay/note.txt': 'new',
 };
 
