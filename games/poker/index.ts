@@ -23,6 +23,7 @@ export default defineGame({
   options: z.strictObject({
     deck: z.string().optional(),
     stake: z.string().optional(),
+    challenge: z.string().optional(),
     locked: z.array(z.string()).max(10_000).optional(),
   }),
   setup: emptyState,

@@ -1,6 +1,7 @@
 import { defineMod } from 'modloom/games/poker';
 import { addBlinds } from './blinds.js';
 import { addCards } from './cards.js';
+import { addChallenges } from './challenges.js';
 import { addCheats } from './cheats.js';
 import { addDecks } from './decks.js';
 import { addFinishes } from './finishes.js';
@@ -28,6 +29,7 @@ const TABLES = [
   addBlinds,
   addDecks,
   addStakes,
+  addChallenges,
   addShop,
   addTarots,
   addSpectrals,

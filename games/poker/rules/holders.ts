@@ -45,6 +45,9 @@ export function holdersIn(run: PokerRun): Holder[] {
   }
   for (const self of state.vouchers) holders.push({ actor: self, self, entry: content.vouchers.resolve(self.key) });
   holders.push({ actor: undefined, self: undefined, entry: content.decks.resolve(state.deck) });
+  if (state.challenge) {
+    holders.push({ actor: undefined, self: undefined, entry: content.challenges.resolve(state.challenge) });
+  }
   for (const self of state.tags) holders.push({ actor: self, self, entry: content.tags.resolve(self.key) });
   return holders;
 }

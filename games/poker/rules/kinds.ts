@@ -46,6 +46,17 @@ const inPlay = {
   rules,
   wares: z.record(z.string(), z.number()).optional().describe('Amounts added to the weights of `wares`.'),
 };
+const starting = {
+  ...named,
+  ...inPlay,
+  ...playHooks<undefined>(),
+  vouchers: ids,
+  consumables: ids,
+  jokers: z.array(strict({ key: z.string(), edition: z.string().optional(), stickers: ids })).default([]),
+  faces: hook<Hook<undefined, { faces: readonly Face[] }, Face[]>>('Returns its cards, given one of each.'),
+  runStarted: hook<Hook<undefined>>('Its cards have been made.'),
+};
+const look = z.string().optional().describe('An id from `mod.assets.id`, or a colour such as `#1a2b3c`.');
 const onCard = {
   ...named,
   gives,
@@ -157,16 +168,26 @@ export const kinds = {
     },
     {},
   ),
-  decks: kind(
-    'What a run starts with.',
+  decks: kind('What a run starts with.', starting, {}),
+  challenges: kind(
+    'Runs with a start and rules of their own, on top of those of the deck.',
+    {
+      ...starting,
+      deck: z.string().optional().describe('The deck that it is played with, whichever the player chose.'),
+      stake: z.string().optional().describe('The stake that it is played at, whichever the player chose.'),
+      bans: ids.describe('Ids to keep out of the pools.'),
+    },
+    {},
+  ),
+  skins: kind(
+    'Looks of the table. Each is laid over those before it.',
     {
       ...named,
-      ...inPlay,
-      ...playHooks<undefined>(),
-      vouchers: ids,
-      consumables: ids,
-      faces: hook<Hook<undefined, { faces: readonly Face[] }, Face[]>>('Returns its cards, given one of each.'),
-      runStarted: hook<Hook<undefined>>('Its cards have been made.'),
+      back: look,
+      border: look,
+      background: look,
+      faces: z.record(z.string(), z.string()).optional().describe('Images of whole cards, by keys such as `H_A`.'),
+      when: hook<Hook<undefined, unknown, boolean>>('Returns whether it applies now. It must change nothing.'),
     },
     {},
   ),

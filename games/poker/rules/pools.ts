@@ -48,8 +48,13 @@ export function isOfferable(run: PokerRun, entry: Pooled): boolean {
   const { id, available } = entry;
   return (
     run.fire.offerable({ id }) ??
-    (!run.state.locked.includes(id) && (!available || Boolean(available(contextOf(run, entry, undefined)))))
+    (!isBarred(run, id) && (!available || Boolean(available(contextOf(run, entry, undefined)))))
   );
+}
+
+function isBarred({ state, content }: PokerRun, id: string): boolean {
+  if (state.locked.includes(id)) return true;
+  return state.challenge !== undefined && content.challenges.resolve(state.challenge).bans.includes(id);
 }
 
 /** The keys of the jokers and consumables that may not be offered again now. */

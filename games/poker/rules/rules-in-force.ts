@@ -13,6 +13,7 @@ export function rule(run: PokerRun, name: RuleName): number {
   const { state, content } = run;
   let value = STANDARD_RULES[name] + (state.lasting[name] ?? 0) + (state.passing[name] ?? 0);
   value += added(run, name, content.decks.resolve(state.deck), undefined);
+  if (state.challenge) value += added(run, name, content.challenges.resolve(state.challenge), undefined);
   for (const stake of stakesIn(run)) value += stake.rules?.[name] ?? 0;
   for (const voucher of state.vouchers) value += added(run, name, content.vouchers.resolve(voucher.key), voucher);
   for (const tag of state.tags) value += added(run, name, content.tags.resolve(tag.key), tag);

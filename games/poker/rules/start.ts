@@ -4,19 +4,24 @@ import { drawBlinds, showBlinds } from './blinds.js';
 import { allFaces } from './cards.js';
 import { apply } from './effects.js';
 import { contextOf } from './holders.js';
-import { chooseVoucher, makeCard, makeConsumable, makeVoucher } from './making.js';
+import { chooseVoucher, makeCard, makeConsumable, makeJoker, makeVoucher } from './making.js';
 import { hash } from './random.js';
 import { rule } from './rules-in-force.js';
-import { inOrder, type PokerRun, type PokerTypes } from './run.js';
-import type { PokerState } from './state.js';
+import { type EntryOf, inOrder, type PokerRun, type PokerTypes } from './run.js';
+import type { Face, PokerState } from './state.js';
 import { shuffled } from './streams.js';
 import type { PokerOptions } from './view-types.js';
 
+type Start = EntryOf<'decks'>;
+
 /** The state before anything has been made or drawn. */
 export function emptyState({ seed, content }: Modding<PokerTypes>, options: PokerOptions): PokerState | Refusal {
-  const deck = chosen('deck', inOrder(content.decks), options.deck);
+  const challenge = options.challenge && chosen('challenge', inOrder(content.challenges), options.challenge);
+  if (typeof challenge === 'object') return challenge;
+  const fixed = challenge ? content.challenges.resolve(challenge) : undefined;
+  const deck = chosen('deck', inOrder(content.decks), fixed?.deck ?? options.deck);
   if (typeof deck !== 'string') return deck;
-  const stake = chosen('stake', inOrder(content.stakes), options.stake);
+  const stake = chosen('stake', inOrder(content.stakes), fixed?.stake ?? options.stake);
   if (typeof stake !== 'string') return stake;
   return {
     seed,
@@ -25,6 +30,7 @@ export function emptyState({ seed, content }: Modding<PokerTypes>, options: Poke
     lastId: 0,
     deck,
     stake,
+    challenge: fixed?.id,
     locked: [...(options.locked ?? [])],
     phase: 'blinds',
     endless: false,
@@ -69,19 +75,33 @@ export function emptyState({ seed, content }: Modding<PokerTypes>, options: Poke
 export function startRun(run: PokerRun): void {
   const { state, content } = run;
   const deck = content.decks.resolve(state.deck);
-  const standard = allFaces(run);
-  const faces = deck.faces?.({ ...contextOf(run, deck, undefined), faces: standard }) || standard;
+  const starts: Start[] = state.challenge ? [deck, content.challenges.resolve(state.challenge)] : [deck];
+  let faces: readonly Face[] = allFaces(run);
+  for (const start of starts) faces = start.faces?.({ ...contextOf(run, start, undefined), faces }) || faces;
   const cards = faces.map((face) => makeCard(state, face));
   state.drawPile = shuffled(state, 'shuffle', cards);
   state.stats.startingCards = cards.length;
   state.money = rule(run, 'startingMoney');
-  for (const key of deck.vouchers) add(run, makeVoucher(state, key));
-  for (const key of deck.consumables) if (content.consumables.get(key)) add(run, makeConsumable(run, { key }));
-  apply(run, deck.runStarted?.(contextOf(run, deck, undefined)), undefined);
+  for (const start of starts) equip(run, start);
   run.fire.runStarted();
   state.anteVoucher = chooseVoucher(run, `Voucher${state.ante}`);
   drawBlinds(run);
   showBlinds(run);
+}
+
+/** Hands over what a deck or challenge starts with, except what belongs to a mod that is off. */
+function equip(run: PokerRun, start: Start): void {
+  const { state, content } = run;
+  for (const key of start.vouchers) add(run, makeVoucher(state, key));
+  for (const key of start.consumables) if (content.consumables.get(key)) add(run, makeConsumable(run, { key }));
+  for (const { key, edition, stickers } of start.jokers) {
+    if (!content.jokers.get(key)) continue;
+    const joker = makeJoker(run, { key });
+    joker.edition = edition;
+    joker.stickers = stickers.map((id) => ({ key: id, memory: { ...content.stickers.resolve(id).memory } }));
+    add(run, joker);
+  }
+  apply(run, start.runStarted?.(contextOf(run, start, undefined)), undefined);
 }
 
 function chosen(what: string, entries: readonly { id: string }[], wanted: string | undefined): string | Refusal {

@@ -113,6 +113,7 @@ export interface PokerState {
   lastId: number;
   deck: string;
   stake: string;
+  challenge?: string;
   locked: string[];
 
   phase: Phase;

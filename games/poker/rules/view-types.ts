@@ -118,12 +118,23 @@ export interface HandView extends Described {
   played: number;
 }
 
+/** How mods have dressed the table. Each part is the id of an image, for `assetUrl`, or a colour such as `#1a2b3c`. */
+export interface SkinView {
+  back?: string;
+  border?: string;
+  background?: string;
+  /** Images of whole playing cards, by suit and rank: `H_A`. */
+  faces?: Record<string, string>;
+}
+
 /** All that the page draws. */
 export interface PokerView {
   phase: Phase;
   seed: string;
   deck: Described;
   stake: Described;
+  challenge?: Described;
+  skin?: SkinView;
   ante: number;
   finalAnte: number;
   round: number;
@@ -168,12 +179,14 @@ export interface PokerView {
   stats: { handsPlayed: number; cardsDiscarded: number; skips: number; bestHand: Score };
 }
 
-/** What `newRun` takes as `options`. The query `choices` lists decks and stakes. */
+/** What `newRun` takes as `options`. The query `choices` lists decks, stakes and challenges. */
 export interface PokerOptions {
   /** `b_red` unless given. */
   deck?: string;
   /** `stake_white` unless given. */
   stake?: string;
+  /** A challenge to play. It may bring its own deck and stake. */
+  challenge?: string;
   /** Ids to keep out of the pools. */
   locked?: string[];
 }
@@ -214,6 +227,7 @@ export interface HandPreview {
 export interface Choices {
   decks: Described[];
   stakes: Described[];
+  challenges: Described[];
 }
 
 /** What an effect came from. Cards, jokers, consumables and tags have an `id`. */

@@ -10,6 +10,7 @@ import { totalOf } from './round-end.js';
 import { isOn, rule } from './rules-in-force.js';
 import { inOrder, type PokerRun } from './run.js';
 import { rerollCost, whyUnbuyable } from './shop.js';
+import { skinView } from './skins.js';
 import type { Blind, Offer, Shop } from './state.js';
 import type { BlindView, Choices, HandPreview, OfferView, PokerView } from './view-types.js';
 
@@ -23,6 +24,8 @@ export function view(run: PokerRun): PokerView {
     seed: state.seed,
     deck: describe(run, 'decks', state.deck),
     stake: describe(run, 'stakes', state.stake),
+    challenge: state.challenge ? describe(run, 'challenges', state.challenge) : undefined,
+    skin: skinView(run),
     ante: state.ante,
     finalAnte: rule(run, 'finalAnte'),
     round: state.round,
@@ -78,6 +81,7 @@ export function choices(run: PokerRun): Choices {
   return {
     decks: inOrder(run.content.decks).map(({ id }) => describe(run, 'decks', id)),
     stakes: inOrder(run.content.stakes).map(({ id }) => describe(run, 'stakes', id)),
+    challenges: inOrder(run.content.challenges).map(({ id }) => describe(run, 'challenges', id)),
   };
 }
 
