@@ -5,6 +5,7 @@ import { createApi } from './rules/api.js';
 import { events } from './rules/events.js';
 import { kinds } from './rules/kinds.js';
 import { legal } from './rules/legal.js';
+import { notes } from './rules/notes.js';
 import type { PokerRun } from './rules/run.js';
 import { emptyState, startRun } from './rules/start.js';
 import { choices, previewHand, view } from './rules/view.js';
@@ -15,7 +16,16 @@ export { defineMod, type PokerMod } from './rules/modding.js';
 export type { RuleName } from './rules/rule-book.js';
 export { floor, plus, reaches, times } from './rules/score.js';
 export type { Blind, Card, Consumable, Face, Item, Joker, PokerState, Tag } from './rules/state.js';
-export type { PokerActions, PokerCue, PokerOptions, PokerView, Score } from './rules/view-types.js';
+export type {
+  Note,
+  NotePart,
+  Notes,
+  PokerActions,
+  PokerCue,
+  PokerOptions,
+  PokerView,
+  Score,
+} from './rules/view-types.js';
 
 export default defineGame({
   events,
@@ -35,6 +45,7 @@ export default defineGame({
       args: z.strictObject({ cards: cardIds }),
       run: (run: PokerRun, { cards }: { cards: number[] }) => previewHand(run, cards),
     },
+    notes: { args: z.strictObject({ cards: cardIds }), run: notes },
     choices: { run: choices },
   },
   view,

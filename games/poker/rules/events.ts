@@ -2,7 +2,7 @@ import { decide, modify, notify } from 'modloom';
 import type { Play } from './api-types.js';
 import type { RuleName } from './rule-book.js';
 import type { Blind, Card, Consumable, Item, Joker, Pack } from './state.js';
-import type { Score } from './view-types.js';
+import type { Notes, Score } from './view-types.js';
 
 /** What mods can listen to with `mod.on`, whatever the player owns. */
 export const events = {
@@ -25,6 +25,7 @@ export const events = {
   target: modify<Score, { blind: Blind }>('The score that a blind needs.'),
   price: modify<number, { item: Item }>('What an item costs. Its sell value follows.'),
   payout: modify<{ label: string; money: number }[]>('The rows of the payout after a round.'),
+  notes: modify<Notes, { cards: readonly number[] }>('What is written under the jokers while `cards` are selected.'),
 
   offerable: decide<boolean, { id: string }>('Whether an entry that a pool has landed on may be offered.'),
 };

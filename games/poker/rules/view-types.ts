@@ -223,6 +223,25 @@ export interface HandPreview {
   forbidden: boolean;
 }
 
+/** A few words or a number in a note. */
+export interface NotePart {
+  text: string;
+  tone?: 'chips' | 'mult' | 'xMult' | 'money' | 'odds' | 'muted';
+  /** `#rrggbb`, in place of the tone's. */
+  colour?: string;
+}
+
+/** What is written under a joker: rows from top to bottom, then the reminder in small print. */
+export interface Note {
+  rows: NotePart[][];
+  reminder?: string;
+  /** Colours are `#rrggbb`. */
+  style?: { colour?: string; background?: string; border?: string; size?: 'small' | 'normal' | 'large' };
+}
+
+/** The answer to the query `notes`, `{ cards: number[] }`, by the `id` of a joker that is owned or on offer. */
+export type Notes = Record<number, Note>;
+
 /** The answer to the query `choices`. */
 export interface Choices {
   decks: Described[];
