@@ -91,7 +91,10 @@ export class Scope {
     const { preview, world } = this.stage;
     if (!this.#holdings.has(holding) || preview?.has(holding)) return false;
     if (preview) return Boolean(preview.add(holding));
-    if (holding.via?.loaded) own(world.mods, holding.via.id)?.ended.push(holding.serial);
+    if (holding.via?.loaded) {
+      own(world.mods, holding.via.id)?.ended.push(holding.serial);
+      this.stage.endings++;
+    }
     Scope.#release(holding);
     return true;
   }
@@ -100,6 +103,7 @@ export class Scope {
   catchUp(): void {
     const ended = new Set(own(this.stage.world.mods, this.id)?.ended);
     if (ended.size === 0) return;
+    this.stage.endings += ended.size;
     for (const holding of this.#holdings)
       if (holding.via === this && ended.has(holding.serial)) Scope.#release(holding);
   }

@@ -47,6 +47,8 @@ export class Stage {
   preview: Set<Holding> | undefined;
   /** How many registrations made in play are in force. They are closures, so a copy of the world lacks them. */
   pins = 0;
+  /** How many registrations made in loading have been ended by play. */
+  endings = 0;
   /** Goes up whenever the load order changes. */
   order = 0;
   readonly scopes = new Map<string, Scope>();
