@@ -2,6 +2,9 @@ import { defineGame } from 'modloom';
 import { z } from 'zod';
 import { actions, cardIds } from './rules/actions.js';
 import { createApi } from './rules/api.js';
+import { collection } from './rules/collection.js';
+import { cheats } from './rules/bot-cheats.js';
+import { gamestate } from './rules/bot-gamestate.js';
 import { events } from './rules/events.js';
 import { kinds } from './rules/kinds.js';
 import { legal } from './rules/legal.js';
@@ -39,14 +42,16 @@ export default defineGame({
   setup: emptyState,
   start: startRun,
   api: createApi,
-  actions,
+  actions: { ...actions, ...cheats },
   queries: {
     preview: {
       args: z.strictObject({ cards: cardIds }),
       run: (run: PokerRun, { cards }: { cards: number[] }) => previewHand(run, cards),
     },
     notes: { args: z.strictObject({ cards: cardIds }), run: notes },
+    gamestate: { run: gamestate },
     choices: { run: choices },
+    collection: { run: collection },
   },
   view,
   legal,

@@ -18,14 +18,20 @@ export function enterShop(run: PokerRun): void {
   const shop: Shop = { cards: [], vouchers: [], packs: [], paidRerolls: 0, freeRerolls: 0 };
   state.phase = 'shop';
   state.shop = shop;
+  stockShop(run, shop);
+  trigger(run, 'shopEntered');
+  run.fire.shopEntered();
+}
+
+/** Fills the shelves of an empty shop. */
+export function stockShop(run: PokerRun, shop: Shop): void {
+  const { state } = run;
   stockCards(run, shop);
   if (state.anteVoucher) shop.vouchers.push({ item: makeVoucher(state, state.anteVoucher), free: false });
   for (let left = rule(run, 'shopPacks'); left > 0; left--) {
     const key = choosePack(run);
     if (key) shop.packs.push({ item: makePack(state, key), free: false });
   }
-  trigger(run, 'shopEntered');
-  run.fire.shopEntered();
 }
 
 export function leaveShop(run: PokerRun): void {

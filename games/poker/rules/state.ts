@@ -141,6 +141,8 @@ export interface PokerState {
   tally?: { chips: Score; mult: Score };
   handsLeft: number;
   discardsLeft: number;
+  /** Counts that a cheat has set after this round, which bots are shown until the next begins. */
+  preset?: { round: number; hands?: number; discards?: number };
   /** In this round. A play or discard counts once it is over. */
   handsUsed: number;
   discardsUsed: number;
