@@ -15,6 +15,7 @@ import { addMoneyJokers } from './jokers/money.js';
 import { addRoamingJokers } from './jokers/roaming.js';
 import { addRuleJokers } from './jokers/rules.js';
 import { addTallyingJokers } from './jokers/tallying.js';
+import { addPolling } from './polling.js';
 import { addShop } from './shop.js';
 import { addSpectrals } from './spectrals.js';
 import { addStakes } from './stakes.js';
@@ -44,6 +45,7 @@ const TABLES = [
   addMakingJokers,
   addRoamingJokers,
   addRuleJokers,
+  addPolling,
   addCheats,
 ];
 

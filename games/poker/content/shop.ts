@@ -16,7 +16,7 @@ const SIZES = {
   jumbo: { prefix: 'Jumbo ', cost: 6, extra: 2, picks: 1 },
   mega: { prefix: 'Mega ', cost: 8, extra: 2, picks: 2 },
 };
-const COMMON = { normal: [1, 1, 1, 1], jumbo: [1, 1], mega: [0.25, 0.25] };
+const COMMON = { normal: [10, 10, 10, 10], jumbo: [10, 10], mega: [2.5, 2.5] };
 
 const FAMILIES: Family[] = [
   {
@@ -39,7 +39,7 @@ const FAMILIES: Family[] = [
     family: 'Buffoon',
     holds: 'jokers',
     size: 2,
-    weights: { normal: [0.6, 0.6], jumbo: [0.6], mega: [0.15] },
+    weights: { normal: [6, 6], jumbo: [6], mega: [1.5] },
     make: (game) => game.makeJoker({ source: 'buf', soldIn: 'pack' }),
   },
   {
@@ -47,7 +47,7 @@ const FAMILIES: Family[] = [
     holds: 'Spectral cards to use at once',
     size: 2,
     dealsHand: true,
-    weights: { normal: [0.3, 0.3], jumbo: [0.3], mega: [0.07] },
+    weights: { normal: [3, 3], jumbo: [3], mega: [0.7] },
     make: (game) => game.makeConsumable({ kind: 'Spectral', source: 'spe', inPack: true }),
   },
 ];

@@ -40,7 +40,10 @@ export function addSpectrals(mod: PokerMod): void {
         for (let made = 0; made < values.count; made++) {
           const rank = (ranks.length > 1 ? game.pick(`${id}_create`, ranks) : ranks[0]) ?? 'A';
           const suit = game.pick(`${id}_create`, SUITS) ?? 'S';
-          game.add(game.makeCard({ rank, suit, enhancement: game.pick('spe_card', finishes)?.id }), 'hand');
+          game.add(
+            game.makeCard({ rank, suit, enhancement: game.pickEntry('spe_card', 'enhancements', finishes)?.id }),
+            'hand',
+          );
         }
       },
     });

@@ -1,5 +1,6 @@
+import type { PollOptions } from './poll-types.js';
 import type { RuleName } from './rule-book.js';
-import type { Card, Consumable, Face, HandRecord, Joker, PokerState, Tag, Voucher } from './state.js';
+import type { Card, Consumable, Face, HandRecord, Joker, Pack, PokerState, Tag, Voucher } from './state.js';
 
 /** What a hook does, as data. The parts take effect in this order. */
 export interface Effect {
@@ -42,9 +43,13 @@ export interface PokerApi {
   /** A chance of 1 in `odds`, which the rule `luck` improves. */
   chance(stream: string, odds: number): boolean;
   pick<T>(stream: string, list: readonly T[]): T | undefined;
+  /** As `pick`, for entries of content of one `type`: it follows their weights, and passes over what is banned. */
+  pickEntry<T extends { id: string }>(stream: string, type: string, entries: readonly T[]): T | undefined;
   /** As `pick`, for cards or jokers, whatever order they are in. */
   pickItem<T extends { serial: number }>(stream: string, items: readonly T[]): T | undefined;
   shuffled<T extends { serial: number }>(stream: string, items: readonly T[]): T[];
+  /** The key of something picked by weight. Nothing when its chance fails, or nothing fits. */
+  poll(options: PollOptions): string | undefined;
   /** Often nothing, unless `guaranteed`. `boost` multiplies the chance. */
   rollEdition(
     stream: string,
@@ -79,6 +84,7 @@ export interface PokerApi {
   makeConsumable(options: { key: string } | { kind: string; source: string; inPack?: boolean }): Consumable;
   makeTag(key: string): Tag;
   makeVoucher(key: string): Voucher;
+  makePack(key: string): Pack;
   copy<T extends Card | Joker | Consumable | Tag>(item: T): T;
   /** Free slots. `add` does not check them. */
   room(area: 'jokers' | 'consumables'): number;
@@ -88,6 +94,8 @@ export interface PokerApi {
   destroy(item: Card | Joker | Consumable | Tag): boolean;
   /** Whether a sticker keeps it from being sold or destroyed. */
   isPermanent(joker: Joker): boolean;
+  /** Stops a joker from working until the blind is over, or lets it work again. */
+  debuff(joker: Joker, debuffed: boolean): void;
   sellValue(item: Joker | Consumable): number;
   /** Turns it face down until the blind is over. */
   conceal(item: Card | Joker): void;

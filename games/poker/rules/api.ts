@@ -1,5 +1,5 @@
 import type { PokerApi } from './api-types.js';
-import { add, destroy, isPermanent, room } from './belongings.js';
+import { add, debuff, destroy, isPermanent, room } from './belongings.js';
 import { disableBoss, rerollBoss } from './blinds.js';
 import { allFaces, isBlank, isFace, showsSuit, wholeDeck } from './cards.js';
 import { levelUp } from './consumables.js';
@@ -8,12 +8,14 @@ import { apply, trigger } from './effects.js';
 import { identify, recordOf, visibleHands } from './hands.js';
 import * as making from './making.js';
 import { openPack } from './packs.js';
-import { pickFrom, rollEdition } from './pools.js';
+import { poll } from './poll.js';
+import { isOfferable, pickFrom, rollEdition } from './pools.js';
 import { sellValue } from './prices.js';
 import { rule } from './rules-in-force.js';
 import { inOrder, type PokerRun } from './run.js';
 import type { PokerState } from './state.js';
-import { draw, oldestFirst, pick, pickByWeight, shuffled } from './streams.js';
+import { draw, oldestFirst, pick, shuffled } from './streams.js';
+import { pickWeighed } from './weights.js';
 
 /** What content and mods may do to a run. */
 export function createApi(run: PokerRun): PokerApi {
@@ -31,12 +33,21 @@ export function createApi(run: PokerRun): PokerApi {
     draw: (stream) => draw(run.state, stream),
     chance: (stream, odds) => draw(run.state, stream) < 2 ** rule(run, 'luck') / odds,
     pick: (stream, list) => pick(run.state, stream, list),
+    pickEntry: (stream, type, entries) => pickFrom(run, type, stream, entries, () => true),
     pickItem: (stream, items) => pick(run.state, stream, oldestFirst(items)),
     shuffled: (stream, items) => shuffled(run.state, stream, items),
     rollEdition: (stream, options) => rollEdition(run, stream, options),
+    poll: (options) => poll(run, options),
     rollEnhancement: (source) =>
-      pickFrom(run, `Enhanced${source}${run.state.ante}`, inOrder(run.content.enhancements), () => true)?.id,
-    rollSeal: (stream) => pickByWeight(run.state, stream, inOrder(run.content.seals), ({ weight }) => weight)?.id,
+      pickFrom(run, 'enhancements', `Enhanced${source}${run.state.ante}`, inOrder(run.content.enhancements), () => true)
+        ?.id,
+    rollSeal: (stream) =>
+      pickWeighed(
+        run,
+        'seals',
+        stream,
+        inOrder(run.content.seals).filter((seal) => isOfferable(run, seal)),
+      )?.id,
     rollFace: (stream) => pick(run.state, stream, allFaces(run)) ?? { rank: 'none', suit: 'none' },
 
     deck: () => wholeDeck(run.state),
@@ -54,6 +65,7 @@ export function createApi(run: PokerRun): PokerApi {
     makeConsumable: (options) => making.makeConsumable(run, options),
     makeTag: (key) => making.makeTag(run, key),
     makeVoucher: (key) => making.makeVoucher(run.state, making.known(run.content.vouchers, key, 'voucher').id),
+    makePack: (key) => making.makePack(run.state, making.known(run.content.packs, key, 'pack').id),
     rollVoucher: (stream) => making.chooseVoucher(run, stream),
     copy: (item) => making.copyOf(run.state, item),
     room: (area) => room(run, area),
@@ -61,6 +73,7 @@ export function createApi(run: PokerRun): PokerApi {
     destroy: (item) => destroy(run, item),
     isPermanent: (joker) => isPermanent(run, joker),
     sellValue: (item) => sellValue(run, item),
+    debuff: (joker, debuffed) => debuff(run, joker, debuffed),
     conceal: (item) => conceal(run, item),
     discard: (cards) => discardCards(run, cards),
 

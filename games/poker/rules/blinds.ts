@@ -1,16 +1,23 @@
-import { deal, liftCurses } from './dealing.js';
+import { deal, liftCurses, refreshDebuffs } from './dealing.js';
 import { triggerOne } from './effects.js';
 import { activeBlind, contextOf, holdersIn } from './holders.js';
 import { makeTag } from './making.js';
 import { isOfferable, pickFrom } from './pools.js';
 import { isOn, rule, stakesIn } from './rules-in-force.js';
-import { type EntryOf, inOrder, type PokerRun } from './run.js';
+import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
 import { floor, scoreOf, times } from './score.js';
 import type { Blind, PokerState, Tag } from './state.js';
-import { pick } from './streams.js';
+import { pick, pickByWeight } from './streams.js';
 import type { Score } from './view-types.js';
+import { isEven, weightsOf } from './weights.js';
 
 const BASE_BEFORE_FIRST_ANTE = 100;
+
+const blindsBySlot = derived((all: readonly EntryOf<'blinds'>[]) => {
+  const sorted = all.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  const of = (slot: Blind['slot']): EntryOf<'blinds'>[] => sorted.filter((entry) => entry.slot === slot);
+  return { small: of('small'), big: of('big'), boss: of('boss') };
+});
 
 /** Chooses the blinds of the ante, and the tags for skipping them. */
 export function drawBlinds(run: PokerRun): void {
@@ -48,13 +55,14 @@ export function disableBoss(run: PokerRun): boolean {
   const { state } = run;
   const blind = activeBlind(run);
   if (blind?.slot !== 'boss') return false;
-  const [hands, discards] = [rule(run, 'hands'), rule(run, 'discards')];
+  const [hands, discards, handSize] = [rule(run, 'hands'), rule(run, 'discards'), rule(run, 'handSize')];
   blind.disabled = true;
+  liftCurses(run);
   state.handsLeft += rule(run, 'hands') - hands;
   state.discardsLeft += rule(run, 'discards') - discards;
   state.target = targetOf(run, blind);
-  liftCurses(run);
-  if (state.hand.length > 0) deal(run, 'first');
+  if (state.hand.length > 0 && rule(run, 'handSize') > handSize) deal(run, 'first');
+  else refreshDebuffs(run);
   return true;
 }
 
@@ -91,25 +99,36 @@ function makeBlind(run: PokerRun, slot: Blind['slot']): Blind {
   return blind;
 }
 
-/** One of the blinds that have come up least often. */
+/** Which blinds can fill a slot in this ante. */
+export function fitsSlot(run: PokerRun, slot: Blind['slot']): (entry: EntryOf<'blinds'>) => boolean {
+  const { ante } = run.state;
+  const showdown = slot === 'boss' && ante >= 2 && ante % rule(run, 'finalAnte') === 0;
+  return (entry) => entry.slot === slot && entry.showdown === showdown && entry.minAnte <= Math.max(1, ante);
+}
+
+export function tagFits({ state }: PokerRun, { minAnte = state.ante }: EntryOf<'tags'>): boolean {
+  return minAnte <= state.ante;
+}
+
+/** One of the blinds that have come up least often, by weight. */
 function chooseBlind(run: PokerRun, slot: Blind['slot']): EntryOf<'blinds'> {
   const { state, content } = run;
-  const showdown = slot === 'boss' && state.ante >= 2 && state.ante % rule(run, 'finalAnte') === 0;
-  const all = content.blinds.all().filter((entry) => entry.slot === slot);
-  const fitting = all.filter(
-    (entry) => entry.showdown === showdown && entry.minAnte <= Math.max(1, state.ante) && isOfferable(run, entry),
-  );
+  const all = blindsBySlot(content.blinds.all())[slot];
+  const weights = weightsOf(run, ['blinds'], all);
+  const fits = fitsSlot(run, slot);
+  const fitting = all.filter((entry, index) => weights[index] && fits(entry) && isOfferable(run, entry));
   const candidates = fitting.length > 0 ? fitting : all;
   const timesOf = ({ id }: { id: string }): number => state.timesChosen[id] ?? 0;
   const fewest = Math.min(...candidates.map(timesOf));
-  const freshest = candidates.filter((entry) => timesOf(entry) === fewest).sort((a, b) => (a.id < b.id ? -1 : 1));
-  const entry = pick(state, slot, freshest) ?? content.blinds.resolve(slot);
+  const freshest = candidates.filter((entry) => timesOf(entry) === fewest);
+  const odds = isEven(weights) ? undefined : freshest.map((entry) => weights[all.indexOf(entry)] ?? 0);
+  const picked = odds?.some(Boolean) ? pickByWeight(state, slot, freshest, odds) : pick(state, slot, freshest);
+  const entry = picked ?? content.blinds.resolve(slot);
   state.timesChosen[entry.id] = timesOf(entry) + 1;
   return entry;
 }
 
 function chooseTag(run: PokerRun): Tag | undefined {
-  const { ante } = run.state;
-  const entry = pickFrom(run, `Tag${ante}`, inOrder(run.content.tags), ({ minAnte = ante }) => minAnte <= ante);
+  const entry = pickFrom(run, 'tags', `Tag${run.state.ante}`, inOrder(run.content.tags), (tag) => tagFits(run, tag));
   return entry && makeTag(run, entry.id);
 }

@@ -1,5 +1,6 @@
 import { decide, modify, notify } from 'modloom';
 import type { Play } from './api-types.js';
+import type { PollReport, Weighing } from './poll-types.js';
 import type { RuleName } from './rule-book.js';
 import type { Blind, Card, Consumable, Item, Joker, Pack } from './state.js';
 import type { Notes, Score } from './view-types.js';
@@ -20,6 +21,8 @@ export const events = {
   consumableUsed: notify<{ item: Consumable }>('A consumable has taken effect.'),
   packOpened: notify<{ item: Pack }>('A pack has been opened.'),
   runEnded: notify<{ outcome: 'won' | 'lost' }>('The run was won or lost.'),
+  weighing: notify<Weighing>('Something is about to be picked from `pool`, whose weights may be changed.'),
+  pollPrinted: notify<PollReport>('A poll with `print` is over. The game writes it to the log.'),
 
   rule: modify<number, RuleName>('A rule, after all content has added to it.'),
   target: modify<Score, { blind: Blind }>('The score that a blind needs.'),

@@ -1,9 +1,11 @@
 import { type ContentKind, contentKind, didYouMean, hook, type Optional } from 'modloom';
 import { z } from 'zod';
 import type { Play } from './api-types.js';
+import type { Attributed } from './attributes.js';
 import { type Hook, playHooks, type Values } from './hooks.js';
 import { type RuleName, STANDARD_RULES } from './rule-book.js';
 import type { Blind, Card, Consumable, Face, Item, Joker, Pack, Tag, Voucher } from './state.js';
+import { STANDARD_WEIGHT } from './weights.js';
 
 /** Played cards, laid out for a hand to recognise itself in. */
 export interface Shape {
@@ -37,7 +39,15 @@ const named = {
     .describe('Its numbers, or a function that returns them.'),
   shows: hook<Hook<unknown, unknown, Values>>('Returns more variables for its text.'),
 };
-const pooled = { available: hook<Hook<undefined, unknown, boolean>>('Returns whether it may be offered now.') };
+const weighed = {
+  weight: z.number().min(0).default(STANDARD_WEIGHT).describe('How often it is picked, beside others of its pool.'),
+  weigh: hook<Hook<undefined, { weight: number }, number>>('Returns its weight now, given its `weight`.'),
+};
+const pooled = {
+  ...weighed,
+  attributes: ids.describe('Words that `game.poll` can ask for.'),
+  available: hook<Hook<undefined, unknown, boolean>>('Returns whether it may be offered now.'),
+};
 const remembering = {
   memory: scalars.optional().describe('What each one remembers at first.'),
   created: hook<Hook<unknown, unknown, void>>('One has been made.'),
@@ -59,6 +69,7 @@ const starting = {
 const look = z.string().optional().describe('An id from `mod.assets.id`, or a colour such as `#1a2b3c`.');
 const onCard = {
   ...named,
+  ...pooled,
   gives,
   repeats: count.default(0).describe('How many more times the card takes effect.'),
   scored: hook<Hook<Card, { play: Play }>>('The card scores.'),
@@ -84,6 +95,7 @@ export const kinds = {
       copyable: z.boolean().default(true).describe('Whether other jokers can copy its hooks.'),
       never: ids.describe('Stickers that it cannot have.'),
       copies: hook<Hook<Joker, unknown, Joker>>('Returns the joker whose hooks it takes on.'),
+      gained: hook<Hook<Joker>>('The player has gained it.'),
       sold: hook<Hook<Joker>>('It has been sold.'),
     },
     { cost: 0, copyable: false },
@@ -121,6 +133,7 @@ export const kinds = {
       ...playHooks<Voucher>(),
       cost: count.default(10),
       requires: ids,
+      fallback: z.boolean().default(false).describe('It is offered when no other voucher is left.'),
       redeemed: hook<Hook<Voucher>>('The player has gained it.'),
     },
     {},
@@ -129,11 +142,11 @@ export const kinds = {
     'Booster packs.',
     {
       ...named,
+      ...pooled,
       family: z.string(),
       cost: count,
       size: count,
       picks: count.min(1).default(1),
-      weight: z.number().min(0).default(1),
       first: z.boolean().default(false).describe('It is the first pack that a run offers.'),
       dealsHand: z.boolean().default(false),
       make: hook<Hook<Pack, { index: number }, Item>>('Returns one of its cards.'),
@@ -142,7 +155,7 @@ export const kinds = {
   ),
   wares: kind(
     'What fills the slots of the shop.',
-    { ...named, weight: z.number().min(0), make: hook<Hook<undefined, unknown, Item>>('Returns an item to sell.') },
+    { ...named, ...weighed, make: hook<Hook<undefined, unknown, Item>>('Returns an item to sell.') },
     { weight: 0 },
   ),
   tags: kind(
@@ -245,11 +258,12 @@ export const kinds = {
     },
     {},
   ),
-  seals: kind('Stamps on playing cards.', { ...onCard, weight: z.number().min(0).default(1) }, {}),
+  seals: kind('Stamps on playing cards.', onCard, {}),
   stickers: kind(
     'Marks that higher stakes put on jokers.',
     {
       ...named,
+      ...pooled,
       memory: remembering.memory,
       roll: strict({ shop: z.string(), pack: z.string(), above: z.number(), upTo: z.number().default(1) })
         .optional()
@@ -264,16 +278,30 @@ export const kinds = {
     'Rarities of jokers, each with a pool.',
     {
       ...named,
-      weight: z.number().min(0),
+      ...weighed,
       stream: z.string().optional().describe('The one stream that its jokers are picked on, whatever the source.'),
     },
     { weight: 0 },
+  ),
+  pollTypes: kind(
+    'How `game.poll` treats the type that has the same id.',
+    {
+      ...named,
+      chance: z.number().min(0).max(1).default(1).describe('How often a poll gives anything.'),
+      oneDraw: z.boolean().default(false).describe('The draw for the chance also picks the entry.'),
+      stream: z.string().optional().describe('The stream that polls draw on.'),
+      perAnte: z.boolean().default(true).describe('Each ante has a stream of its own.'),
+      ignoresAppend: z.boolean().default(false).describe('`append` does not change the stream.'),
+      entries: hook<Hook<undefined, unknown, readonly Attributed[]>>('Returns its pool, if that is not content.'),
+    },
+    {},
   ),
 };
 
 export type KindName = keyof typeof kinds;
 
-function strict<S extends z.ZodRawShape>(shape: S): z.ZodObject<z.core.util.Writeable<S>, z.core.$strict> {
+/** An object that refuses unknown fields, and suggests the right spelling. */
+export function strict<S extends z.ZodRawShape>(shape: S): z.ZodObject<z.core.util.Writeable<S>, z.core.$strict> {
   const unknown = (key: string): string => `there is no field "${key}".${didYouMean(key, Object.keys(shape))}`;
   return z.strictObject(shape, {
     error: (issue) =>

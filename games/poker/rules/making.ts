@@ -3,11 +3,14 @@ import type { PokerApi } from './api-types.js';
 import { contextOf } from './holders.js';
 import { consumablePool, isOfferable, jokerPool, pickFrom, rollEdition, takenKeys } from './pools.js';
 import { stakesIn } from './rules-in-force.js';
-import { type EntryOf, inOrder, type PokerRun } from './run.js';
+import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
 import type { Card, Consumable, Joker, Pack, PokerState, Tag, Voucher } from './state.js';
-import { draw, pickByWeight } from './streams.js';
+import { draw } from './streams.js';
+import { pickWeighed, STANDARD_WEIGHT, weightsOf } from './weights.js';
 
 type OptionsOf<Name extends keyof PokerApi> = PokerApi[Name] extends (options: infer O) => unknown ? O : never;
+
+const stickersOf = derived((stakes: readonly EntryOf<'stakes'>[]) => stakes.flatMap(({ stickers }) => stickers));
 
 export function makeCard(state: PokerState, { rank, suit, enhancement, edition, seal }: OptionsOf<'makeCard'>): Card {
   const id = ++state.lastId;
@@ -82,11 +85,14 @@ export function copyOf<T extends Card | Joker | Consumable | Tag>(state: PokerSt
 
 /** The key of a voucher that is neither owned nor on show, if any is left. */
 export function chooseVoucher(run: PokerRun, stream: string): string | undefined {
-  const { vouchers, shop } = run.state;
-  const owned = (id: string): boolean => vouchers.some(({ key }) => key === id);
-  const shown = (id: string): boolean => shop?.vouchers.some(({ item }) => 'key' in item && item.key === id) ?? false;
-  const fits = ({ id, requires }: EntryOf<'vouchers'>): boolean => !owned(id) && !shown(id) && requires.every(owned);
-  return pickFrom(run, stream, inOrder(run.content.vouchers), fits)?.id;
+  return pickFrom(run, 'vouchers', stream, inOrder(run.content.vouchers), (entry) => voucherFits(run, entry))?.id;
+}
+
+export function voucherFits({ state }: PokerRun, { id, requires }: EntryOf<'vouchers'>): boolean {
+  const owned = (wanted: string): boolean => state.vouchers.some(({ key }) => key === wanted);
+  return (
+    !owned(id) && !state.shop?.vouchers.some(({ item }) => 'key' in item && item.key === id) && requires.every(owned)
+  );
 }
 
 /** The entry that a mod has named. A wrong name is that mod's mistake, so it throws. */
@@ -106,10 +112,10 @@ function chooseJoker(run: PokerRun, source: string, fixed: string | undefined): 
   const rarities = inOrder(content.rarities);
   const rarity = fixed
     ? content.rarities.resolve(fixed)
-    : pickByWeight(state, `rarity${state.ante}${source}`, rarities, ({ weight }) => weight);
+    : pickWeighed(run, 'rarities', `rarity${state.ante}${source}`, rarities);
   const stream = rarity?.stream ?? `Joker${rarity?.order ?? rarity?.id}${source}${state.ante}`;
   const taken = takenKeys(run);
-  const picked = pickFrom(run, stream, jokerPool(run, rarity?.id ?? ''), ({ id }) => !taken.includes(id));
+  const picked = pickFrom(run, 'jokers', stream, jokerPool(run, rarity?.id ?? ''), ({ id }) => !taken.includes(id));
   return picked ?? inOrder(content.jokers)[0] ?? content.jokers.resolve('none');
 }
 
@@ -122,25 +128,32 @@ function chooseConsumable(
   let found: EntryOf<'consumables'> | undefined;
   for (const entry of inPack ? inOrder(content.consumables) : []) {
     if (!entry.secret?.among.includes(kind) || taken.includes(entry.id) || !isOfferable(run, entry)) continue;
-    if (draw(state, `soul_${kind}${state.ante}`) > 1 - entry.secret.chance) found = entry;
+    const [weight = 0] = weightsOf(run, [entry.kind], [entry]);
+    if (draw(state, `soul_${kind}${state.ante}`) > 1 - entry.secret.chance * (weight / STANDARD_WEIGHT)) found = entry;
   }
   const pool = consumablePool(run, kind);
-  found ??= pickFrom(run, `${kind}${source}${state.ante}`, pool, ({ id, secret }) => !secret && !taken.includes(id));
+  found ??= pickFrom(
+    run,
+    kind,
+    `${kind}${source}${state.ante}`,
+    pool,
+    ({ id, secret }) => !secret && !taken.includes(id),
+  );
   const { fallback = '' } = content.consumableKinds.resolve(kind);
   return found ?? content.consumables.get(fallback) ?? pool[0] ?? content.consumables.resolve(kind);
 }
 
 function rollStickers(run: PokerRun, entry: EntryOf<'jokers'>, soldIn: 'shop' | 'pack'): Joker['stickers'] {
   const { state, content } = run;
+  const keys = stickersOf(stakesIn(run));
+  if (keys.length === 0) return [];
   const draws = new Map<string, number>();
-  return stakesIn(run)
-    .flatMap(({ stickers }) => stickers)
-    .flatMap((key) => {
-      const { roll, memory } = content.stickers.resolve(key);
-      if (!roll) return [];
-      const stream = roll[soldIn] + state.ante;
-      const u = draws.get(stream) ?? draw(state, stream);
-      draws.set(stream, u);
-      return u > roll.above && u <= roll.upTo && !entry.never.includes(key) ? [{ key, memory: { ...memory } }] : [];
-    });
+  return keys.flatMap((key) => {
+    const { roll, memory } = content.stickers.resolve(key);
+    if (!roll) return [];
+    const stream = roll[soldIn] + state.ante;
+    const u = draws.get(stream) ?? draw(state, stream);
+    draws.set(stream, u);
+    return u > roll.above && u <= roll.upTo && !entry.never.includes(key) ? [{ key, memory: { ...memory } }] : [];
+  });
 }

@@ -1,14 +1,12 @@
-import { contextOf, type Valued } from './holders.js';
+import { contextOf } from './holders.js';
 import type { Hook } from './hooks.js';
 import { isOn, rule } from './rules-in-force.js';
 import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
 import type { Item, PokerState } from './state.js';
-import { draw, pick } from './streams.js';
+import { draw, pick, pickByWeight } from './streams.js';
+import { isEven, STANDARD_WEIGHT, type Weighed, weightsOf } from './weights.js';
 
-type Pooled = Valued & { available?: Hook<undefined, unknown, boolean> | undefined };
-
-/** Makes a guaranteed edition out of the standard chances, which add up to 1 in 25. */
-const CERTAIN = 25;
+type Pooled = Weighed & { available?: Hook<undefined, unknown, boolean> | undefined };
 
 const jokersByRarity = derived((all: readonly EntryOf<'jokers'>[]) => grouped(all, ({ rarity }) => rarity));
 const consumablesByKind = derived((all: readonly EntryOf<'consumables'>[]) => grouped(all, ({ kind }) => kind));
@@ -23,16 +21,22 @@ export function consumablePool(run: PokerRun, kind: string): readonly EntryOf<'c
 
 /**
  * Picks from a pool in which what cannot be offered stays as a hole, so that one absence moves nothing else. A hole
- * is picked again on another stream. Returns nothing when there are only holes.
+ * is picked again on another stream. Returns nothing when there are only holes. Uneven weights take one draw instead.
  */
 export function pickFrom<T extends Pooled>(
   run: PokerRun,
+  type: string,
   stream: string,
   pool: readonly T[],
   fits: (entry: T) => boolean,
 ): T | undefined {
   const { state } = run;
   const open = (entry: T): boolean => fits(entry) && isOfferable(run, entry);
+  const weights = weightsOf(run, [type], pool);
+  if (!isEven(weights)) {
+    const offered = pool.map((entry, index) => (open(entry) ? (weights[index] ?? 0) : 0));
+    return pickByWeight(state, stream, pool, offered);
+  }
   const first = pick(state, stream, pool);
   if (!first || open(first)) return first;
   // Asking once keeps the loop finite even when a mod answers differently each time.
@@ -71,14 +75,23 @@ export function rollEdition(
   { guaranteed = false, boost = 1, forCard = false } = {},
 ): string | undefined {
   const u = draw(run.state, stream);
+  const editions = inOrder(run.content.editions);
+  const weights = weightsOf(run, ['editions'], editions);
+  const chances = editions.map(({ chance }, index) => chance * ((weights[index] ?? 0) / STANDARD_WEIGHT));
   const rate = guaranteed ? 1 : rule(run, 'editionRate');
+  const scale = guaranteed ? 1 / chances.reduce((sum, chance) => sum + chance, 0) : boost;
   let chance = 0;
-  for (const edition of inOrder(run.content.editions)) {
-    chance += edition.chance;
-    if (edition.chance === 0 || (edition.slots > 0 && (forCard || guaranteed))) continue;
-    if (u > 1 - chance * (edition.fixedChance ? 1 : rate) * (guaranteed ? CERTAIN : boost)) return edition.id;
+  let last: string | undefined;
+  for (const [index, edition] of editions.entries()) {
+    const own = chances[index] ?? 0;
+    chance += own;
+    if (own === 0 || (edition.slots > 0 && (forCard || guaranteed))) continue;
+    const landed = u > 1 - chance * (edition.fixedChance ? 1 : rate) * scale;
+    if (!(landed || guaranteed) || !isOfferable(run, edition)) continue;
+    if (landed) return edition.id;
+    last = edition.id;
   }
-  return undefined;
+  return last;
 }
 
 function itemsAbout({ jokers, consumables, shop, pack }: PokerState): Item[] {

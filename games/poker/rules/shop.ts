@@ -12,6 +12,7 @@ import { rule } from './rules-in-force.js';
 import { inOrder, type PokerRun } from './run.js';
 import type { Consumable, Joker, Offer, Shop } from './state.js';
 import { pickByWeight } from './streams.js';
+import { pickWeighed, weightsOf } from './weights.js';
 
 export function enterShop(run: PokerRun): void {
   const { state } = run;
@@ -121,15 +122,23 @@ function stockCards(run: PokerRun, shop: Shop): void {
 function rollWare(run: PokerRun): Optional<Offer['item']> {
   const { state } = run;
   const holders = holdersIn(run);
-  const ware = pickByWeight(state, `cdt${state.ante}`, inOrder(run.content.wares), ({ id, weight }) =>
-    holders.reduce((sum, { entry }) => sum + (entry.wares?.[id] ?? 0), weight),
+  const wares = inOrder(run.content.wares);
+  const weights = wares.map(({ id, weight }) =>
+    Math.max(
+      0,
+      holders.reduce((sum, { entry }) => sum + (entry.wares?.[id] ?? 0), weight),
+    ),
   );
+  const ware = pickWeighed(run, 'wares', `cdt${state.ante}`, wares, weights);
   return ware?.make?.(contextOf(run, ware, undefined));
 }
 
 function choosePack(run: PokerRun): string | undefined {
   const { state } = run;
-  const packs = inOrder(run.content.packs).filter((pack) => isOfferable(run, pack));
-  const first = state.stats.packsStocked++ === 0 ? packs.find((pack) => pack.first) : undefined;
-  return (first ?? pickByWeight(state, `shop_pack${state.ante}`, packs, ({ weight }) => weight))?.id;
+  const packs = inOrder(run.content.packs);
+  const weights = weightsOf(run, ['packs'], packs);
+  const offered = packs.map((pack, index) => (isOfferable(run, pack) ? (weights[index] ?? 0) : 0));
+  const first =
+    state.stats.packsStocked++ === 0 ? packs.find((pack, index) => pack.first && offered[index]) : undefined;
+  return (first ?? pickByWeight(state, `shop_pack${state.ante}`, packs, offered))?.id;
 }

@@ -3,6 +3,9 @@ import type { PokerState } from './state.js';
 
 type Streams = Pick<PokerState, 'seed' | 'seedHash' | 'streams'>;
 
+/** By serial, one more than an item's position. All zero between calls of `oldestFirst`. */
+const SLOTS = Array.from({ length: 2048 }, () => 0);
+
 /** The next number of a named stream, from 0 up to 1. No stream affects another. */
 export function draw(state: Streams, stream: string): number {
   const last = state.streams[stream];
@@ -16,15 +19,19 @@ export function pick<T>(state: Streams, stream: string, list: readonly T[]): T |
   return list.length > 0 ? list[Math.floor(draw(state, stream) * list.length)] : undefined;
 }
 
-/** The first entry at which the running sum of weights reaches the draw. */
+/** One of a list, by the weight at the same position. */
 export function pickByWeight<T>(
   state: Streams,
   stream: string,
   list: readonly T[],
-  weightOf: (entry: T) => number,
+  weights: readonly number[],
 ): T | undefined {
-  const weights = list.map((entry) => Math.max(0, weightOf(entry)));
-  const goal = draw(state, stream) * weights.reduce((sum, weight) => sum + weight, 0);
+  return entryAt(draw(state, stream), list, weights);
+}
+
+/** The first entry at which the running sum of weights reaches this share of the whole. */
+export function entryAt<T>(share: number, list: readonly T[], weights: readonly number[]): T | undefined {
+  const goal = share * weights.reduce((sum, weight) => sum + weight, 0);
   let sum = 0;
   return list.find((_, index) => {
     sum += weights[index] ?? 0;
@@ -45,6 +52,24 @@ export function shuffled<T extends { serial: number }>(state: Streams, stream: s
   return list;
 }
 
+/** A copy in the order of making. Serials lie close together, so dropping each into its slot beats comparing them. */
 export function oldestFirst<T extends { serial: number }>(items: readonly T[]): T[] {
-  return items.toSorted((a, b) => a.serial - b.serial);
+  const list = items.slice();
+  let first = SLOTS.length;
+  for (let index = 0; index < items.length; index++) {
+    const { serial } = items[index] as T;
+    if (SLOTS[serial] !== 0) {
+      SLOTS.fill(0);
+      return list.sort((a, b) => a.serial - b.serial);
+    }
+    SLOTS[serial] = index + 1;
+    first = Math.min(first, serial);
+  }
+  for (let serial = first, placed = 0; placed < list.length; serial++) {
+    const slot = SLOTS[serial];
+    if (!slot) continue;
+    list[placed++] = items[slot - 1] as T;
+    SLOTS[serial] = 0;
+  }
+  return list;
 }
