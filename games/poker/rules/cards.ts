@@ -1,10 +1,13 @@
 import { isOn } from './rules-in-force.js';
-import { type EntryOf, inOrder, type PokerRun } from './run.js';
+import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
 import type { Card, Face, PokerState } from './state.js';
 
 type Modifier = EntryOf<'enhancements'> | EntryOf<'seals'> | EntryOf<'editions'>;
 
 const PLAIN: readonly Modifier[] = [];
+
+const sortedIds = derived((all: readonly { id: string }[]) => all.map(({ id }) => id).sort());
+const placesOf = derived((all: readonly { id: string }[]) => new Map(all.map(({ id }, place) => [id, place])));
 
 export function wholeDeck({ drawPile, hand, played, discardPile }: PokerState): Card[] {
   return drawPile.concat(hand, played, discardPile);
@@ -12,9 +15,10 @@ export function wholeDeck({ drawPile, hand, played, discardPile }: PokerState): 
 
 /** One card of each suit and rank, in the order of their keys, on which seeds depend. */
 export function allFaces({ content }: PokerRun): Face[] {
-  const idsOf = (all: readonly { id: string }[]): string[] => all.map(({ id }) => id).sort();
-  const ranks = idsOf(content.ranks.all());
-  return idsOf(content.suits.all()).flatMap((suit) => ranks.map((rank) => ({ rank, suit })));
+  const ranks = sortedIds(content.ranks.all());
+  const faces: Face[] = [];
+  for (const suit of sortedIds(content.suits.all())) for (const rank of ranks) faces.push({ rank, suit });
+  return faces;
 }
 
 /** The enhancement, seal and edition of a card, in the order in which they act. */
@@ -50,16 +54,28 @@ export function showsSuit(run: PokerRun, card: Card, suit: string, byColour = is
   return card.suit === suit || (byColour && suits.resolve(card.suit).colour === suits.resolve(suit).colour);
 }
 
-/** Highest first, and cards with no rank last. Ties go by suit, then by first suit, then to the older card. */
+/** Highest first, and cards with no rank last, their suits reversed. Ties go by suit, then by first suit, then to the older card. */
 export function sortCards(run: PokerRun, cards: readonly Card[], by: 'rank' | 'suit'): Card[] {
-  const suits = inOrder(run.content.suits);
-  const placeOf = (suit: string): number => suits.findIndex(({ id }) => id === suit);
+  const suits = placesOf(inOrder(run.content.suits));
   const placed = cards.map((card) => {
     const rank = 31 - run.content.ranks.resolve(card.rank).height;
-    const suit = placeOf(card.suit);
+    const suit = suits.get(card.suit) ?? -1;
+    const firstSuit = card.firstSuit === card.suit ? suit : (suits.get(card.firstSuit) ?? -1);
     const blank = isBlank(run, card);
-    const major = by === 'rank' && !blank ? rank * suits.length + suit : suit * 32 + rank;
-    return { card, place: (blank ? 1e9 : 0) + major * suits.length + placeOf(card.firstSuit) };
+    const major = by === 'rank' && !blank ? rank * suits.size + suit : suit * 32 + rank;
+    return { card, place: (blank ? 1e9 : 0) + major * suits.size + firstSuit };
   });
-  return placed.sort((a, b) => a.place - b.place || a.card.serial - b.card.serial).map(({ card }) => card);
+  return sortFew(placed, (a, b) => a.place - b.place || a.card.serial - b.card.serial).map(({ card }) => card);
+}
+
+/** As `list.sort`, which takes longer to set itself up than this takes to sort a hand. */
+export function sortFew<T>(list: T[], compare: (a: T, b: T) => number): T[] {
+  if (list.length > 16) return list.sort(compare);
+  for (let next = 1; next < list.length; next++) {
+    const item = list[next] as T;
+    let place = next;
+    for (; place > 0 && compare(list[place - 1] as T, item) > 0; place--) list[place] = list[place - 1] as T;
+    list[place] = item;
+  }
+  return list;
 }

@@ -1,5 +1,5 @@
 import type { Play } from './api-types.js';
-import { isBlank, showsSuit } from './cards.js';
+import { isBlank, showsSuit, sortFew } from './cards.js';
 import type { Shape } from './kinds.js';
 import { isOn } from './rules-in-force.js';
 import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
@@ -58,11 +58,11 @@ function shapeOf(run: PokerRun, cards: readonly Card[]): Shape {
     if (group) group.cards.push(card);
     else groups.push({ height, alsoLow, cards: [card] });
   }
-  groups.sort((a, b) => a.height - b.height);
+  sortFew(groups, (a, b) => a.height - b.height);
   const length = isOn(run, 'shortRuns') ? 4 : 5;
   const straight = groups.length >= length ? straightIn(run, groups, length) : undefined;
   const flush = cards.length >= length ? flushIn(run, cards, length) : undefined;
-  groups.sort((a, b) => b.cards.length - a.cards.length || b.height - a.height);
+  sortFew(groups, (a, b) => b.cards.length - a.cards.length || b.height - a.height);
   return { cards, groups: groups.map((group) => group.cards), flush, straight };
 }
 

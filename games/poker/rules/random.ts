@@ -44,29 +44,45 @@ export function nextUniform(): number {
   return uniformAfter(1);
 }
 
+/**
+ * In a step, each word z becomes (((z << q) ^ z) >> (k - s)) ^ ((z without its low 64 - k bits) << s). The four are
+ * written out with their constants, so that the processor can work on them side by side.
+ */
 function uniformAfter(steps: number): number {
-  step(0, 63, 31, 18, steps);
-  step(8, 58, 19, 28, steps);
-  step(16, 55, 24, 7, steps);
-  step(24, 47, 21, 8, steps);
-  const high = words.getInt32(0) ^ words.getInt32(8) ^ words.getInt32(16) ^ words.getInt32(24);
-  const low = words.getInt32(4) ^ words.getInt32(12) ^ words.getInt32(20) ^ words.getInt32(28);
-  return ((high & 0xfffff) * 2 ** 32 + (low >>> 0)) / 2 ** 52;
+  let high1 = words.getInt32(0);
+  let low1 = words.getInt32(4);
+  let high2 = words.getInt32(8);
+  let low2 = words.getInt32(12);
+  let high3 = words.getInt32(16);
+  let low3 = words.getInt32(20);
+  let high4 = words.getInt32(24);
+  let low4 = words.getInt32(28);
+  for (let step = 0; step < steps; step++) {
+    // k = 63, q = 31, s = 18
+    let mixed = ((high1 << 31) | (low1 >>> 1)) ^ high1;
+    high1 = (high1 << 18) | (low1 >>> 14);
+    low1 = ((low1 & -2) << 18) ^ (mixed >>> 13);
+    // k = 58, q = 19, s = 28
+    mixed = ((high2 << 19) | (low2 >>> 13)) ^ high2;
+    high2 = ((high2 << 28) | ((low2 & -64) >>> 4)) ^ (mixed >>> 30);
+    low2 = (((low2 << 19) ^ low2) >>> 30) | (mixed << 2);
+    // k = 55, q = 24, s = 7
+    mixed = ((high3 << 24) | (low3 >>> 8)) ^ high3;
+    high3 = (high3 << 7) | (low3 >>> 25);
+    low3 = ((low3 & -512) << 7) ^ (mixed >>> 16);
+    // k = 47, q = 21, s = 8
+    mixed = ((high4 << 21) | (low4 >>> 11)) ^ high4;
+    high4 = (high4 << 8) | (low4 >>> 24);
+    low4 = ((low4 & -131072) << 8) ^ (mixed >>> 7);
+  }
+  keep(0, high1, low1);
+  keep(8, high2, low2);
+  keep(16, high3, low3);
+  keep(24, high4, low4);
+  return (((high1 ^ high2 ^ high3 ^ high4) & 0xfffff) * 2 ** 32 + ((low1 ^ low2 ^ low3 ^ low4) >>> 0)) / 2 ** 52;
 }
 
-/** z becomes (((z << q) ^ z) >> (k - s)) ^ ((z without its low 64 - k bits) << s). */
-function step(offset: number, k: number, q: number, s: number, steps: number): void {
-  let high = words.getInt32(offset);
-  let low = words.getInt32(offset + 4);
-  const down = k - s;
-  const mask = -1 << (64 - k);
-  for (let i = 0; i < steps; i++) {
-    const mixedHigh = ((high << q) | (low >>> (32 - q))) ^ high;
-    const mixedLow = (low << q) ^ low;
-    const kept = low & mask;
-    high = ((high << s) | (kept >>> (32 - s))) ^ (down < 32 ? mixedHigh >>> down : 0);
-    low = (kept << s) ^ (down < 32 ? (mixedLow >>> down) | (mixedHigh << (32 - down)) : mixedHigh >>> (down - 32));
-  }
+function keep(offset: number, high: number, low: number): void {
   words.setInt32(offset, high);
   words.setInt32(offset + 4, low);
 }

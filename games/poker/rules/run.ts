@@ -23,11 +23,16 @@ export function show(run: PokerRun, cue: PokerCue): void {
 
 /** Makes a table that is worked out once from a kind's entries, and again only when a mod changes them. */
 export function derived<T, Table>(make: (all: readonly T[]) => Table): (all: readonly T[]) => Table {
-  const tables = new WeakMap<readonly T[], Table>();
+  const tables = new WeakMap<readonly T[], { all: readonly T[]; table: Table }>();
+  let last: { all: readonly T[]; table: Table } | undefined;
   return (all) => {
-    const table = tables.get(all) ?? make(all);
-    if (!tables.has(all)) tables.set(all, table);
-    return table;
+    if (last?.all === all) return last.table;
+    last = tables.get(all);
+    if (!last) {
+      last = { all, table: make(all) };
+      tables.set(all, last);
+    }
+    return last.table;
   };
 }
 

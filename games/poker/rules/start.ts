@@ -7,12 +7,14 @@ import { contextOf } from './holders.js';
 import { chooseVoucher, makeCard, makeConsumable, makeJoker, makeVoucher } from './making.js';
 import { hash } from './random.js';
 import { rule } from './rules-in-force.js';
-import { type EntryOf, inOrder, type PokerRun, type PokerTypes } from './run.js';
+import { derived, type EntryOf, inOrder, type PokerRun, type PokerTypes } from './run.js';
 import type { Face, PokerState } from './state.js';
 import { shuffled } from './streams.js';
 import type { PokerOptions } from './view-types.js';
 
 type Start = EntryOf<'decks'>;
+
+const idsOf = derived((entries: readonly { id: string }[]) => entries.map(({ id }) => id));
 
 /** The state before anything has been made or drawn. */
 export function emptyState({ seed, content }: Modding<PokerTypes>, options: PokerOptions): PokerState | Refusal {
@@ -105,8 +107,8 @@ function equip(run: PokerRun, start: Start): void {
 }
 
 function chosen(what: string, entries: readonly { id: string }[], wanted: string | undefined): string | Refusal {
-  const ids = entries.map(({ id }) => id);
-  const id = wanted ?? ids[0] ?? '';
+  const id = wanted ?? entries[0]?.id ?? '';
+  const ids = idsOf(entries);
   if (ids.includes(id)) return id;
   return refuse(
     `There is no ${what} "${id}".${didYouMean(id, ids) || ` Choose from: ${ids.join(', ')}.`}`,

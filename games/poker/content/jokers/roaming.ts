@@ -1,6 +1,8 @@
 import type { PokerMod } from 'modloom/games/poker';
 import { remembered } from './habits.js';
 
+const SUITS = ['S', 'H', 'C', 'D'];
+
 /** Jokers that want another rank or suit each round. It is drawn for the run, whether or not they are owned. */
 export function addRoamingJokers(mod: PokerMod): void {
   const { jokers } = mod.content;
@@ -10,19 +12,15 @@ export function addRoamingJokers(mod: PokerMod): void {
   const redraw = (): void => {
     const { game } = mod;
     const { ante } = game.state;
-    const cards = game
-      .deck()
-      .filter(game.rankOf)
-      .sort((a, b) => a.serial - b.serial);
-    const idol = game.pick(`idol${ante}`, cards);
-    const otherSuits = [...'SHCD'].filter((suit) => suit !== wanted.value.ancientSuit);
-    wanted.value = {
-      idolRank: idol?.rank ?? 'A',
-      idolSuit: idol?.suit ?? 'S',
-      mailRank: game.pick(`mail${ante}`, cards)?.rank ?? 'A',
-      castleSuit: game.pick(`cas${ante}`, cards)?.suit ?? 'S',
-      ancientSuit: game.pick(`anc${ante}`, otherSuits) ?? 'S',
-    };
+    const cards = game.deck().filter(game.rankOf);
+    const { value } = wanted;
+    const idol = game.pickItem(`idol${ante}`, cards);
+    const otherSuits = SUITS.filter((suit) => suit !== value.ancientSuit);
+    value.idolRank = idol?.rank ?? 'A';
+    value.idolSuit = idol?.suit ?? 'S';
+    value.mailRank = game.pickItem(`mail${ante}`, cards)?.rank ?? 'A';
+    value.castleSuit = game.pickItem(`cas${ante}`, cards)?.suit ?? 'S';
+    value.ancientSuit = game.pick(`anc${ante}`, otherSuits) ?? 'S';
   };
   mod.on('runStarted', redraw);
   mod.on('roundEnded', redraw);
