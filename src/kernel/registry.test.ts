@@ -13,6 +13,10 @@ describe('layers', () => {
     const { items, load, kernel } = await rig([base, a, b]);
     expect(items.get('sword')).toEqual({ id: 'sword', cost: 7, tags: [], values: { cut: 9 } });
     expect(['cost', 'values.cut', 'tags'].map((field) => items.ownerOf('sword', field))).toEqual(['b', 'a', 'base']);
+    expect(items.changesTo('sword')).toEqual([
+      { mod: 'a', fields: ['cost', 'values.cut'] },
+      { mod: 'b', fields: ['cost', 'values.weight'] },
+    ]);
     expect(kernel.conflicts()).toEqual([{ subject: 'items sword: cost', mods: ['a', 'b'], winner: 'b' }]);
     await load(base, b);
     expect(items.get('sword').values).toEqual({ cut: 1 });

@@ -28,6 +28,8 @@ export interface Content<T> {
   all(): readonly Entry<T>[];
   /** The id of the mod that added an entry, or that last set one of its fields (`cost`, `values.mult`). */
   ownerOf(id: string, field?: string): string | undefined;
+  /** The other mods that have changed an entry, in load order, each with the fields that it set. */
+  changesTo(id: string): { mod: string; fields: string[] }[];
 }
 
 /** One kind of content as a mod sees it. A mod may name its own entries without their prefix. */
@@ -106,6 +108,15 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
     return (setter ?? derived?.added)?.owner.id;
   }
 
+  changesTo(id: string): { mod: string; fields: string[] }[] {
+    const { added, patches = [] } = this.#find(id) ?? {};
+    const paths = new Map<string, string[]>();
+    for (const { owner, fields } of patches) {
+      if (owner !== added?.owner) paths.set(owner.id, [...(paths.get(owner.id) ?? []), ...pathsIn(fields)]);
+    }
+    return [...paths].flatMap(([mod, all]) => (all.length > 0 ? [{ mod, fields: [...new Set(all)] }] : []));
+  }
+
   /** Derives all that has changed, so that a layer which no longer fits is found now and not in play. */
   settle(): void {
     for (const id of this.#stale) this.#update(id);
@@ -140,6 +151,7 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
       resolve: (name) => this.resolve(idOf(name)),
       all: () => this.all(),
       ownerOf: (name, field) => this.ownerOf(idOf(name), field),
+      changesTo: (name) => this.changesTo(idOf(name)),
       add: (name, entry) => this.#add(owner, owner.idOf(name), entry),
       modify: (name, patch) => this.#modify(owner, idOf(name), patch),
       modifyAll: (patch) =>

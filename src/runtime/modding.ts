@@ -7,7 +7,7 @@ import type { Modding } from './game.js';
 
 /** The game's side of a kernel. Its parts give no way back to the kernel, so a game may pass them on to mods. */
 export function moddingOf<G extends GameTypes>({ parts, stage }: Kernel): Modding<G> {
-  const random = createRandom((stream) => draw(stage.world, stream), ':');
+  const random = createRandom((stream, odds) => stage.dice?.(odds) ?? draw(stage.world, stream), ':');
   const content = Object.entries(parts.registries).map(([kind, registry]) => [kind, readerOf(registry)]);
   const modding: Modding = {
     fire: Object.freeze({ ...parts.events.fire }) as Modding['fire'],
@@ -38,5 +38,6 @@ function readerOf(registry: Registry): Content<unknown> {
     resolve: (id) => registry.resolve(id),
     all: () => registry.all(),
     ownerOf: (id, field) => registry.ownerOf(id, field),
+    changesTo: (id) => registry.changesTo(id),
   });
 }

@@ -2,8 +2,9 @@ import type { Json } from 'modloom';
 import { ModLayer, ModPanels } from 'modloom/web';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Phase } from '../rules/view-types.js';
-import type { Frame } from './frames.js';
+import type { Notes, Phase } from '../rules/view-types.js';
+import { useAnswer } from './answers.js';
+import { type Frame, isSameMoment } from './frames.js';
 import { pressKey } from './keyboard.js';
 import { SPEEDS, usePlayback, useSpeed } from './playback.js';
 import { BlindChoice } from './screens/blind-choice.js';
@@ -13,9 +14,12 @@ import { Round } from './screens/round.js';
 import { RunOver } from './screens/run-over.js';
 import { Shop } from './screens/shop.js';
 import { useSelection } from './selection.js';
+import { Collection } from './sheets/collection.js';
 import { Help } from './sheets/help.js';
 import { NewRun } from './sheets/new-run.js';
 import { RunInfo } from './sheets/run-info.js';
+import { isUnderWay, Welcome } from './sheets/welcome.js';
+import { skinVariables } from './skin.js';
 import { Masthead, type SheetName } from './table/masthead.js';
 import { Notices, useRefusal } from './table/notices.js';
 import { Scoreboard } from './table/scoreboard.js';
@@ -31,7 +35,7 @@ export function App({ game }: { game: Connection }): JSX.Element {
   }, []);
 
   return (
-    <div style={{ '--pace': 1 / SPEEDS[speed] }}>
+    <div style={{ '--pace': 1 / SPEEDS[speed], ...skinVariables(game, frame?.view.skin) }}>
       {frame ? (
         <Parlour
           game={game}
@@ -63,10 +67,17 @@ function Parlour({ game, frame, skip, help }: ParlourProps): JSX.Element {
   const { view } = frame;
   const [refusal, refuse] = useRefusal();
   const selection = useSelection(view, refuse);
-  const [sheet, setSheet] = useState<SheetName>();
+  const notes = useAnswer<Notes>(game, 'notes', selection.cards, frame.behind ? undefined : view) ?? {};
+  const [opened] = useState(view);
+  const [sheet, setSheet] = useState<SheetName | undefined>(isUnderWay(opened) ? 'welcome' : undefined);
+  const [panelsOut, setPanelsOut] = useState(false);
   // A dialog reports that it has closed a moment later, when the next may be open already.
   const close = (): void => setSheet((open) => (open === sheet ? undefined : open));
   const waiting = useRef(false);
+  // A run that moves by itself is being played by a bot, and the player has come to watch.
+  useEffect(() => {
+    if (sheet === 'welcome' && !isSameMoment(opened, view)) close();
+  }, [view]);
 
   const act: Act = async (name, ...[args]) => {
     // A double click must not skip two blinds, or reroll twice.
@@ -90,22 +101,24 @@ function Parlour({ game, frame, skip, help }: ParlourProps): JSX.Element {
   };
 
   return (
-    <TableContext.Provider value={{ game, view, frame, selection, act }}>
+    <TableContext.Provider value={{ game, view, frame, selection, notes, act }}>
       <div class="parlour" data-phase={view.phase} data-boss={view.blind?.slot === 'boss'}>
-        <Masthead open={setSheet} refuse={refuse} />
+        <Masthead open={setSheet} refuse={refuse} panelsOut={panelsOut} setPanelsOut={setPanelsOut} />
         <Scoreboard />
         <main class="table" aria-busy={frame.behind === true}>
           <Shelf />
           {screens[view.phase]}
           <Notices refusal={refusal} />
         </main>
-        <aside class="mod-panels" aria-label="From your mods">
-          <ModPanels connection={game} />
+        <aside class="mod-panels" aria-label="From your mods" data-out={panelsOut}>
+          <ModPanels connection={game} held={frame.behind} />
         </aside>
         <footer class="small-print">
           An independent game that follows Balatro’s rules. Unaffiliated with Balatro’s makers.
         </footer>
       </div>
+      {sheet === 'welcome' && <Welcome close={close} newRun={() => setSheet('newRun')} />}
+      {sheet === 'collection' && <Collection close={close} />}
       {sheet === 'runInfo' && <RunInfo close={close} />}
       {sheet === 'newRun' && <NewRun close={close} />}
       {sheet === 'help' && help(close)}

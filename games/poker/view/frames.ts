@@ -33,6 +33,30 @@ export interface Frame {
   lasts?: number;
   /** The game is further on than this frame, so no move can be made from it. */
   behind?: boolean;
+  /** It has been cut short, because the game moved on before it was shown. */
+  hurried?: boolean;
+}
+
+const CATCH_UP_MS = 500;
+
+/**
+ * What is left to show once the game has moved to `view`. A bot does not wait for the page, so a hand that it
+ * overtakes is hurried through, and one that it overtakes twice is dropped.
+ */
+export function follow(queued: readonly Frame[], view: PokerView, cues: readonly PokerCue[]): Frame[] {
+  const before = queued.at(-1)?.view;
+  const waiting = queued.filter(({ behind }) => behind);
+  const coming = framesBetween(before, view, cues);
+  if (before && isSameMoment(before, view)) return [...waiting, ...coming];
+  if (before?.seed !== view.seed || waiting.some(({ hurried }) => hurried)) return coming;
+  const pace = Math.min(1, CATCH_UP_MS / waiting.reduce((sum, { lasts = 0 }) => sum + lasts, 0));
+  return [...waiting.map(({ lasts = 0, ...frame }) => ({ ...frame, lasts: lasts * pace, hurried: true })), ...coming];
+}
+
+/** No move lies between the two, though a mod or a setting may have changed what they show. */
+export function isSameMoment(a: PokerView, b: PokerView): boolean {
+  const marks = ['seed', 'phase', 'round', 'money', 'handsLeft', 'discardsLeft'] as const;
+  return marks.every((mark) => a[mark] === b[mark]);
 }
 
 /** The moments between two views, ending on `after`. Plays and discards are acted out on the table as it was. */

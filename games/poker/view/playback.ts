@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { PokerCue } from '../rules/view-types.js';
-import { type Frame, framesBetween } from './frames.js';
+import { type Frame, follow } from './frames.js';
 import type { Connection } from './table-context.js';
 
 export const SPEEDS = { Slow: 0.6, Normal: 1, Fast: 2, 'Very fast': 4, Instant: Number.POSITIVE_INFINITY };
@@ -26,10 +26,7 @@ export function usePlayback(game: Connection, speed: Speed): { frame: Frame | un
   useEffect(() => {
     if (game.screen) setFrames([{ view: game.screen.view }]);
     return game.subscribe(({ view }, cues) =>
-      setFrames((queued) => [
-        ...queued.filter((frame) => frame.behind),
-        ...framesBetween(queued.at(-1)?.view, view, instant ? [] : (cues as unknown as PokerCue[])),
-      ]),
+      setFrames((queued) => follow(queued, view, instant ? [] : (cues as unknown as PokerCue[]))),
     );
   }, [game, instant]);
 

@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { PokerView } from '../rules/view-types.js';
 
 export interface Selection {
@@ -27,15 +27,19 @@ export function useSelection(view: PokerView, refuse: (reason: string) => void):
     return ids;
   };
 
+  const clear = (): void => {
+    setChosen([]);
+    setItem(undefined);
+  };
+  // Ids come round again in the next round and the next run, which a bot may start.
+  useLayoutEffect(clear, [view.seed, view.round]);
+
   return {
     cards: among(chosen),
     toggleCard: (id) => setChosen((ids) => toggled(ids, id)),
     clearCards: () => setChosen([]),
     item,
     toggleItem: (id) => setItem(id === item ? undefined : id),
-    clear: () => {
-      setChosen([]);
-      setItem(undefined);
-    },
+    clear,
   };
 }

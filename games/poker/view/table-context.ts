@@ -1,7 +1,7 @@
 import type { GameConnection } from 'modloom/web';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { PokerActions, PokerView } from '../rules/view-types.js';
+import type { Notes, PokerActions, PokerView } from '../rules/view-types.js';
 import type { Frame } from './frames.js';
 import type { Selection } from './selection.js';
 
@@ -19,6 +19,7 @@ export interface Table {
   view: PokerView;
   frame: Frame;
   selection: Selection;
+  notes: Notes;
   act: Act;
 }
 

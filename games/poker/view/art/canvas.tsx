@@ -14,3 +14,8 @@ export function Canvas({ square = false, children }: { square?: boolean; childre
     </svg>
   );
 }
+
+/** An image that fills a card, cropped if its proportions differ. */
+export function Cover({ image }: { image: string }): JSX.Element {
+  return <image href={image} width="100" height="140" preserveAspectRatio="xMidYMid slice" />;
+}

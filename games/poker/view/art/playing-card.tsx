@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { LOZENGES } from './backdrop.js';
-import { Canvas } from './canvas.js';
+import type { Finish } from '../skin.js';
+import { Canvas, Cover } from './canvas.js';
+import type { Subject } from './faces.js';
 import { CORAL, GOLD, INK, lotsFor, PALETTES, PAPER } from './inks.js';
-import { MOTIF_NAMES, Motif, type MotifName, type MotifProps } from './motifs.js';
+import { MOTIF_NAMES, Motif, type MotifName, type MotifProps, motifFor } from './motifs.js';
 
 interface SuitLook {
-  /** A drawing of ours, or the character that a mod gave its suit. */
-  pip: MotifName | { symbol: string };
+  /** A drawing of ours, or the image or character that a mod gave its suit. */
+  pip: MotifName | { symbol: string; image?: string | undefined };
   colour: string;
   skin: string;
   hair: string;
@@ -20,10 +21,14 @@ const SUITS = new Map<string, SuitLook>([
   ['D', { pip: 'diamond', colour: '#d2640f', skin: '#fbdfc4', hair: '#c9702f' }],
 ]);
 
-function suitLook(suit: string, symbol: string): SuitLook {
-  const lots = lotsFor(suit);
-  const colour = lots.pick('ink', ['#6b3fb0', '#1f66b3', '#a8307e', '#5d7212']);
-  return SUITS.get(suit) ?? { pip: { symbol }, colour, skin: '#e3a877', hair: '#5b3428' };
+function suitLook({ id, hint = '', hue, image }: Subject, symbol: string): SuitLook {
+  const drawn = lotsFor(id).pick('ink', ['#6b3fb0', '#1f66b3', '#a8307e', '#5d7212']);
+  const look = SUITS.get(id) ?? { pip: { symbol }, colour: drawn, skin: '#e3a877', hair: '#5b3428' };
+  return {
+    ...look,
+    pip: image === undefined ? (motifFor([hint]) ?? look.pip) : { symbol, image },
+    colour: hue === undefined ? look.colour : `hsl(${hue} 68% 36%)`,
+  };
 }
 
 type Place = readonly [x: number, y: number];
@@ -42,7 +47,7 @@ const PIPS = new Map<string, Place[]>([
   ['7', [...sides(38, 70, 102), ...middle(54)]],
   ['8', [...sides(38, 70, 102), ...middle(54, 86)]],
   ['9', [...sides(36, 59, 81, 104), ...middle(70)]],
-  ['T', [...sides(36, 59, 81, 104), ...middle(47, 93)]],
+  ['10', [...sides(36, 59, 81, 104), ...middle(47, 93)]],
 ]);
 
 /** Each court card's hair, beard, headwear and what it holds. */
@@ -91,56 +96,58 @@ const SEALS = new Map([
   ['purple', '#9a62d6'],
 ]);
 
-const rankLabel = (rank: string): string => (rank === 'T' ? '10' : rank);
-
 interface CardFaceProps {
-  /** Both are absent on a card that has neither, such as a stone. */
+  /** As printed. It and the suit are absent on a card that has neither, such as a stone. */
   rank?: string | undefined;
-  suit?: string | undefined;
+  suit?: Subject | undefined;
   symbol?: string | undefined;
-  enhancement?: string | undefined;
-  seal?: string | undefined;
+  /** A skin's image of the whole card, or the colour of its paper. */
+  finish?: Finish | undefined;
+  enhancement?: Subject | undefined;
+  seal?: Subject | undefined;
 }
 
-export function CardFace({ rank, suit, symbol = '?', enhancement, seal }: CardFaceProps): JSX.Element {
-  const stock = enhancement === undefined ? undefined : stockOf(enhancement);
+export function CardFace({ rank, suit, symbol = '?', finish = {}, enhancement, seal }: CardFaceProps): JSX.Element {
+  const stock = enhancement && stockOf(enhancement);
+  const marked = rank !== undefined && suit !== undefined;
   return (
     <Canvas>
-      <rect width="100" height="140" fill={stock?.paper ?? PAPER} />
-      {stock && <rect x="2" y="2" width="96" height="136" rx="7" fill="none" stroke={stock.ink} stroke-width="4" />}
-      {rank !== undefined && suit !== undefined ? (
-        <Markings rank={rank} look={suitLook(suit, symbol)} />
-      ) : (
+      <rect width="100" height="140" fill={stock?.paper ?? finish.colour ?? PAPER} />
+      {enhancement?.image !== undefined && <Cover image={enhancement.image} />}
+      {finish.image !== undefined && <Cover image={finish.image} />}
+      {marked && finish.image === undefined && <Markings rank={rank} look={suitLook(suit, symbol)} />}
+      {!marked && enhancement?.image === undefined && (
         <path
           d="M22 44 48 26l28 14 6 44-20 28-34-6-11-32ZM48 26l6 36 28 22M54 62 28 106M54 62 22 44"
-          fill="#8b8582"
-          stroke="#5c5755"
+          fill="#0002"
+          stroke="#0006"
           stroke-width="2"
         />
       )}
+      {stock && <rect x="2" y="2" width="96" height="136" rx="7" fill="none" stroke={stock.ink} stroke-width="4" />}
       {stock && <Motif name={stock.motif} x={15} y={124} size={15} fill={stock.ink} />}
-      {seal !== undefined && (
-        <g>
-          <Motif
-            name="sun"
-            x={82}
-            y={18}
-            size={25}
-            fill={SEALS.get(seal.toLowerCase()) ?? lotsFor(seal).pick('ink', PALETTES).ground}
-            outlined
-          />
-          <circle cx="82" cy="18" r="3.5" fill={PAPER} />
-        </g>
-      )}
+      {seal && <Seal seal={seal} />}
     </Canvas>
   );
 }
 
-function stockOf(enhancement: string): { paper: string; motif: MotifName; ink: string } {
-  const lots = lotsFor(enhancement);
-  const hue = lots.number('hue', 360);
-  const invented = { paper: `hsl(${hue} 70% 88%)`, ink: `hsl(${hue} 50% 48%)`, motif: lots.pick('motif', MOTIF_NAMES) };
-  return STOCKS.get(enhancement.replace(/^m_/, '')) ?? invented;
+function Seal({ seal: { id, hue, image } }: { seal: Subject }): JSX.Element {
+  if (image !== undefined) return <image href={image} x="69" y="5" width="26" height="26" />;
+  const wax = SEALS.get(id.toLowerCase()) ?? lotsFor(id).pick('ink', PALETTES).ground;
+  return (
+    <g>
+      <Motif name="sun" x={82} y={18} size={25} fill={hue === undefined ? wax : `hsl(${hue} 70% 55%)`} outlined />
+      <circle cx="82" cy="18" r="3.5" fill={PAPER} />
+    </g>
+  );
+}
+
+function stockOf({ id, hint = '', hue: asked }: Subject): { paper: string; motif: MotifName; ink: string } {
+  const lots = lotsFor(id);
+  const hue = asked ?? lots.number('hue', 360);
+  const motif = motifFor([hint]) ?? lots.pick('motif', MOTIF_NAMES);
+  const known = asked === undefined ? STOCKS.get(id.replace(/^m_/, '')) : undefined;
+  return known ?? { paper: `hsl(${hue} 70% 88%)`, ink: `hsl(${hue} 50% 48%)`, motif };
 }
 
 function Markings({ rank, look }: { rank: string; look: SuitLook }): JSX.Element {
@@ -168,8 +175,8 @@ function Markings({ rank, look }: { rank: string; look: SuitLook }): JSX.Element
       )}
       {[0, 180].map((turn) => (
         <g key={turn} transform={`rotate(${turn} 50 70)`}>
-          <text x={rank === 'T' ? 16 : 14} y="24" class="art-index" fill={colour}>
-            {rankLabel(rank)}
+          <text x={rank.length > 1 ? 16 : 14} y="24" class="art-index" fill={colour}>
+            {rank}
           </text>
           <Pip pip={pip} x={14} y={35} size={13} fill={colour} />
         </g>
@@ -180,8 +187,10 @@ function Markings({ rank, look }: { rank: string; look: SuitLook }): JSX.Element
 
 function Pip({ pip, ...place }: { pip: SuitLook['pip'] } & Omit<MotifProps, 'name'>): JSX.Element {
   if (typeof pip === 'string') return <Motif name={pip} {...place} />;
+  const { x, y, size } = place;
+  if (pip.image) return <image href={pip.image} x={x - size / 2} y={y - size / 2} width={size} height={size} />;
   return (
-    <text x={place.x} y={place.y + place.size * 0.34} class="art-glyph" font-size={place.size} fill={place.fill}>
+    <text x={x} y={y + size * 0.34} class="art-glyph" font-size={size} fill={place.fill}>
       {pip.symbol}
     </text>
   );
@@ -207,34 +216,5 @@ function Court({ rank, look }: { rank: string; look: SuitLook }): JSX.Element | 
       <Pip pip={look.pip} x={34} y={110} size={12} fill={PAPER} />
       <Motif name={court.holds} x={66} y={109} size={14} fill={PAPER} />
     </g>
-  );
-}
-
-const BACKS = new Map([
-  ['red', '#b83a3f'],
-  ['blue', '#2f6fb0'],
-  ['yellow', '#d19a1f'],
-  ['green', '#2a8556'],
-  ['black', '#33303d'],
-]);
-
-export function CardBack({ deck }: { deck: string }): JSX.Element {
-  const lots = lotsFor(deck);
-  const colour = BACKS.get(deck.replace(/^b_/, '')) ?? `hsl(${lots.number('hue', 360)} 42% 40%)`;
-  return (
-    <Canvas>
-      <rect width="100" height="140" fill={colour} />
-      <path d={LOZENGES} fill="#fff" opacity=".12" />
-      <rect width="100" height="140" rx="9" fill="none" stroke={PAPER} stroke-width="9" />
-      <rect x="10" y="10" width="80" height="120" rx="3" fill="none" stroke={GOLD} />
-      <circle cx="50" cy="70" r="23" fill={INK} stroke={GOLD} stroke-width="2" />
-      <Motif
-        name={lots.pick('motif', ['moon', 'spark', 'sun', 'crown', 'eye', 'key'])}
-        x={50}
-        y={70}
-        size={28}
-        fill={GOLD}
-      />
-    </Canvas>
   );
 }

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { Described, ItemView } from '../../rules/view-types.js';
 import { useTable } from '../table-context.js';
-import { highlight, nameOf } from '../wording.js';
+import { highlight, modName, nameOf } from '../wording.js';
+import { hueOf } from './face.js';
 
 /** Content's text, with its amounts picked out. */
 export function Prose({ text }: { text: string }): JSX.Element {
@@ -23,8 +24,16 @@ export function Prose({ text }: { text: string }): JSX.Element {
 export function Credit({ of }: { of: Described }): JSX.Element | null {
   const { game } = useTable();
   if (of.mod === undefined) return null;
-  const listing = game.menu?.listings.find(({ id }) => id === of.mod);
-  return <span class="credit">Added by {listing?.name ?? of.mod}</span>;
+  return <span class="credit">Added by {modName(game.menu, of.mod)}</span>;
+}
+
+/** A rarity or a kind of consumable, in its colour. */
+export function Kind({ of }: { of: Omit<Described, 'text'> }): JSX.Element {
+  return (
+    <span class="kind" data-kind={of.key} style={{ '--hue': hueOf(of) }}>
+      {of.name}
+    </span>
+  );
 }
 
 /** The name, text and mod of any piece of content. */
@@ -47,11 +56,7 @@ export function Description({ item }: { item: ItemView }): JSX.Element {
   return (
     <span class="description">
       <strong>{nameOf(item)}</strong>
-      {kind && (
-        <span class="kind" data-kind={kind.key}>
-          {kind.name}
-        </span>
-      )}
+      {kind && <Kind of={kind} />}
       <span>
         <Prose text={item.type === 'card' ? chips : item.text} />
       </span>
@@ -72,7 +77,7 @@ export function needsExplaining(item: ItemView): boolean {
   return item.type !== 'card' || extrasOf(item).length > 0 || Boolean(item.debuffed || item.forced);
 }
 
-function kindOf(item: ItemView): Pick<Described, 'key' | 'name'> | undefined {
+function kindOf(item: ItemView): Omit<Described, 'text'> | undefined {
   if (item.type === 'voucher') return { key: 'voucher', name: 'Voucher' };
   if (item.type === 'joker') return item.faceDown ? undefined : item.rarity;
   return item.type === 'consumable' ? item.kind : undefined;

@@ -3,6 +3,7 @@ import type { OfferView } from '../../rules/view-types.js';
 import { nameOf } from '../wording.js';
 import { Description } from './description.js';
 import { Face } from './face.js';
+import { LiveValue } from './live-value.js';
 
 /** Something in the shop or in a pack, with its text in plain sight and `children` as its buttons. */
 export function Offer({ offer, children }: { offer: OfferView; children: ComponentChildren }): JSX.Element {
@@ -13,7 +14,10 @@ export function Offer({ offer, children }: { offer: OfferView; children: Compone
         <Face item={item} />
       </span>
       <Description item={item} />
-      <div class="offer-buttons">{children}</div>
+      <div class="offer-buttons">
+        {children}
+        <LiveValue item={item} />
+      </div>
     </li>
   );
 }

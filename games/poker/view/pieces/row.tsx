@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { ItemView, PokerActions } from '../../rules/view-types.js';
 import { sidewaysStep } from '../keyboard.js';
 import { useTable } from '../table-context.js';
+import { useDrag } from './drag.js';
 
 interface RowProps<Item> {
   area: PokerActions['rearrange']['area'];
@@ -16,7 +17,6 @@ interface RowProps<Item> {
 /** Pieces side by side, overlapping when crowded. Dragging, or Shift and an arrow key, reorders them. */
 export function Row<Item extends ItemView>({ area, label, items, slots = 0, children }: RowProps<Item>): JSX.Element {
   const { act } = useTable();
-  const dragged = useRef<number | undefined>(undefined);
   const focused = useRef<Element | null>(null);
   const ids = items.map(({ id }) => id);
 
@@ -26,6 +26,8 @@ export function Row<Item extends ItemView>({ area, label, items, slots = 0, chil
     focused.current = document.activeElement;
     act('rearrange', { area, order: ids.toSpliced(from, 1).toSpliced(to, 0, id) });
   };
+
+  const { lifted, shiftOf, grab } = useDrag(move);
 
   // An element loses focus when it is moved in the document.
   useLayoutEffect(() => {
@@ -39,16 +41,12 @@ export function Row<Item extends ItemView>({ area, label, items, slots = 0, chil
       {items.map((item, index) => (
         <li
           key={item.id}
-          style={{ '--index': index }}
-          draggable
-          onDragStart={() => {
-            dragged.current = index;
+          style={{ '--index': index, '--shift': `${shiftOf(index)}px` }}
+          data-lifted={lifted === index}
+          onPointerDown={(event) => {
+            const places = [...(event.currentTarget.parentElement?.children ?? [])].slice(0, items.length);
+            if (event.target instanceof Element && event.target.closest('.piece')) grab(event, index, places);
           }}
-          onDragEnd={() => {
-            dragged.current = undefined;
-          }}
-          onDragOver={(event) => dragged.current !== undefined && event.preventDefault()}
-          onDrop={() => move(dragged.current ?? index, index)}
           onKeyDown={(event) => {
             const step = sidewaysStep(event);
             if (!event.shiftKey || step === undefined) return;

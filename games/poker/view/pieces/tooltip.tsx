@@ -3,24 +3,37 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 
 const GAP = 10;
 
-/** Shows beside the button before it while that is hovered or has keyboard focus. Escape puts it away. */
+/** Shows beside the button before it while that is hovered, has keyboard focus or was last tapped. Escape puts it away. */
 export function Tooltip({ id, children }: { id: string; children: ComponentChildren }): JSX.Element {
   const ref = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const tip = ref.current;
     const anchor = tip?.previousElementSibling;
-    if (!tip || !anchor) return;
+    if (!tip || !(anchor instanceof HTMLElement)) return;
     const show = (): void => {
       tip.togglePopover(true);
-      place(tip, anchor.getBoundingClientRect());
+      place(tip, anchor);
     };
     const hide = (): void => void tip.togglePopover(false);
     const listening = new AbortController();
     const options = { signal: listening.signal };
-    anchor.addEventListener('mouseenter', show, options);
+    let touched = false;
+    const press = ({ target, pointerType }: PointerEvent): void => {
+      touched = pointerType === 'touch';
+      if (!(target instanceof Node && anchor.contains(target))) hide();
+    };
+    // The click has by then selected the piece, which moves it and may bring out its buttons.
+    const settle = (): void => {
+      if (!tip.isConnected) return;
+      if (touched ? anchor.ariaPressed !== 'false' : tip.matches(':popover-open')) show();
+      else hide();
+    };
+    document.addEventListener('pointerdown', press, options);
+    anchor.addEventListener('click', () => requestAnimationFrame(settle), options);
+    anchor.addEventListener('pointerenter', (event) => isHover(event) && show(), options);
+    anchor.addEventListener('pointerleave', ({ pointerType }) => pointerType !== 'touch' && hide(), options);
     anchor.addEventListener('focus', () => anchor.matches(':focus-visible') && show(), options);
-    for (const type of ['mouseleave', 'blur']) anchor.addEventListener(type, hide, options);
-    document.addEventListener('dragstart', hide, options);
+    anchor.addEventListener('blur', hide, options);
     document.addEventListener('keydown', ({ key }) => key === 'Escape' && hide(), options);
     return () => listening.abort();
   }, []);
@@ -32,11 +45,17 @@ export function Tooltip({ id, children }: { id: string; children: ComponentChild
   );
 }
 
-/** Above where there is room. Below, it leaves space for the buttons under a selected joker. */
-function place(tip: HTMLElement, anchor: DOMRect): void {
+const isHover = ({ pointerType, buttons }: PointerEvent): boolean => pointerType !== 'touch' && buttons === 0;
+
+/** Above where there is room. On the shelf it goes below, clear of a joker's live value and buttons. */
+function place(tip: HTMLElement, anchor: HTMLElement): void {
   const { offsetWidth: width, offsetHeight: height } = tip;
-  const centred = anchor.left + (anchor.width - width) / 2;
-  const above = anchor.top - height - 2 * GAP;
+  const box = anchor.getBoundingClientRect();
+  const centred = box.left + (box.width - width) / 2;
+  const above = box.top - height - 2 * GAP;
+  const beside = [...(anchor.parentElement?.children ?? [])].filter((part) => part !== tip);
+  const below = Math.max(...beside.map((part) => part.getBoundingClientRect().bottom)) + GAP;
+  const top = above > 4 * GAP && !anchor.closest('.shelf') ? above : below;
   tip.style.left = `${Math.max(GAP, Math.min(centred, innerWidth - width - GAP))}px`;
-  tip.style.top = `${above > 4 * GAP ? above : anchor.bottom + anchor.height * 0.36}px`;
+  tip.style.top = `${Math.max(GAP, Math.min(top, innerHeight - height - GAP))}px`;
 }

@@ -12,7 +12,8 @@ const KEYS = [
   ['R, S', 'Sort by rank or by suit; R rerolls the shop'],
   ['U, X', 'Use or sell the selected consumable or joker'],
   ['K', 'Skip a blind or a pack'],
-  ['I, Z, N', 'Run info, undo, new run'],
+  ['I, L', 'Run info, collection'],
+  ['Z, N', 'Undo, new run'],
   ['F1, `', 'Mods, console'],
 ] as const;
 
@@ -37,6 +38,7 @@ export function Help({ speed, setSpeed, close }: HelpProps): JSX.Element {
             Spend your <b data-tone="money">winnings</b> on jokers, which act from left to right, and on planets, which
             make one kind of hand worth more. Every third blind is a boss with a rule of its own.
           </p>
+          <p>Point at or tap a card to read it. Drag cards and jokers to reorder them.</p>
           <label class="field">
             Scoring speed
             <select value={speed} onChange={(event) => setSpeed(event.currentTarget.value)}>

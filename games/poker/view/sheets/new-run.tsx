@@ -1,24 +1,30 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Choices, Described } from '../../rules/view-types.js';
-import { CardBack } from '../art/playing-card.js';
 import { Credit, Prose } from '../pieces/description.js';
+import { Back } from '../pieces/face.js';
 import { useTable } from '../table-context.js';
 import { Sheet } from './sheet.js';
 
+const NO_CHALLENGE: Described = { key: '', name: 'None', text: '' };
+
 export function NewRun({ close }: { close: () => void }): JSX.Element {
   const { game, view, selection } = useTable();
-  const [choices, setChoices] = useState<Choices>({ decks: [view.deck], stakes: [view.stake] });
+  const [choices, setChoices] = useState<Choices>({ decks: [view.deck], stakes: [view.stake], challenges: [] });
   const [deck, setDeck] = useState(view.deck.key);
   const [stake, setStake] = useState(view.stake.key);
+  const [challenge, setChallenge] = useState(view.challenge?.key ?? '');
   const [seed, setSeed] = useState('');
   const [refusal, setRefusal] = useState<string>();
   useEffect(() => void game.query<Choices>('choices').then((answer) => answer && setChoices(answer)), [game]);
 
+  const challenged = choices.challenges.some(({ key }) => key === challenge);
+
   const start = async (event: Event): Promise<void> => {
     event.preventDefault();
     const typed = seed.trim().toUpperCase();
-    const refused = await game.newRun({ ...(typed !== '' && { seed: typed }), options: { deck, stake } });
+    const options = challenged ? { challenge } : { deck, stake };
+    const refused = await game.newRun({ ...(typed !== '' && { seed: typed }), options });
     if (refused) return setRefusal(refused.message);
     selection.clear();
     close();
@@ -28,11 +34,25 @@ export function NewRun({ close }: { close: () => void }): JSX.Element {
     <Sheet title="New run" close={close}>
       <form class="new-run" onSubmit={start}>
         <span class="face">
-          <CardBack deck={deck} />
+          <Back
+            deck={[...choices.challenges, ...choices.decks].find(({ key }) => key === (challenge || deck)) ?? view.deck}
+          />
         </span>
         <div>
-          <Choice label="Deck" options={choices.decks} value={deck} choose={setDeck} />
-          <Choice label="Stake" options={choices.stakes} value={stake} choose={setStake} />
+          {choices.challenges.length > 0 && (
+            <Choice
+              label="Challenge"
+              options={[NO_CHALLENGE, ...choices.challenges]}
+              value={challenge}
+              choose={setChallenge}
+            />
+          )}
+          {!challenged && (
+            <>
+              <Choice label="Deck" options={choices.decks} value={deck} choose={setDeck} />
+              <Choice label="Stake" options={choices.stakes} value={stake} choose={setStake} />
+            </>
+          )}
           <label class="field">
             Seed
             <input

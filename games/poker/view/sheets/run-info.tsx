@@ -4,7 +4,7 @@ import { Blurb, Credit } from '../pieces/description.js';
 import { Face } from '../pieces/face.js';
 import { KeyButton } from '../pieces/key-button.js';
 import { useTable } from '../table-context.js';
-import { formatScore, nameOf } from '../wording.js';
+import { formatScore, nameOf, runName } from '../wording.js';
 import { Sheet } from './sheet.js';
 
 const PAGES = [
@@ -14,9 +14,14 @@ const PAGES = [
 ] as const;
 
 export function RunInfo({ close }: { close: () => void }): JSX.Element {
+  const { view } = useTable();
   const [open, setOpen] = useState<(typeof PAGES)[number]>(PAGES[0]);
   return (
     <Sheet title="Run info" close={close}>
+      <p class="field-note">
+        {view.challenge && 'Challenge: '}
+        {runName(view)} · <span class="seed">{view.seed}</span>
+      </p>
       <div class="sheet-tabs">
         {PAGES.map((page) => (
           <KeyButton key={page.title} tone="quiet" pressed={page === open} onClick={() => setOpen(page)}>
@@ -97,11 +102,13 @@ function InEffect(): JSX.Element {
   const { view } = useTable();
   return (
     <ul class="in-effect">
-      {[view.deck, view.stake, ...view.vouchers, ...view.tags].map((content, index) => (
-        <li key={index}>
-          <Blurb of={content} />
-        </li>
-      ))}
+      {[...(view.challenge ? [view.challenge] : []), view.deck, view.stake, ...view.vouchers, ...view.tags].map(
+        (content, index) => (
+          <li key={index}>
+            <Blurb of={content} />
+          </li>
+        ),
+      )}
     </ul>
   );
 }

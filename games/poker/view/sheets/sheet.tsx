@@ -5,13 +5,18 @@ import { KeyButton } from '../pieces/key-button.js';
 interface SheetProps {
   title: string;
   close: () => void;
+  /** A selector for what takes the focus. Without it, that is the button that closes the sheet. */
+  first?: string | undefined;
   children: ComponentChildren;
 }
 
 /** A modal page over the table, open for as long as it is mounted. */
-export function Sheet({ title, close, children }: SheetProps): JSX.Element {
+export function Sheet({ title, close, first, children }: SheetProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    if (first) dialog.current?.querySelector<HTMLElement>(first)?.focus();
+  }, []);
   return (
     <dialog ref={dialog} class="sheet" aria-label={title} onClose={close}>
       <div class="sheet-head">

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import type { HandPreview } from '../../rules/view-types.js';
+import { useAnswer } from '../answers.js';
 import { useTable } from '../table-context.js';
 import { Counter } from './counter.js';
 
@@ -33,17 +33,7 @@ export function HandTally(): JSX.Element {
 
 function usePreview(): HandPreview | undefined {
   const { game, view, frame, selection } = useTable();
-  const [preview, setPreview] = useState<HandPreview>();
-  const cards = view.phase === 'round' && !frame.behind ? selection.cards : [];
-  useEffect(() => {
-    if (cards.length === 0) return setPreview(undefined);
-    let current = true;
-    void game
-      .query<HandPreview | null>('preview', { cards })
-      .then((answer) => current && setPreview(answer ?? undefined));
-    return () => {
-      current = false;
-    };
-  }, [cards.join(), view]);
-  return preview;
+  const asking = view.phase === 'round' && !frame.behind && selection.cards.length > 0;
+  const preview = useAnswer<HandPreview>(game, 'preview', selection.cards, frame.behind ? undefined : view);
+  return asking ? preview : undefined;
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { ConsumableView, JokerView } from '../../rules/view-types.js';
 import { KeyButton } from '../pieces/key-button.js';
+import { LiveValue } from '../pieces/live-value.js';
 import { Piece } from '../pieces/piece.js';
 import { Row } from '../pieces/row.js';
 import { useTable } from '../table-context.js';
@@ -42,6 +43,7 @@ function Belonging({ item, move }: BelongingProps): JSX.Element {
   return (
     <>
       <Piece item={item} selected={selected} onClick={() => selection.toggleItem(id)} />
+      <LiveValue item={item} />
       {selected && (
         <div class="item-buttons">
           {item.type === 'consumable' && (
