@@ -6,6 +6,7 @@ import type { Log } from './log.js';
 import type { Mod } from './mod.js';
 import { type Declared, Parts } from './parts.js';
 import type { Problem } from './problem.js';
+import type { Dice } from './random.js';
 import { outdated } from './reloading.js';
 import { Scope } from './scope.js';
 import { type Audience, type Conflict, STEPS, Stage } from './stage.js';
@@ -105,16 +106,18 @@ export class Kernel {
   }
 
   /** Runs something on a copy of the world. Nothing that it changes, draws, registers or logs is kept. */
-  preview<T>(action: () => T): T {
+  preview<T>(action: () => T, standIn?: Dice): T {
     const { stage } = this;
-    const { world, preview } = stage;
+    const { world, preview, dice } = stage;
     stage.world = copy(world);
     stage.preview = new Set(preview);
+    stage.dice = standIn ?? dice;
     try {
       return action();
     } finally {
       stage.world = world;
       stage.preview = preview;
+      stage.dice = dice;
     }
   }
 

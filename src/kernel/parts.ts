@@ -71,8 +71,9 @@ export class Parts {
   /** While a mod loads, its chance comes from streams that start over, so that every load of it draws the same. */
   randomFor(owner: Scope): Random {
     const stage = this.#stage;
-    const source = (stream: string): number => {
-      const { loading, world } = stage;
+    const source = (stream: string, probability?: number): number => {
+      const { loading, world, dice } = stage;
+      if (dice) return dice(probability);
       return draw(loading ? { seed: `${world.seed}\n${loading.id}`, draws: loading.draws } : world, stream);
     };
     return createRandom(source, `${owner.id}:`);

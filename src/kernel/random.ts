@@ -17,8 +17,11 @@ export interface Random {
   stream(name: string): Random;
 }
 
-/** Gives the next number of the stream with this name. */
-export type Source = (stream: string) => number;
+/** Gives the next number of the stream with this name. `probability` is given when that number decides a chance. */
+export type Source = (stream: string, probability?: number) => number;
+
+/** Stands in for every stream. A chance comes up when the number is below its `probability`. */
+export type Dice = (probability?: number) => number;
 
 export function createRandom(source: Source, name: string): Random {
   const next = (): number => source(name);
@@ -31,7 +34,7 @@ export function createRandom(source: Source, name: string): Random {
   return {
     next,
     int,
-    chance: (probability) => next() < probability,
+    chance: (probability) => source(name, probability) < probability,
     pick: (items) => (items.length === 0 ? undefined : items[int(0, items.length - 1)]),
     weighted: (items, weightOf) => {
       const weights = items.map((item) => checkWeight(weightOf(item)));

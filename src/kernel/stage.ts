@@ -1,6 +1,7 @@
 import type { Blame } from './blame.js';
 import type { Json } from './data.js';
 import type { Problem } from './problem.js';
+import type { Dice } from './random.js';
 import type { Holding, Scope } from './scope.js';
 import type { World } from './world.js';
 
@@ -45,6 +46,8 @@ export class Stage {
   computing: { looked: boolean } | undefined;
   /** While a preview runs: the holdings that it has ended, which stay in force outside it. */
   preview: Set<Holding> | undefined;
+  /** While a preview runs that must not learn what the streams hold: what is drawn on instead. */
+  dice: Dice | undefined;
   /** How many registrations made in play are in force. They are closures, so a copy of the world lacks them. */
   pins = 0;
   /** How many registrations made in loading have been ended by play. */

@@ -10,7 +10,7 @@ import type {
   Schema,
 } from '../kernel/declarations.js';
 import type { PoolReader } from '../kernel/pools.js';
-import type { Random } from '../kernel/random.js';
+import type { Dice, Random } from '../kernel/random.js';
 import type { Content } from '../kernel/registry.js';
 import type { Cue } from '../kernel/stage.js';
 import type { Variables } from '../kernel/text.js';
@@ -47,8 +47,11 @@ export interface Run<G extends GameTypes = GameTypes> extends Modding<G> {
   readonly watched: boolean;
   /** Sends the page something to show once, such as a step of the scoring. */
   cue(cue: Cue): void;
-  /** Runs `action` on a copy of the state, of the random streams and of all mods' storage. */
-  preview<T>(action: () => T): T;
+  /**
+   * Runs `action` on a copy of the state, of the random streams and of all mods' storage. With `dice`, no stream is
+   * read: `random`, `mod.random` and `Math.random` all draw on it, so the result tells nothing of the future.
+   */
+  preview<T>(action: () => T, dice?: Dice): T;
   readonly previewing: boolean;
 }
 

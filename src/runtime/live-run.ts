@@ -64,9 +64,10 @@ export class LiveRun {
         return stage.preview !== undefined;
       },
       cue: (cue) => stage.cue(cue),
-      preview: (action) => kernel.preview(action),
+      preview: (action, dice) => kernel.preview(action, dice),
     };
-    this.run = Object.defineProperties(moddingOf(kernel), Object.getOwnPropertyDescriptors(running)) as Run;
+    // Node keeps an object with getters of its own as a hash table, but inlines those that it inherits.
+    this.run = Object.create(Object.defineProperties(moddingOf(kernel), Object.getOwnPropertyDescriptors(running)));
     api = harden(game.api?.(this.run) ?? {});
     this.kernel = kernel;
     this.#game = game;

@@ -1,6 +1,7 @@
 import type { PollOptions } from './poll-types.js';
 import type { RuleName } from './rule-book.js';
 import type { Card, Consumable, Face, HandRecord, Joker, Pack, PokerState, Tag, Voucher } from './state.js';
+import type { Trial, TrialOptions } from './trial-types.js';
 
 /** What a hook does, as data. The parts take effect in this order. */
 export interface Effect {
@@ -47,6 +48,8 @@ export interface PokerApi {
   pickEntry<T extends { id: string }>(stream: string, type: string, entries: readonly T[]): T | undefined;
   /** As `pick`, for cards or jokers, whatever order they are in. */
   pickItem<T extends { serial: number }>(stream: string, items: readonly T[]): T | undefined;
+  /** A copy in the order that `pickItem` uses, for picking several times from the same items. */
+  oldestFirst<T extends { serial: number }>(items: readonly T[]): T[];
   shuffled<T extends { serial: number }>(stream: string, items: readonly T[]): T[];
   /** The key of something picked by weight. Nothing when its chance fails, or nothing fits. */
   poll(options: PollOptions): string | undefined;
@@ -76,6 +79,8 @@ export interface PokerApi {
   record(hand: string): Readonly<HandRecord>;
   /** The ids of the hands that the player knows of, best first. */
   visibleHands(): string[];
+  /** An entry's name in the player's language. */
+  nameOf(kind: 'jokers' | 'consumables' | 'hands' | 'ranks' | 'suits' | 'enhancements', id: string): string;
   levelUp(hand: string, by?: number): void;
 
   /** These make an item that is nowhere yet: `add` it. `source` names the streams that choose it. */
@@ -101,6 +106,17 @@ export interface PokerApi {
   conceal(item: Card | Joker): void;
   /** Discards cards of the hand without using up a discard. */
   discard(cards: readonly Card[]): void;
+
+  /**
+   * What each joker would do if the cards with these ids were played. A trial runs on a copy, and reads no random
+   * stream and nothing face down. There is none when they could not be played, or one of them is face down.
+   */
+  tryPlay(cards: readonly number[]): Trial | undefined;
+  tryDiscard(cards: readonly number[]): Trial | undefined;
+  /** What each joker would give on its own turn whatever is played, now or in the next round. */
+  tryAnyHand(options?: TrialOptions): Trial;
+  /** What each joker would do and pay if this round, or the next, were won as things stand. */
+  tryRoundEnd(options?: TrialOptions): Trial;
 
   /** Whether the blind being played, or just beaten, is a boss. */
   atBoss(): boolean;

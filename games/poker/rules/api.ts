@@ -15,14 +15,22 @@ import { rule } from './rules-in-force.js';
 import { inOrder, type PokerRun } from './run.js';
 import type { PokerState } from './state.js';
 import { draw, oldestFirst, pick, shuffled } from './streams.js';
+import { tryAnyHand, tryDiscard, tryPlay, tryRoundEnd } from './trials.js';
 import { pickWeighed } from './weights.js';
+import { stand } from './witness.js';
 
 /** What content and mods may do to a run. */
 export function createApi(run: PokerRun): PokerApi {
-  return {
+  // Node keeps an object with a getter of its own as a hash table, but inlines one that it inherits.
+  return Object.setPrototypeOf(methodsOf(run), {
     get state(): PokerState {
       return run.state;
     },
+  });
+}
+
+function methodsOf(run: PokerRun): Omit<PokerApi, 'state'> {
+  return {
     rule: (name) => rule(run, name),
     adjust: (name, by, span = 'lasting') => {
       run.state[span][name] = (run.state[span][name] ?? 0) + by;
@@ -31,10 +39,14 @@ export function createApi(run: PokerRun): PokerApi {
     signal: (signal) => void trigger(run, 'signalled', { signal }),
 
     draw: (stream) => draw(run.state, stream),
-    chance: (stream, odds) => draw(run.state, stream) < 2 ** rule(run, 'luck') / odds,
+    chance: (stream, odds) => {
+      const hits = 2 ** rule(run, 'luck');
+      return stand.witness ? stand.witness.chance({ hits, of: odds }) : draw(run.state, stream) < hits / odds;
+    },
     pick: (stream, list) => pick(run.state, stream, list),
     pickEntry: (stream, type, entries) => pickFrom(run, type, stream, entries, () => true),
     pickItem: (stream, items) => pick(run.state, stream, oldestFirst(items)),
+    oldestFirst,
     shuffled: (stream, items) => shuffled(run.state, stream, items),
     rollEdition: (stream, options) => rollEdition(run, stream, options),
     poll: (options) => poll(run, options),
@@ -58,6 +70,7 @@ export function createApi(run: PokerRun): PokerApi {
     playOf: (cards) => identify(run, cards),
     record: (hand) => recordOf(run.state, hand),
     visibleHands: () => visibleHands(run),
+    nameOf: (kind, id) => run.describe(kind, id, 'name'),
     levelUp: (hand, by = 1) => levelUp(run, hand, by),
 
     makeCard: (card) => making.makeCard(run.state, card),
@@ -76,6 +89,11 @@ export function createApi(run: PokerRun): PokerApi {
     debuff: (joker, debuffed) => debuff(run, joker, debuffed),
     conceal: (item) => conceal(run, item),
     discard: (cards) => discardCards(run, cards),
+
+    tryPlay: (cards) => tryPlay(run, cards),
+    tryDiscard: (cards) => tryDiscard(run, cards),
+    tryAnyHand: (options) => tryAnyHand(run, options),
+    tryRoundEnd: (options) => tryRoundEnd(run, options),
 
     atBoss: () => run.state.blinds[run.state.at]?.slot === 'boss',
     disableBoss: () => disableBoss(run),

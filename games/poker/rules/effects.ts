@@ -6,6 +6,7 @@ import { type PokerRun, show } from './run.js';
 import { plus, times } from './score.js';
 import type { Card, Memory } from './state.js';
 import type { EffectCue } from './view-types.js';
+import { stand } from './witness.js';
 
 /** The hooks that answer with an effect. */
 export type Trigger = { [Name in HookName]: Effect extends AnswerTo<Name> ? Name : never }[HookName];
@@ -39,6 +40,7 @@ export function apply(run: PokerRun, effect: Optional<Effect>, actor: Self | 'mo
   const { state, watched } = run;
   const { tally } = state;
   const { chips, mult, money, xMult, message } = effect;
+  stand.witness?.effect(state, effect, actor);
   if (chips && tally) {
     tally.chips = plus(tally.chips, finite(chips, 'chips'));
     if (watched) showStep(run, { chips }, actor, card);

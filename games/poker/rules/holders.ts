@@ -4,6 +4,7 @@ import type { RuleChanges } from './rule-book.js';
 import type { PokerRun } from './run.js';
 import type { Blind, Card, Consumable, Joker, Memory, Pack, Tag, Voucher } from './state.js';
 import type { Source } from './view-types.js';
+import { stand } from './witness.js';
 
 export type Self = Blind | Card | Consumable | Joker | Pack | Tag | Voucher | undefined;
 
@@ -86,7 +87,9 @@ export function call<Name extends HookName>(
   if (!hook) return undefined;
   if (actor?.type === 'joker' && !run.state.jokers.includes(actor)) return undefined;
   if (actor?.type === 'tag' && !run.state.tags.includes(actor)) return undefined;
-  return hook(contextOf(run, entry, self, moment, actor !== self) as never) as AnswerTo<Name>;
+  const context = contextOf(run, entry, self, moment, actor !== self) as never;
+  const { witness } = stand;
+  return (witness ? witness.call(run.state, holder, name, hook, context) : hook(context)) as AnswerTo<Name>;
 }
 
 /** The first answer that anything in play gives. */

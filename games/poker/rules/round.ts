@@ -1,6 +1,7 @@
 import { type Optional, type Refusal, refuse } from 'modloom';
 import type { Play } from './api-types.js';
 import { currentBlind, targetOf } from './blinds.js';
+import { sortCards } from './cards.js';
 import { deal, discardCards, refreshDebuffs } from './dealing.js';
 import { trigger } from './effects.js';
 import { identify } from './hands.js';
@@ -24,10 +25,15 @@ export function startRound(run: PokerRun): void {
   state.handsUsed = 0;
   state.discardsUsed = 0;
   for (const record of Object.values(state.hands)) record.playedThisRound = 0;
+  state.lineUp = state.jokers.map(({ serial }) => serial);
   trigger(run, 'blindSelected');
+  state.lineUp = undefined;
   state.drawPile = shuffled(state, `nr${state.ante}`, state.drawPile);
   deal(run, 'first');
-  if (trigger(run, 'roundStarted')) refreshDebuffs(run);
+  if (trigger(run, 'roundStarted')) {
+    state.hand = sortCards(run, state.hand, state.sortedBy);
+    refreshDebuffs(run);
+  }
   run.fire.roundStarted({ blind });
   awaitPlayer(run);
 }
@@ -36,24 +42,30 @@ export function playCards(run: PokerRun, cards: Card[]): Optional<Refusal> {
   const { state } = run;
   const play = identify(run, cards);
   if (!play) return refuse('These cards make no hand.');
-  state.handsLeft = Math.max(0, state.handsLeft - 1);
-  state.forced = undefined;
-  state.hand = state.hand.filter((card) => !cards.includes(card));
-  state.played = [...cards];
-  for (const card of cards) card.faceDown = false;
-  trigger(run, 'cardsPlayed', { cards });
-  scorePlay(run, play);
-
-  for (const card of state.played) {
-    card.playedThisAnte = true;
-    state.discardPile.push(card);
-  }
+  putDown(run, play);
+  state.discardPile.push(...state.played);
   state.played = [];
   state.handsUsed++;
   state.stats.handsPlayed++;
   if (reaches(state.score, state.target) || state.handsLeft <= 0) return endRound(run, play);
   deal(run, 'play');
   awaitPlayer(run, play);
+}
+
+/** Takes the cards of a play from the hand, and scores them. */
+export function putDown(run: PokerRun, play: Play): void {
+  const { state } = run;
+  const { cards } = play;
+  state.handsLeft = Math.max(0, state.handsLeft - 1);
+  state.forced = undefined;
+  state.hand = state.hand.filter((card) => !cards.includes(card));
+  state.played = [...cards];
+  for (const card of cards) {
+    card.faceDown = false;
+    card.playedThisAnte = true;
+  }
+  trigger(run, 'cardsPlayed', { cards });
+  scorePlay(run, play);
 }
 
 export function discard(run: PokerRun, cards: Card[]): Optional<Refusal> {

@@ -99,7 +99,7 @@ function holdCard(run: PokerRun, play: Play, card: Card, holders: Holder[]): boo
 }
 
 /** An edition adds before the joker's own effect, and multiplies after it. */
-function scoreJoker(run: PokerRun, play: Play, joker: Joker, holders: Holder[]): void {
+export function scoreJoker(run: PokerRun, play: Play, joker: Joker, holders: Holder[]): void {
   const edition = joker.edition && isWorking(joker) ? run.content.editions.resolve(joker.edition).gives : undefined;
   if (edition) apply(run, { chips: edition.chips, mult: edition.mult, money: edition.money }, joker);
   const holder = holders.find(({ actor }) => actor === joker);

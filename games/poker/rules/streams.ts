@@ -1,5 +1,6 @@
 import { advance, firstUniform, hash, nextUniform } from './random.js';
 import type { PokerState } from './state.js';
+import { stand } from './witness.js';
 
 type Streams = Pick<PokerState, 'seed' | 'seedHash' | 'streams'>;
 
@@ -8,6 +9,7 @@ const SLOTS = Array.from({ length: 2048 }, () => 0);
 
 /** The next number of a named stream, from 0 up to 1. No stream affects another. */
 export function draw(state: Streams, stream: string): number {
+  if (stand.witness) return stand.witness.draw();
   const last = state.streams[stream];
   const next = advance(typeof last === 'number' ? last : hash(stream + state.seed));
   state.streams[stream] = next;
@@ -43,7 +45,7 @@ export function entryAt<T>(share: number, list: readonly T[], weights: readonly 
 export function shuffled<T extends { serial: number }>(state: Streams, stream: string, items: readonly T[]): T[] {
   const list = oldestFirst(items);
   let u = draw(state, stream);
-  for (let i = list.length - 1; i > 0; i--, u = nextUniform()) {
+  for (let i = list.length - 1; i > 0; i--, u = stand.witness?.draw() ?? nextUniform()) {
     const j = Math.floor(u * (i + 1));
     const moved = list[i] as T;
     list[i] = list[j] as T;
