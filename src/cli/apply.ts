@@ -5,14 +5,13 @@ import { titleOf } from '../loader/index.js';
 import { findMods, prepareMods } from '../loader/node/index.js';
 import { findingsOf, standaloneDraft } from '../patch/apply.js';
 import type { Container } from '../patch/container.js';
-import { openContainer } from '../patch/containers/index.js';
 import { finishedGameId } from '../patch/modding.js';
 import { Grants, untrusted } from '../patch/trust.js';
 import { Choices } from '../store/choices.js';
 import { dataFolderOf } from '../store/data-folder.js';
 import { Disk } from '../store/disk.js';
 import { SettingsFolder } from '../store/settings.js';
-import { chooseGame } from './games.js';
+import { withFinishedGame } from './finished-game.js';
 import { counted, harmless, paint, printProblems } from './print.js';
 import { askTrust } from './trust.js';
 
@@ -26,26 +25,7 @@ export interface ApplyOptions {
 
 /** `modloom apply`: writes a modded copy of a finished game. Returns the exit status. */
 export async function apply(nameOrPath: string | undefined, options: ApplyOptions): Promise<number> {
-  let game: Container;
-  try {
-    if (options.mods !== undefined && !existsSync(options.mods)) {
-      throw new ProblemError({
-        code: 'no-such-path',
-        severity: 'error',
-        message: `There is no folder "${options.mods}".`,
-      });
-    }
-    game = await openContainer(await chooseGame(nameOrPath));
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    printProblems(error.problems);
-    return 2;
-  }
-  try {
-    return await applyTo(game, options);
-  } finally {
-    await game.close();
-  }
+  return withFinishedGame(nameOrPath, options, (game) => applyTo(game, options));
 }
 
 async function applyTo(game: Container, options: ApplyOptions): Promise<number> {

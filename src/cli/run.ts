@@ -1,13 +1,12 @@
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import type { Problem } from '../kernel/problem.js';
 import type { Container } from '../patch/container.js';
-import { openContainer } from '../patch/containers/index.js';
 import { finishedGameId } from '../patch/modding.js';
 import { launchFinished } from '../patch/run/launch.js';
 import { dataFolderOf } from '../store/data-folder.js';
-import { chooseGame } from './games.js';
+import { withFinishedGame } from './finished-game.js';
 import { TerminalJournal } from './journal.js';
 import { printProblems } from './print.js';
-import { type BannerRow, checkOptions, modsRow, type ServingOptions, showUntilStopped } from './serving.js';
+import { type BannerRow, modsRow, type ServingOptions, showUntilStopped } from './serving.js';
 import { askTrust } from './trust.js';
 
 export interface RunOptions extends ServingOptions {
@@ -18,24 +17,13 @@ const APPLY = 'modloom apply PATH --out COPY';
 
 /** `modloom run`: serves a finished game with mods until it is told to stop. Returns the exit status. */
 export async function run(nameOrPath: string | undefined, options: RunOptions): Promise<number> {
-  let game: Container;
-  try {
-    checkOptions(options);
-    game = await openContainer(await chooseGame(nameOrPath));
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    printProblems(error.problems);
-    return 2;
-  }
-  try {
+  return withFinishedGame(nameOrPath, options, async (game) => {
     const misfit = misfitOf(game);
     if (misfit) printProblems([misfit]);
     if (misfit?.severity === 'error') return 2;
     await serve(game, options);
     return 0;
-  } finally {
-    await game.close();
-  }
+  });
 }
 
 async function serve(game: Container, options: RunOptions): Promise<void> {
