@@ -216,7 +216,7 @@ describe('secrets', () => {
       run.api.conceal(run.state.jokers[1]);
       seen.push(notes(run, '2H'));
     }
-    expect(seen[0][1]).toBeUndefined();
+    expect(seen[0].slice(0, 2).map(written)).toEqual(['?', undefined]);
     expect(seen).toEqual([seen[0], seen[0], seen[0]]);
   });
 });

@@ -114,6 +114,14 @@ it('counts the registrations made in play as pins', async () => {
   expect(kernel.stage.pins).toBe(0);
 });
 
+it('draws on the dice of a preview in place of every stream, in previews within it too', async () => {
+  const { mod, kernel } = await rigWithMod();
+  const drawn = () => [mod.random.next(), mod.random.stream('own').int(1, 6), mod.random.chance(0.01)];
+  const dice = (probability) => (probability === 0.01 ? 0 : 0.5);
+  expect(kernel.preview(() => kernel.preview(drawn), dice)).toEqual([0.5, 4, true]);
+  expect(mod.random.next()).not.toBe(0.5);
+});
+
 it('leaves no trace of a preview', async () => {
   const { mod, kernel, turn, advance, parts, items, logs, cues } = await rigWithMod({ assets: { ding: 'ding.wav' } });
   const store = mod.storage.profile('count', { default: 0 });

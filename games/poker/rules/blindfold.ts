@@ -40,7 +40,7 @@ function forgetSecrets(state: PokerState): void {
 
 function blankJoker(id: number): Joker {
   const inert = { memory: {}, stickers: [], bonusValue: 0, debuffed: true, expired: false };
-  return { type: 'joker', id, serial: id, key: '', faceDown: true, ...inert };
+  return { type: 'joker', id, serial: id, key: 'face-down', faceDown: true, ...inert };
 }
 
 function oddsOf(probability: number): Odds {

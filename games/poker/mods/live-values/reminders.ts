@@ -30,7 +30,7 @@ export function idleRows(mod: PokerMod, joker: Joker, actsLater: boolean): NoteP
   const entry = mod.content.jokers.resolve(joker.key);
   const muted = (key: string): NotePart[][] => [[{ text: mod.text(key), tone: 'muted' }]];
   if (joker.debuffed || joker.expired) return muted('off');
-  if (entry.copies) return muted('noModel');
+  if (entry.copies) return mod.state.jokers.some(({ faceDown }) => faceDown) ? [[]] : muted('noModel');
   const variables = variablesOf(mod, joker);
   const amounts = SHOWN_AT_REST.filter((amount) => amount in variables && !(actsLater && amount === 'money'));
   if (amounts.length > 0) return [amounts.map((amount) => nothingOf(mod.text, amount))];
