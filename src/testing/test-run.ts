@@ -42,6 +42,8 @@ export interface TestRun<G extends GameTypes = GameTypes, View = unknown>
   answer(answer: Answer): void;
   /** Changes a setting, named `mod:name`. Wait for it when the mod reads that setting while it loads. */
   set(key: string, value: SettingValue): Promise<void>;
+  /** Switches a mod off, or on again, in the middle of the run. */
+  enable(id: string, on: boolean): Promise<void>;
   view(): View;
   screen(): Screen<View>;
   legal(): Action[];
@@ -59,11 +61,13 @@ export async function startRun<G extends GameTypes, View, Options, Actions, Quer
   const { seed = 'TEST', options = {}, settings = {}, language = 'en', watched = true } = given;
   const { bundles, evaluate } = await gatherMods(given.base, given.mods ?? [], given.exports);
   const logs: LogLine[] = [];
+  const off = new Set<string>();
+  const enabled = (): typeof bundles => bundles.filter(({ id }) => !off.has(id));
   let cues: Cue[] = [];
   const audience = { log: (line: LogLine) => logs.push(line), cue: watched ? (cue: Cue) => cues.push(cue) : undefined };
   const load = async (world: World): Promise<LiveRun> => {
     const loaded = new LiveRun({ game, evaluate, audience, blame: new Blame() }, world);
-    await loaded.load(bundles).catch((error: unknown) => {
+    await loaded.load(enabled()).catch((error: unknown) => {
       throw error instanceof LoadError ? error.cause : error;
     });
     return loaded;
@@ -96,7 +100,13 @@ export async function startRun<G extends GameTypes, View, Options, Actions, Quer
       accepted(
         live.kernel.parts.settings.refusal(key, value) ?? live.play({ type: 'settings', values: { [key]: value } }),
       );
-      return live.load(bundles);
+      return live.load(enabled());
+    },
+    enable: async (id, on) => {
+      if (!bundles.some((bundle) => bundle.id === id)) throw new Error(`The run was not started with a mod "${id}".`);
+      if (on) off.delete(id);
+      else off.add(id);
+      await live.load(enabled());
     },
     view: () => live.screen().view as View,
     screen: () => live.screen() as Screen<View>,
