@@ -62,7 +62,7 @@ export function Description({ item }: { item: ItemView }): JSX.Element {
       </span>
       {extrasOf(item).map((extra) => (
         <span key={extra.key} class="extra">
-          <b>{extra.name}:</b> <Prose text={extra.text} /> <Credit of={extra} />
+          <b>{extra.text ? `${extra.name}:` : extra.name}</b> <Prose text={extra.text} /> <Credit of={extra} />
         </span>
       ))}
       {'debuffed' in item && item.debuffed && <b data-tone="mult">Debuffed: it does nothing for now.</b>}

@@ -6,6 +6,7 @@ import { useTable } from '../table-context.js';
 import { nameOf } from '../wording.js';
 import { Blurb, Description, needsExplaining } from './description.js';
 import { Face } from './face.js';
+import { LiveValue } from './live-value.js';
 import { Tooltip } from './tooltip.js';
 
 interface PieceProps {
@@ -37,6 +38,7 @@ export function Piece({ item, selected, shortcut, onClick }: PieceProps): JSX.El
       {explained && (
         <Tooltip id={tip}>
           <Description item={item} />
+          <LiveValue item={item} />
         </Tooltip>
       )}
     </>

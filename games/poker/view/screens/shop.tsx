@@ -14,7 +14,11 @@ export function Shop(): JSX.Element {
     ['Vouchers and packs', [...vouchers, ...packs]],
   ] as const;
   return (
-    <section class="stall" aria-labelledby="screen-title">
+    <section
+      class="stall"
+      aria-labelledby="screen-title"
+      data-crowded={cards.length > 3 || offers.length - cards.length > 3}
+    >
       <div class="stall-head">
         <h2 id="screen-title" class="screen-title">
           Shop

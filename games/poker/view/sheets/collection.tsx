@@ -36,21 +36,21 @@ export function Collection({ close }: { close: () => void }): JSX.Element {
   };
 
   return (
-    <Sheet title="Collection" close={close} first={matchMedia('(hover: hover)').matches ? 'input' : undefined}>
+    <Sheet title="Collection" close={close} first="input">
       <div class="collection">
         <div class="collection-search">
           <label class="field">
             <span class="unseen">Search</span>
             <input
               type="search"
-              placeholder="Search names, text and mods"
+              placeholder="Search"
               onInput={(event) => refine({ words: event.currentTarget.value })}
             />
           </label>
           <label class="field">
             <span class="unseen">Added or changed by</span>
             <select value={search.mod} onChange={(event) => refine({ mod: event.currentTarget.value })}>
-              <option value="">The game and all mods</option>
+              <option value="">All sources</option>
               {modsOf(exhibits).map((id) => (
                 <option key={id} value={id}>
                   {nameOfMod(id)}

@@ -25,7 +25,7 @@ export function ExhibitCard({ kind, exhibit }: ExhibitProps): JSX.Element {
         <strong>
           {name} {cost !== undefined && <b data-tone="money">{formatMoney(cost)}</b>}
         </strong>
-        <Kind of={group ?? { key: kind, name: spelledOut(kind) }} />
+        <Kind of={group ?? { key: kind, name: spelledOut(kind).replace(/ies$/, 'y').replace(/s$/, '') }} />
         <span>
           <Prose text={text} />
         </span>

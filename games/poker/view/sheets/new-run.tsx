@@ -31,7 +31,7 @@ export function NewRun({ close }: { close: () => void }): JSX.Element {
   };
 
   return (
-    <Sheet title="New run" close={close}>
+    <Sheet title="New run" close={close} first="input">
       <form class="new-run" onSubmit={start}>
         <span class="face">
           <Back
@@ -59,7 +59,6 @@ export function NewRun({ close }: { close: () => void }): JSX.Element {
               class="seed"
               value={seed}
               placeholder="Random"
-              autofocus
               autocomplete="off"
               spellcheck={false}
               onInput={(event) => setSeed(event.currentTarget.value)}

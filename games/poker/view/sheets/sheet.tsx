@@ -15,7 +15,9 @@ export function Sheet({ title, close, first, children }: SheetProps): JSX.Elemen
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     dialog.current?.showModal();
-    if (first) dialog.current?.querySelector<HTMLElement>(first)?.focus();
+    const target = first && dialog.current?.querySelector<HTMLElement>(first);
+    // On a phone, a focused field would bring up a keyboard over half the sheet.
+    if (target && (!target.matches('input') || matchMedia('(hover: hover)').matches)) target.focus();
   }, []);
   return (
     <dialog ref={dialog} class="sheet" aria-label={title} onClose={close}>
