@@ -1,6 +1,6 @@
 export type { Json } from './kernel/data.js';
 export type { ContentKind, GameTypes, Optional, Refusal } from './kernel/declarations.js';
-export { contentKind, decide, modify, notify, refuse } from './kernel/declarations.js';
+export { contentKind, decide, isRefusal, modify, notify, refuse } from './kernel/declarations.js';
 export type { Mod, ModSetup } from './kernel/mod.js';
 export { defineMod } from './kernel/mod.js';
 export type { Problem } from './kernel/problem.js';

@@ -28,6 +28,7 @@ program
   .option('--mods <dir>', 'use this mod folder in place of the usual ones; its mods start switched on')
   .option('--data <dir>', 'keep saves, settings and logs in this folder')
   .option('--port <n>', 'serve on this port; 0 picks a free one', port)
+  .option('--bot-port <n>', "serve the game's bot protocol on this port; 0 picks a free one", port)
   .option('--seed <seed>', 'start a new run with this seed')
   .option('--save <file>', 'go on with the run in this file, and save to it')
   .option('--no-open', 'do not open the browser')

@@ -9,6 +9,7 @@ import { type BannerRow, checkOptions, modsRow, type ServingOptions, showUntilSt
 export interface PlayOptions extends ServingOptions {
   seed?: string;
   save?: string;
+  botPort?: number;
 }
 
 /** `modloom play`: serves a game until it is told to stop. Returns the exit status. */
@@ -35,8 +36,11 @@ export async function play(name: string, options: PlayOptions): Promise<number> 
   }
 }
 
-function rowsOf({ modFolder, saveFile, served }: Launch): BannerRow[] {
+function rowsOf({ modFolder, saveFile, served, bots }: Launch): BannerRow[] {
   const { screen, catalogue } = served.hello();
   const run = `${served.continued ? 'continued' : 'new'} run, seed ${screen.seed}`;
-  return [modsRow(modFolder, catalogue), ['Save', saveFile, run]];
+  const rows: BannerRow[] = [modsRow(modFolder, catalogue), ['Save', saveFile, run]];
+  if (!bots) return rows;
+  const { name, port } = bots.protocol;
+  return [...rows, ['Bots', bots.url, bots.displaced ? `${name}; its usual port, ${port}, is in use` : name]];
 }

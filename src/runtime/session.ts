@@ -43,9 +43,9 @@ export class Session {
   #profile: string;
   #queue: Promise<unknown> = Promise.resolve();
 
-  private constructor(options: SessionOptions, file?: RunFile) {
+  private constructor(options: SessionOptions) {
     this.#options = options;
-    this.#supervisor = new Supervisor(options.runner, new History(file), options.listener ?? {});
+    this.#supervisor = new Supervisor(options.runner, new History(), options.listener ?? {});
     this.#supervisor.roster.want(options.mods);
     this.#profile = JSON.stringify(inputsOf(options).profile);
   }
@@ -61,16 +61,8 @@ export class Session {
 
   /** Goes on with a saved run, under the mods, settings and profile of today. */
   static async open({ file, ...options }: SessionOptions & { file: RunFile }): Promise<Session> {
-    if (file.game.id !== options.game.id) {
-      const message = `The save is of the game "${file.game.id}", not of "${options.game.id}".`;
-      throw new ProblemError({ code: 'other-game', severity: 'error', message });
-    }
-    const session = new Session(options, file);
-    const inputs = { ...session.#supervisor.history.inputs, ...options.inputs };
-    await session.#turn(async () => {
-      await session.#supervisor.settle(inputs);
-      if (session.#supervisor.history.log.at(-1)?.type !== 'reopen') await session.#catchUp(inputs);
-    });
+    const session = new Session(options);
+    await session.#turn(() => session.#open(file, options.inputs));
     return session;
   }
 
@@ -137,6 +129,19 @@ export class Session {
     return this.#turn(() => this.#start(run, this.#supervisor.history.inputs));
   }
 
+  /** Puts a saved run in the place of this one, which goes on if the save cannot be opened. */
+  load(file: RunFile): Promise<Outcome> {
+    return this.#turn(async () => {
+      try {
+        await this.#open(file, this.#supervisor.history.inputs);
+        return {};
+      } catch (error) {
+        if (!(error instanceof ProblemError)) throw error;
+        return refuse(error.message, 'unreadable-save');
+      }
+    });
+  }
+
   /** Takes back the last move. Mods, settings and the profile stay as they are. */
   undo(): Promise<Outcome> {
     return this.#turn(async () => {
@@ -162,6 +167,18 @@ export class Session {
 
   #start({ seed = randomSeed(), options = {} }: NewRun, inputs: Inputs): Promise<Outcome> {
     return this.#supervisor.start({ type: 'start', seed, options, inputs });
+  }
+
+  async #open(file: RunFile, given: Partial<Inputs> = {}): Promise<void> {
+    const { game } = this.#options;
+    if (file.game.id !== game.id) {
+      const message = `The save is of the game "${file.game.id}", not of "${game.id}".`;
+      throw new ProblemError({ code: 'other-game', severity: 'error', message });
+    }
+    const history = new History(file);
+    const inputs = { ...history.inputs, ...given };
+    await this.#supervisor.open(history, inputs);
+    if (history.log.at(-1)?.type !== 'reopen') await this.#catchUp(inputs);
   }
 
   /** Logs whatever differs between the run's inputs and these. */

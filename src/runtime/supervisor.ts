@@ -29,7 +29,7 @@ const LOST_REGISTRATIONS: Problem = {
 /** Plays steps on a runner and keeps their history. When one fails it finds the mod, rolls back, and tries without it. */
 export class Supervisor {
   readonly roster = new Roster();
-  readonly history: History;
+  history: History;
   screen: Screen | undefined;
   /** Those made since they were last taken. */
   readonly cues: Cue[] = [];
@@ -78,6 +78,20 @@ export class Supervisor {
     });
     if (isRefusal(outcome))
       throw new ProblemError({ code: outcome.refused, severity: 'error', message: outcome.message });
+  }
+
+  /** Takes up another run. Throws when the game cannot, and the old one then goes on. */
+  async open(history: History, inputs: Inputs): Promise<void> {
+    const before = { history: this.history, screen: this.screen };
+    this.history = history;
+    this.#live = false;
+    try {
+      await this.settle(inputs);
+    } catch (error) {
+      Object.assign(this, before);
+      this.#live = false;
+      throw error;
+    }
   }
 
   /** Plays another log from its start, and takes it as the run's. */

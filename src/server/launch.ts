@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import { loadHost } from '../bots/host.js';
+import { ProblemError } from '../kernel/problem.js';
 import type { FoundMod } from '../loader/index.js';
 import { openFolder } from '../loader/node/disk.js';
 import { compileGame, type GameFolder } from '../runtime/node/games.js';
@@ -10,6 +12,7 @@ import { Disk } from '../store/disk.js';
 import { ModFolder } from '../store/mod-folder.js';
 import { Profile } from '../store/profile.js';
 import { SettingsFolder } from '../store/settings.js';
+import { type BotPort, openBotPort } from './bot-port.js';
 import { type AtEnd, closable } from './endings.js';
 import { watchFolders } from './folders.js';
 import { Herald, type Journal } from './herald.js';
@@ -31,11 +34,14 @@ export interface LaunchOptions {
   save?: string | undefined;
   seed?: string | undefined;
   port?: number | undefined;
+  botPort?: number | undefined;
 }
 
 /** A game that is being served. */
 export interface Launch {
   url: string;
+  /** Present when the game has a bot protocol. */
+  bots: Pick<BotPort, 'url' | 'protocol' | 'displaced'> | undefined;
   modFolder: string;
   saveFile: string;
   served: ServedGame;
@@ -59,6 +65,8 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
   const compiling = compileGame(game);
   const runner = new SandboxRunner(compiling.then(({ code }) => ({ id: game.id, code })));
   atEnd(() => runner.close());
+  const bots = await botPortOf(options);
+  if (bots) atEnd(bots.close);
   const save = options.save ? Autosave.at(resolve(options.save), disk) : Autosave.inFolder(data.saves, game.id, disk);
   atEnd(() => save.close());
 
@@ -79,7 +87,17 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
   tell(served);
   const routes = routesFor(game, view, mediaOf(game, mods, served));
   server.serve({ fetch: routes.fetch, connect: (socket) => tabs.admit(socket, served) });
-  return { url: server.url, modFolder: folder, saveFile: save.path, served };
+  const guarded = [game.folder, folder, data.mods, data.settings, data.cache, data.choices, data.profile, save.path];
+  bots?.serve(served, { guarded, saves: data.saves });
+  return { url: server.url, bots, modFolder: folder, saveFile: save.path, served };
+}
+
+async function botPortOf({ game, botPort }: LaunchOptions): Promise<BotPort | undefined> {
+  const { protocol } = await loadHost(game);
+  if (protocol) return openBotPort(protocol, botPort);
+  if (botPort === undefined) return undefined;
+  const message = `${game.name} has no protocol for bots.`;
+  throw new ProblemError({ code: 'no-protocol', severity: 'error', message, fix: 'Leave --bot-port out.' });
 }
 
 function mediaOf({ content }: GameFolder, mods: ModFolder, { session }: ServedGame): ModMedia {

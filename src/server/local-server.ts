@@ -21,6 +21,10 @@ export type Site = ({ fetch(request: Request): Response | Promise<Response> } | 
 export interface LocalServerOptions {
   port?: number | undefined;
   usualPort: number;
+  /** How the player gives `port`. The default is `--port`. */
+  option?: string;
+  /** No WebSocket is offered, and a connection stays open however long its client thinks. */
+  forPrograms?: boolean;
   /** Where the WebSocket is. The default is `/socket`. */
   socketPath?: string;
   /** In bytes. A longer message closes the WebSocket. */
@@ -52,7 +56,7 @@ export async function listenLocally(options: LocalServerOptions): Promise<LocalS
     if (objection) response.writeHead(403, { 'Content-Type': 'text/plain; charset=utf-8' }).end(objection);
     else (await responder)(request, response);
   });
-  server.on('upgrade', async (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+  const upgrade = async (request: IncomingMessage, stream: Duplex, head: Buffer): Promise<void> => {
     const turnAway = (status: string): void => {
       stream.end(`HTTP/1.1 ${status}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`, () => stream.destroy());
     };
@@ -66,14 +70,16 @@ export async function listenLocally(options: LocalServerOptions): Promise<LocalS
       socket.on('error', () => {});
       ready.connect(socket, request);
     });
-  });
+  };
+  if (options.forPrograms) server.keepAliveTimeout = 0;
+  else server.on('upgrade', upgrade);
   const streams = new Set<Duplex>();
   server.on('connection', (stream) => streams.add(stream.on('close', () => streams.delete(stream))));
 
   try {
     await bind(server, port ?? usualPort);
   } catch (error) {
-    if (port !== undefined) throw unusable(port, error);
+    if (port !== undefined) throw unusable(port, error, options.option);
     await bind(server, 0);
   }
   return {
@@ -96,12 +102,12 @@ async function bind(server: Server, port: number): Promise<void> {
   await once(server.listen(port, ADDRESS), 'listening');
 }
 
-function unusable(port: number, error: unknown): ProblemError {
+function unusable(port: number, error: unknown, option = '--port'): ProblemError {
   const cause = codeOf(error) === 'EADDRINUSE' ? 'it is in use by another program' : causeOf(error);
   return new ProblemError({
     code: 'port-unusable',
     severity: 'error',
     message: `Port ${port} cannot be used: ${cause}.`,
-    fix: 'Choose another with --port, or leave --port out to get a free one.',
+    fix: `Choose another with ${option}, or leave ${option} out to get a free one.`,
   });
 }

@@ -4,7 +4,7 @@ import type { Problem } from '../kernel/problem.js';
 import type { SettingValue } from '../kernel/world.js';
 import type { Runner } from '../runtime/runner.js';
 import type { Screen } from '../runtime/screen.js';
-import type { NewRun, Session, SessionListener, SessionOptions } from '../runtime/session.js';
+import type { Session, SessionListener, SessionOptions } from '../runtime/session.js';
 import type { Autosave } from '../store/autosave.js';
 import type { Choices } from '../store/choices.js';
 import type { ModFolder } from '../store/mod-folder.js';
@@ -34,12 +34,17 @@ export interface Fixtures {
 
 /** The player at this computer may use every command. */
 const PRIVILEGES = ['*'];
+const PLAYING: PageRequest['type'][] = ['action', 'command', 'undo', 'newRun'];
 
 /** A session kept in step with the files on disk and the open pages. Changes take effect in the order asked. */
 export class ServedGame implements Subject {
   readonly session: Session;
   /** Whether the run came from a save. */
   readonly continued: boolean;
+  /** Whether bots see a run: one of them has started or loaded it, or a person has played since the launch. */
+  underWay = false;
+  /** Whether the run may hold a person's moves. */
+  #byHand: boolean;
   readonly #fixtures: Fixtures;
   #saveProblems: Problem[];
   /** The settings that the run has been given. */
@@ -54,6 +59,7 @@ export class ServedGame implements Subject {
     this.#fixtures = fixtures;
     this.session = resumed.session;
     this.continued = resumed.continued;
+    this.#byHand = resumed.continued;
     this.#saveProblems = resumed.problems;
     this.#applied = applied;
     this.#turn = takeTurns(fixtures.herald, () => this.#settle());
@@ -88,7 +94,26 @@ export class ServedGame implements Subject {
   }
 
   answer(request: PageRequest): Promise<Reply | Refusal> {
-    return this.#turn(() => this.#handle(request));
+    return this.#turn(async () => {
+      const reply = await this.#handle(request);
+      if (!isRefusal(reply) && PLAYING.includes(request.type)) this.underWay = this.#byHand = true;
+      return reply;
+    });
+  }
+
+  /** Does a bot's work in the same queue as the pages' requests. */
+  inTurn(work: () => Promise<Reply | Refusal>): Promise<Reply | Refusal> {
+    return this.#turn(work);
+  }
+
+  /** Call it within a turn. Only a run that a person has played is kept, since a bot may start thousands. */
+  async replaceForBot(replace: () => Promise<Reply | Refusal>): Promise<Reply | Refusal> {
+    const outcome = await (this.#byHand ? this.#replaceRun(replace) : replace());
+    if (isRefusal(outcome)) return outcome;
+    this.underWay = true;
+    this.#byHand = false;
+    this.#saveProblems = [];
+    return outcome;
   }
 
   /** Files in the mod folders have changed. */
@@ -123,7 +148,9 @@ export class ServedGame implements Subject {
       case 'undo':
         return session.undo();
       case 'newRun':
-        return this.#newRun({ seed: request.seed?.trim() || undefined, options: request.options });
+        return this.#replaceRun(() =>
+          session.restart({ seed: request.seed?.trim() || undefined, options: request.options }),
+        );
       case 'setting':
         return chooseSetting(request, session.screen.settings, this.#fixtures.settings);
       case 'language': {
@@ -140,11 +167,11 @@ export class ServedGame implements Subject {
     }
   }
 
-  async #newRun(run: NewRun): Promise<Reply | Refusal> {
+  async #replaceRun(replace: () => Promise<Reply | Refusal>): Promise<Reply | Refusal> {
     const { save, herald } = this.#fixtures;
     const ended = this.session.file();
     await save.flush();
-    const outcome = await this.session.restart(run);
+    const outcome = await replace();
     if (isRefusal(outcome)) return outcome;
     const replay = keepRun(save, ended);
     if (replay) herald.note(`The last run is kept as ${replay}`);

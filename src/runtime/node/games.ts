@@ -21,6 +21,8 @@ export interface GameFolder {
   content?: string | undefined;
   /** The entry of the page. */
   view?: string | undefined;
+  /** The module that runs outside the sandbox, and may add a bot protocol. */
+  host?: string | undefined;
   /** The folder of the mods that come with the game. */
   mods?: string | undefined;
 }
@@ -35,6 +37,7 @@ const manifestSchema = z.object({
   rules: z.string().default('index.ts'),
   content: z.string().optional(),
   view: z.string().optional(),
+  host: z.string().optional(),
   mods: z.string().optional(),
 });
 
@@ -61,7 +64,7 @@ export function findGame(nameOrPath: string, { builtInOnly = false } = {}): Game
     if (!existsSync(resolve(folder, path))) throw broken(`it names "${path}", which does not exist`);
     return resolve(folder, path);
   };
-  const { id, name = id, version, rules, content, view, mods } = manifest.value;
+  const { id, name = id, version, rules, content, view, host, mods } = manifest.value;
   return {
     id,
     name,
@@ -70,6 +73,7 @@ export function findGame(nameOrPath: string, { builtInOnly = false } = {}): Game
     rules: locate(rules),
     content: content && locate(content),
     view: view && locate(view),
+    host: host && locate(host),
     mods: mods && locate(mods),
   };
 }

@@ -1,0 +1,1 @@
+export { type BotGame, type BotMethod, type BotProtocol, defineHost, type Host, type RpcError } from './protocol.js';
