@@ -175,6 +175,14 @@ describe('secrets', () => {
     expect(seen[0]).toContain('+2–12 Mult');
   });
 
+  test('the hand preview does not foretell a chance', async () => {
+    const mod = jokerMod(({ game }) => ({ forbids: () => game.chance('veto', 2) }));
+    const run = await table(['test:joker'], { mods: [mod] });
+    for (let draws = 0; draws < 10; draws++, run.api.draw('veto')) {
+      expect(run.query('preview', { cards: hold(run, 'AS') }).forbidden).toBe(false);
+    }
+  });
+
   test('asking changes nothing, now or later', async () => {
     const [asked, left] = [await table(JOKERS, { mods }), await table(JOKERS, { mods })];
     for (let turn = 0; turn < 3; turn++) {

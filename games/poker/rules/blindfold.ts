@@ -1,7 +1,7 @@
 import type { PokerRun } from './run.js';
 import type { Card, Joker, PokerState } from './state.js';
 import type { Odds } from './trial-types.js';
-import { stand, TOP_ROLL, type Witness } from './witness.js';
+import { stand, TOP_ROLL, Witness } from './witness.js';
 
 /**
  * Runs `action` on a copy that holds only what the player can know. The witness stands in for every random stream:
@@ -23,6 +23,11 @@ export function blindfolded<T>(run: PokerRun, witness: Witness, action: () => T)
   } finally {
     stand.witness = outer;
   }
+}
+
+/** As `blindfolded`, outside a trial: no chance comes up, and nothing is written down. */
+export function asPlayerSees<T>(run: PokerRun, action: () => T): T {
+  return blindfolded(run, new Witness({ lucky: false, roll: 0.5 }, false), action);
 }
 
 /** The player knows which cards are unseen, but not which is where: so they are dealt out again in a fixed order. */

@@ -1,9 +1,8 @@
-import { blindfolded } from './blindfold.js';
+import { asPlayerSees } from './blindfold.js';
 import type { PokerRun } from './run.js';
 import type { Notes } from './view-types.js';
-import { Witness } from './witness.js';
 
 /** What mods want written under the jokers while these cards are selected. They see no more than the player does. */
 export function notes(run: PokerRun, { cards }: { cards: number[] }): Notes {
-  return blindfolded(run, new Witness({ lucky: false, roll: 0.5 }, false), () => run.fire.notes({}, { cards }));
+  return asPlayerSees(run, () => run.fire.notes({}, { cards }));
 }

@@ -1,3 +1,4 @@
+import { asPlayerSees } from './blindfold.js';
 import { rewardOf, targetOf } from './blinds.js';
 import { sortCards, wholeDeck } from './cards.js';
 import { identify, visibleHands } from './hands.js';
@@ -73,7 +74,13 @@ export function previewHand(run: PokerRun, ids: readonly number[]): HandPreview 
   const cards = run.state.hand.filter(({ id }) => ids.includes(id));
   const play = cards.length > 0 && !cards.some(({ faceDown }) => faceDown) ? identify(run, cards) : undefined;
   if (!play) return null;
-  const forbidden = Boolean(ask(run, 'forbids', { play }));
+  const forbidden = asPlayerSees(run, () => {
+    const copied = identify(
+      run,
+      run.state.hand.filter(({ id }) => ids.includes(id)),
+    );
+    return Boolean(copied && ask(run, 'forbids', { play: copied }));
+  });
   return { hand: handView(run, play.hand), scoring: play.scoring.map(({ id }) => id), forbidden };
 }
 
