@@ -74,11 +74,14 @@ function everything(run: PokerRun): Candidate[] {
 }
 
 function named(run: PokerRun, keys: readonly string[]): Candidate[] {
-  const byKey = new Map(everything(run).map((candidate) => [candidate.entry.id, candidate]));
-  return keys.flatMap((key) => {
-    const candidate = byKey.get(key);
+  return keys.flatMap((key): Candidate | [] => {
+    const type = POLLED.find((kind) => run.content[kind].get(key));
+    if (type) return { type, entry: run.content[type].resolve(key) };
+    const all = everything(run);
+    const candidate = all.find(({ entry }) => entry.id === key);
     if (candidate || isAnotherMods(key)) return candidate ?? [];
-    throw new Error(`There is no "${key}" to poll.${didYouMean(key, byKey.keys())}`);
+    const ids = all.map(({ entry }) => entry.id);
+    throw new Error(`There is no "${key}" to poll.${didYouMean(key, ids)}`);
   });
 }
 

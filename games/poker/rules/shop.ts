@@ -61,6 +61,7 @@ export function reroll(run: PokerRun, shop: Shop): Optional<Refusal> {
 /** Why an offer cannot be bought to keep, or with `use`, to use at once. */
 export function whyUnbuyable(run: PokerRun, offer: Offer, use = false): string | undefined {
   const { item } = offer;
+  if (item.type !== 'card' && !run.content[`${item.type}s`].get(item.key)) return 'Its mod is switched off.';
   const poor = lackOfMoney(run, priceOf(run, offer));
   if (poor || !use) return poor ?? lackOfRoom(run, item);
   return item.type === 'consumable' ? whyUnusable(run, item, []) : 'Only a consumable can be used at once.';
