@@ -36,7 +36,6 @@ describe('a mod adds', () => {
     run.act('select');
     run.state.money = 0;
     expect(play(run, '5S')).toBe(20 * 10);
-    win(run);
     expect(run.view()).toMatchObject({ money: 50, jokers: [{ key: 'm:star', rarity: { name: 'Epic' } }] });
   });
 
