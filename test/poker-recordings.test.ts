@@ -1,9 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { startRun } from 'modloom/testing';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import base from '../games/poker/content/index.js';
-import poker from '../games/poker/index.js';
 import { advance, hash } from '../games/poker/rules/random.js';
 import { draw, pick, shuffled } from '../games/poker/rules/streams.js';
 import { describeWithData } from './needs.js';

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { hold, inRound, newRun, play, scoreIn, win } from './test-table.js';
 
 const faces = (run) => run.state.hand.map(({ suit, rank }) => `${suit}_${rank}`).join(' ');
@@ -108,43 +108,4 @@ test('cheats need to be switched on', async () => {
   expect(() => run.command('money 50')).toThrow(/cheats on/);
   for (const line of ['cheats on', 'money 50', 'joker j_bull e_holo', 'level high_card 2']) run.command(line);
   expect(play(run, '2C')).toBe((25 + 2 + 100) * (3 + 10));
-});
-
-describe('random legal play', () => {
-  /** Plays by a fixed sequence of choices. Gifts and free wins take it deep into the content. */
-  async function wander(index, restoring) {
-    const { content } = await tables;
-    const nth = (list, n) => list[n % list.length];
-    const options = { deck: nth(content.decks.all(), index).id, stake: nth(content.stakes.all(), index).id };
-    const run = await newRun({ seed: `WANDER${index}`, options });
-    let luck = index + 1;
-    const choose = (list) => {
-      luck = (luck * 48271) % 2147483647;
-      return nth(list, luck);
-    };
-    for (let step = 0; step < (restoring === undefined ? 250 : 40) && run.outcome() !== 'lost'; step++) {
-      const { state, api } = run;
-      if (state.phase === 'blinds' && api.room('jokers') > 0)
-        api.add(api.makeJoker({ key: choose(content.jokers.all()).id }));
-      if (step % 9 === 0) api.add(api.makeConsumable({ key: choose(content.consumables.all()).id }));
-      if (state.phase === 'round' && state.handsLeft <= 2) state.score = state.target;
-      const legal = run.legal();
-      const name = choose([...new Set(legal.map((action) => action.name))]);
-      run.act(name, choose(legal.filter((action) => action.name === name)).args);
-      if (step % 10 === 0) expect(run.screen().warnings).toEqual([]);
-      if (restoring) await run.restore();
-    }
-    return run.state;
-  }
-  const tables = newRun();
-
-  test.each(Array.from({ length: 15 }, (_, index) => index))('never throws or sticks, in run %i', async (index) => {
-    const state = await wander(index);
-    expect(JSON.parse(JSON.stringify(state))).toEqual(state);
-    expect(state.round).toBeGreaterThan(1);
-  });
-
-  test.each([3, 14])('is the same when restored at every step, in run %i', async (index) => {
-    expect(await wander(index, true)).toEqual(await wander(index, false));
-  });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { discard, hold, inRound, play, scoreIn, use } from '../test-table.js';
+import { discard, hold, inRound, newRun, play, scoreIn, use, win } from '../test-table.js';
 
 test.each([
   ['bl_club', 'KC'],
@@ -73,12 +73,52 @@ test('Crimson Heart benches a joker, and Amber Acorn hides them', async () => {
   expect(run.view().jokers).toMatchObject([{ faceDown: true, key: '' }]);
 });
 
-test('The Mark, The Fish and The Wheel deal cards face down', async () => {
+test('The House, The Mark, The Fish and The Wheel deal cards face down', async () => {
   const hidden = ({ state }) => state.hand.filter(({ faceDown }) => faceDown).map(({ rank }) => rank);
+  expect(hidden(await inRound({ boss: 'bl_house' }))).toHaveLength(8);
   expect(hidden(await inRound({ boss: 'bl_mark' }))).toEqual(['Q', 'Q', 'J']);
   expect(hidden(await inRound({ boss: 'bl_wheel', jokers: ['j_oops', 'j_oops', 'j_oops'] }))).toHaveLength(8);
   const run = await inRound({ boss: 'bl_fish' });
   expect(hidden(run)).toEqual([]);
   play(run, 'AS', '2S 3S');
   expect(hidden(run)).toHaveLength(6);
+});
+
+test.each([
+  ['bl_wall', 300 * 4],
+  ['bl_final_vessel', 300 * 6],
+])('%s needs %i until it is switched off', async (key, target) => {
+  const run = await newRun();
+  run.state.blinds[2].key = key;
+  run.state.at = 2;
+  run.act('select');
+  expect(run.state.target).toBe(target);
+  run.api.add(run.api.makeJoker({ key: 'j_chicot' }));
+  expect(run.state.target).toBe(300 * 2);
+});
+
+test('The Pillar debuffs a card that was played before', async () => {
+  const run = await newRun();
+  run.state.blinds[2].key = 'bl_pillar';
+  run.act('select');
+  win(run);
+  for (const name of ['cashOut', 'nextRound']) run.act(name);
+  run.state.at = 2;
+  run.api.adjust('handSize', 52);
+  run.act('select');
+  expect(run.state.hand.filter(({ debuffed }) => debuffed)).toMatchObject([{ rank: '2', suit: 'C' }]);
+});
+
+test('Verdant Leaf lifts when a joker is sold', async () => {
+  const run = await inRound({ boss: 'bl_final_leaf', jokers: ['j_egg'] });
+  const cards = hold(run, 'AS');
+  run.act('sell', { id: run.state.jokers[0].id });
+  expect([run.state.hand.length, scoreIn(run.act('play', { cards }))]).toEqual([1, 16]);
+});
+
+test('a joker that Crimson Heart benches takes its discards and its income along', async () => {
+  expect((await inRound({ boss: 'bl_final_heart', jokers: ['j_drunkard'] })).state.discardsLeft).toBe(4);
+  const run = await inRound({ boss: 'bl_final_heart', jokers: ['j_golden'] });
+  win(run);
+  expect([run.view().payout.total, run.state.jokers[0].debuffed]).toEqual([8 + 3, false]);
 });

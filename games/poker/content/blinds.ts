@@ -128,13 +128,18 @@ export function addBlinds(mod: PokerMod): void {
     values: { money: 1 },
     cardsPlayed: ({ cards, values }) => ({ money: -values.money * cards.length }),
   });
+  // Settled as the ante begins, so that an Ox which is rerolled into wants the same hand.
+  const favourite = mod.storage.run('favourite-hand', { default: 'high_card' });
+  mod.on('roundEnded', ({ blind }) => {
+    if (blind.slot === 'boss') favourite.value = favouriteHand(mod.game) ?? favourite.value;
+  });
   blinds.add('bl_ox', {
     name: 'The Ox',
     text: 'Play a {hand} and your money becomes $0',
     minAnte: 6,
     memory: { hand: 'high_card' },
-    created: ({ game, memory }) => {
-      memory.hand = favouriteHand(game) ?? memory.hand;
+    created: ({ memory }) => {
+      memory.hand = favourite.value;
     },
     beforeScoring: ({ game, play, memory }) => (play.hand === memory.hand ? { money: -game.state.money } : undefined),
   });
@@ -177,7 +182,8 @@ function addShowdowns({ content: { blinds } }: PokerMod): void {
     text: 'Your jokers are mixed up and turned over',
     art: { hue: 38 },
     blindSelected: ({ game }) => {
-      for (let times = 0; times < 3; times++) game.state.jokers = game.shuffled('aajk', game.state.jokers);
+      const shuffles = game.state.jokers.length > 1 ? 3 : 0;
+      for (let times = 0; times < shuffles; times++) game.state.jokers = game.shuffled('aajk', game.state.jokers);
       for (const joker of game.state.jokers) game.conceal(joker);
     },
   });
@@ -205,7 +211,8 @@ function addShowdowns({ content: { blinds } }: PokerMod): void {
         'crimson_heart',
         jokers.filter(({ debuffed }) => !debuffed || jokers.length < 2),
       );
-      for (const joker of jokers) joker.debuffed = joker === victim;
+      for (const joker of jokers) if (joker !== victim) game.debuff(joker, false);
+      if (victim) game.debuff(victim, true);
     },
   });
   blinds.add('bl_final_bell', {

@@ -84,6 +84,7 @@ export function addTags(mod: PokerMod): void {
     text: 'Swaps the boss for another',
     order: 9,
     choosingBlind: ({ game }) => {
+      game.state.bossRerolls++;
       game.rerollBoss();
       return { spent: true };
     },
@@ -172,10 +173,15 @@ export function addTags(mod: PokerMod): void {
     },
   });
   // A hand is drawn for each blind, whatever its tag, so that the stream keeps in step with the seed.
+  // An ante that is played twice keeps its hands.
+  const drawn = mod.storage.run<Record<string, string[]>>('orbital-hands', { default: {} });
   mod.on('blindsDrawn', () => {
-    const hands = mod.game.visibleHands();
-    for (const { tag } of mod.state.blinds) {
-      const hand = mod.game.pick('orbital', hands);
+    const { ante, blinds } = mod.state;
+    const visible = mod.game.visibleHands();
+    const hands = drawn.value[ante] ?? blinds.map(() => mod.game.pick('orbital', visible) ?? '');
+    drawn.value[ante] = hands;
+    for (const [at, { tag }] of blinds.entries()) {
+      const hand = hands[at];
       if (hand && tag?.key === 'tag_orbital') tag.memory.hand = hand;
     }
   });

@@ -42,6 +42,7 @@ test.each([
 test.each([
   ['tarot_merchant tarot_tycoon', 'Tarot', 32 / 56],
   ['planet_merchant', 'Planet', 9.6 / 33.6],
+  ['planet_merchant planet_tycoon', 'Planet', 32 / 56],
   ['magic_trick', 'card', 4 / 32],
 ])('%s changes the share of %s in the shop', async (names, kind, share) => {
   const run = await shopWith(names);
@@ -85,4 +86,10 @@ test('Director’s Cut buys one other boss, and Retcon any number', async () => 
   expect(run.view()).toMatchObject({ money: 101, can: { rerollBoss: false } });
   run.api.add(run.api.makeVoucher('v_retcon'));
   expect(run.view().can.rerollBoss).toBe(true);
+});
+
+test('Blank is offered again once every voucher is owned', async () => {
+  const { api, content } = await newRun();
+  for (const { id } of content.vouchers.all()) api.add(api.makeVoucher(id));
+  expect(api.rollVoucher('any')).toBe('v_blank');
 });

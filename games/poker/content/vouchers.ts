@@ -128,7 +128,7 @@ export function addVouchers({ content: { vouchers, consumables, packs } }: Poker
     requires: ['v_seed_money'],
     rules: { interestCap: 10 },
   });
-  vouchers.add('v_blank', { name: 'Blank', text: 'Of no use, as far as anyone knows' });
+  vouchers.add('v_blank', { name: 'Blank', text: 'Of no use, as far as anyone knows', fallback: true });
   vouchers.add('v_antimatter', {
     name: 'Antimatter',
     text: '{jokerSlots} joker slot',
@@ -161,7 +161,7 @@ export function addVouchers({ content: { vouchers, consumables, packs } }: Poker
     redeemed: goBackAnAnte,
   });
   vouchers.add('v_directors_cut', {
-    name: 'Director’s Cut',
+    name: "Director's Cut",
     text: 'You may pay for another boss, once in each ante',
     rules: { bossRerolls: 1 },
   });

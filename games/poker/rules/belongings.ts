@@ -24,10 +24,14 @@ export function add(run: PokerRun, item: Card | Joker | Consumable | Tag | Vouch
       else state.drawPile.unshift(item);
       trigger(run, 'cardAdded', { card: item });
       break;
-    case 'joker':
+    case 'joker': {
+      const entry = run.content.jokers.resolve(item.key);
       state.jokers.push(item);
+      if (!isWorking(item)) break;
       adaptRound(run, item, 1);
+      apply(run, entry.gained?.(contextOf(run, entry, item)), item);
       break;
+    }
     case 'consumable':
       state.consumables.push(item);
       break;
@@ -50,7 +54,7 @@ export function remove(run: PokerRun, item: Card | Joker | Consumable | Tag): bo
     item.type === 'card' ? [state.hand, state.played, state.drawPile, state.discardPile] : [state[`${item.type}s`]];
   const place = places.find((items) => items.includes(item));
   place?.splice(place.indexOf(item), 1);
-  if (place && item.type === 'joker') adaptRound(run, item, -1);
+  if (place && item.type === 'joker' && isWorking(item)) adaptRound(run, item, -1);
   return place !== undefined;
 }
 
@@ -65,11 +69,19 @@ export function isPermanent(run: PokerRun, joker: Joker): boolean {
   return joker.stickers.some(({ key }) => run.content.stickers.resolve(key).permanent);
 }
 
+export function debuff(run: PokerRun, joker: Joker, debuffed: boolean): void {
+  if (joker.debuffed === debuffed) return;
+  const worked = isWorking(joker);
+  joker.debuffed = debuffed;
+  if (worked !== isWorking(joker)) adaptRound(run, joker, worked ? -1 : 1);
+}
+
 /** In the middle of a round, a joker's discards come and go with it, and room that it makes in the hand is filled. */
 function adaptRound(run: PokerRun, joker: Joker, sign: 1 | -1): void {
   const { state, content } = run;
-  if (state.phase !== 'round' || !isWorking(joker)) return;
-  const { discards = 0, handSize = 0 } = content.jokers.resolve(joker.key).rules ?? {};
+  if (state.phase !== 'round') return;
+  const entry = content.jokers.resolve(joker.key);
+  const { discards = 0, handSize = 0 } = { ...entry.rules, ...entry.liveRules?.(contextOf(run, entry, joker)) };
   state.discardsLeft = Math.max(0, state.discardsLeft + sign * discards);
   if (sign * handSize > 0 && state.hand.length > 0 && state.played.length === 0) deal(run, 'first');
 }

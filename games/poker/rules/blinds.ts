@@ -119,8 +119,9 @@ function chooseBlind(run: PokerRun, slot: Blind['slot']): EntryOf<'blinds'> {
   const fitting = all.filter((entry, index) => weights[index] && fits(entry) && isOfferable(run, entry));
   const candidates = fitting.length > 0 ? fitting : all;
   const timesOf = ({ id }: { id: string }): number => state.timesChosen[id] ?? 0;
-  const fewest = Math.min(...candidates.map(timesOf));
-  const freshest = candidates.filter((entry) => timesOf(entry) === fewest);
+  const times = candidates.map(timesOf);
+  const fewest = times.reduce((least, count) => Math.min(least, count), Infinity);
+  const freshest = candidates.filter((_, index) => times[index] === fewest);
   const odds = isEven(weights) ? undefined : freshest.map((entry) => weights[all.indexOf(entry)] ?? 0);
   const picked = odds?.some(Boolean) ? pickByWeight(state, slot, freshest, odds) : pick(state, slot, freshest);
   const entry = picked ?? content.blinds.resolve(slot);

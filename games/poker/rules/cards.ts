@@ -54,7 +54,10 @@ export function showsSuit(run: PokerRun, card: Card, suit: string, byColour = is
   return card.suit === suit || (byColour && suits.resolve(card.suit).colour === suits.resolve(suit).colour);
 }
 
-/** Highest first, and cards with no rank last, their suits reversed. Ties go by suit, then by first suit, then to the older card. */
+/**
+ * Highest first. Ties go by suit, then by first suit, then to the older card. Cards with no rank come last, with the
+ * order of their hidden suits reversed.
+ */
 export function sortCards(run: PokerRun, cards: readonly Card[], by: 'rank' | 'suit'): Card[] {
   const suits = placesOf(inOrder(run.content.suits));
   const placed = cards.map((card) => {
@@ -62,7 +65,7 @@ export function sortCards(run: PokerRun, cards: readonly Card[], by: 'rank' | 's
     const suit = suits.get(card.suit) ?? -1;
     const firstSuit = card.firstSuit === card.suit ? suit : (suits.get(card.firstSuit) ?? -1);
     const blank = isBlank(run, card);
-    const major = by === 'rank' && !blank ? rank * suits.size + suit : suit * 32 + rank;
+    const major = by === 'rank' && !blank ? rank * suits.size + suit : (blank ? -suit : suit) * 32 + rank;
     return { card, place: (blank ? 1e9 : 0) + major * suits.size + firstSuit };
   });
   return sortFew(placed, (a, b) => a.place - b.place || a.card.serial - b.card.serial).map(({ card }) => card);

@@ -5,20 +5,21 @@ import { rule } from './rules-in-force.js';
 import { type PokerRun, show } from './run.js';
 import type { Card, Joker } from './state.js';
 
-/** Fills the hand from the draw pile, and sorts it. */
+/** Fills the hand from the draw pile, and sorts it if any card came. */
 export function deal(run: PokerRun, after: 'first' | 'play' | 'discard'): void {
   const { state } = run;
   const holders = holdersIn(run);
   const fixed = after === 'first' ? 0 : rule(run, 'fixedDeal');
   const wanted = fixed > 0 ? fixed : rule(run, 'handSize') - state.hand.length;
   const hiders = holders.filter(({ entry }) => entry.hides);
+  const held = state.hand.length;
   for (let dealt = 0; dealt < wanted; dealt++) {
     const card = state.drawPile.pop();
     if (!card) break;
     state.hand.push(card);
     if (hiders.length > 0 && ask(run, 'hides', { card, signal: after }, hiders)) conceal(run, card);
   }
-  state.hand = sortCards(run, state.hand, state.sortedBy);
+  if (state.hand.length > held) state.hand = sortCards(run, state.hand, state.sortedBy);
   refreshDebuffs(run, holders);
 }
 
@@ -62,6 +63,7 @@ export function discardCards(run: PokerRun, chosen: readonly Card[]): void {
 
 /** Puts every card back in the draw pile, as good as new. */
 export function gatherCards({ state }: PokerRun): void {
+  for (const card of state.hand) card.faceDown = false;
   state.drawPile = wholeDeck(state);
   state.hand = [];
   state.discardPile = [];

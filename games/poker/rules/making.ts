@@ -83,9 +83,11 @@ export function copyOf<T extends Card | Joker | Consumable | Tag>(state: PokerSt
   return Object.assign(JSON.parse(JSON.stringify(item)), { id, serial: id });
 }
 
-/** The key of a voucher that is neither owned nor on show, if any is left. */
+/** The key of a voucher that is neither owned nor on show, or else of the fallback. */
 export function chooseVoucher(run: PokerRun, stream: string): string | undefined {
-  return pickFrom(run, 'vouchers', stream, inOrder(run.content.vouchers), (entry) => voucherFits(run, entry))?.id;
+  const pool = inOrder(run.content.vouchers);
+  const picked = pickFrom(run, 'vouchers', stream, pool, (entry) => voucherFits(run, entry));
+  return (picked ?? pool.find(({ fallback }) => fallback))?.id;
 }
 
 export function voucherFits({ state }: PokerRun, { id, requires }: EntryOf<'vouchers'>): boolean {

@@ -18,16 +18,19 @@ export function endRound(run: PokerRun, play?: Play): void {
   const { state } = run;
   const blind = currentBlind(state);
   const beaten = reaches(state.score, state.target);
+  // Taken first, since a joker that gives itself up to save the run still owes its rent.
+  const jokers = [...state.jokers];
   if (!beaten && !ask(run, 'savesRun')) {
     endRun(run, 'lost');
     return;
   }
 
   const holders = holdersIn(run);
-  for (const joker of [...state.jokers]) settleJoker(run, joker, holders);
+  for (const joker of jokers) settleJoker(run, joker, holders);
   for (const holder of holders) if (holder.actor?.type !== 'joker') triggerOne(run, holder, 'roundEnded');
-  for (const card of state.hand) repeatHeld(run, card, holders, () => settleCard(run, card, play));
-  liftCurses(run);
+  // Asked again, since a joker that has just perished repeats nothing.
+  const lasting = holdersIn(run);
+  for (const card of state.hand) repeatHeld(run, card, lasting, () => settleCard(run, card, play));
   gatherCards(run);
   state.phase = 'cashOut';
   state.passing = {};
@@ -42,6 +45,8 @@ export function endRound(run: PokerRun, play?: Play): void {
   }
   run.fire.roundEnded({ blind });
   state.payout = run.fire.payout(payoutRows(run, beaten));
+  // Last, since a joker that the boss has debuffed adds nothing to the payout.
+  liftCurses(run);
   if (won) endRun(run, 'won');
 }
 

@@ -164,6 +164,8 @@ export interface PokerState {
   hands: Record<string, HandRecord>;
   /** How often each consumable has been used. */
   used: Record<string, number>;
+  /** The serials of the jokers as the blind was selected, only while they answer to it. */
+  lineUp?: number[];
   /** The key of the consumable whose effect is running. */
   using?: string;
 

@@ -133,3 +133,57 @@ test('only with Showman is a joker that you own offered again', async () => {
   expect(await offered('caino')).not.toContain('j_caino');
   expect(await offered('caino ring_master')).toContain('j_caino');
 });
+
+test.each(['riff_raff ceremonial', 'riff_raff madness'])(
+  'with %s the newcomers are safe for a round',
+  async (names) => {
+    const { jokers } = (await owning(names)).state;
+    expect(jokers.filter(({ key }) => !names.includes(key.slice(2)))).toHaveLength(2);
+  },
+);
+
+test('the card from Certificate is sorted in, and the copy from DNA is not', async () => {
+  const run = await owning('certificate dna');
+  const heights = run.state.hand.map(({ rank }) => run.content.ranks.get(rank).height);
+  expect(heights).toEqual(heights.toSorted((a, b) => b - a));
+  play(run, 'AS', '2S 3S 4S 5S 6S 7S 8S');
+  expect(run.state.hand.map(({ rank }) => rank).join('')).toBe('2345678A');
+});
+
+test('Luchador switches the boss off when it is sold', async () => {
+  const run = await owning('luchador', 'bl_psychic');
+  sellFirst(run);
+  expect(play(run, 'AS')).toBe(16);
+});
+
+test.each([
+  ['bl_psychic', 8],
+  ['bl_flint', 8],
+  ['bl_tooth', -1],
+])('against %s Matador comes out at $%i', async (boss, money) => {
+  const run = await owning('matador', boss);
+  play(run, 'AS');
+  expect(run.state.money).toBe(4 + money);
+});
+
+test('a rented Mr. Bones is paid for the round that he saves', async () => {
+  const run = await owning('mr_bones');
+  run.state.jokers[0].stickers = [{ key: 'rental', memory: {} }];
+  Object.assign(run.state, { target: 64, handsLeft: 1 });
+  play(run, 'AS');
+  expect(run.state).toMatchObject({ phase: 'cashOut', money: 4 - 3 });
+});
+
+test('a Mime that perishes with the round does not repeat a Gold Card', async () => {
+  const run = await owning('mime');
+  run.state.jokers[0].stickers = [{ key: 'perishable', memory: { rounds: 1 } }];
+  win(run, '2S+m_gold');
+  expect(run.state.money).toBe(4 + 3);
+});
+
+test('a Negative Invisible Joker leaves its copy even when every slot is taken', async () => {
+  const run = await owning('invisible egg egg egg egg egg');
+  Object.assign(run.state.jokers[0], { edition: 'e_negative', memory: { rounds: 2 } });
+  sellFirst(run);
+  expect(run.state.jokers).toMatchObject(Array(6).fill({ key: 'j_egg' }));
+});

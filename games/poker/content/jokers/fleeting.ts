@@ -1,7 +1,7 @@
 import type { PokerMod } from 'modloom/games/poker';
 import { reaches, times } from 'modloom/games/poker';
 import { twinOf } from '../spectrals.js';
-import { remembered } from './habits.js';
+import { remembered, switchBossOff } from './habits.js';
 
 /** Jokers that wear out, or that act by leaving. */
 export function addFleetingJokers(mod: PokerMod): void {
@@ -123,7 +123,7 @@ export function addFleetingJokers(mod: PokerMod): void {
     rarity: 'uncommon',
     cost: 5,
     never: ['eternal'],
-    sold: ({ game }) => (game.disableBoss() ? { message: 'Boss off' } : undefined),
+    sold: switchBossOff,
   });
   jokers.add('j_diet_cola', {
     name: 'Diet Cola',
@@ -147,9 +147,12 @@ export function addFleetingJokers(mod: PokerMod): void {
     roundEnded: ({ memory }) => {
       memory.rounds++;
     },
-    sold: ({ game, values, memory }) => {
-      const model = memory.rounds >= values.needed && game.pickItem('invisible', game.state.jokers);
-      if (!model || game.room('jokers') === 0) return;
+    sold: ({ game, self, values, memory }) => {
+      // Room is judged as it was before the sale, when a Negative one still had its own slot.
+      const slots = game.rule('jokerSlots') + (self.edition === 'e_negative' ? 1 : 0);
+      if (memory.rounds < values.needed || game.state.jokers.length >= slots) return;
+      const model = game.pickItem('invisible', game.state.jokers);
+      if (!model) return;
       const twin = twinOf(game, model);
       if (twin.key === 'j_invisible') twin.memory.rounds = 0;
       game.add(twin);

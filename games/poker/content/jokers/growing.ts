@@ -14,7 +14,8 @@ export function addGrowingJokers({ content: { jokers, consumables } }: PokerMod)
     memory: { mult: 0 },
     handScored: remembered,
     blindSelected: ({ game, self, values, memory, copied }) => {
-      const victim = game.state.jokers[game.state.jokers.indexOf(self) + 1];
+      const { jokers: owned, lineUp = [] } = game.state;
+      const victim = owned.find(({ serial }) => serial === lineUp[lineUp.indexOf(self.serial) + 1]);
       if (!copied && victim && game.destroy(victim)) memory.mult += values.times * game.sellValue(victim);
     },
   });
@@ -155,9 +156,10 @@ export function addGrowingJokers({ content: { jokers, consumables } }: PokerMod)
     blindSelected: ({ game, self, values, memory, copied }) => {
       if (copied || game.atBoss()) return;
       memory.xMult += values.gain;
+      const present = game.state.jokers.filter(({ serial }) => game.state.lineUp?.includes(serial));
       const victim = game.pickItem(
         'madness',
-        game.state.jokers.filter((joker) => joker !== self && !game.isPermanent(joker)),
+        present.filter((joker) => joker !== self && !game.isPermanent(joker)),
       );
       if (victim) game.destroy(victim);
     },

@@ -9,3 +9,7 @@ export function remembered({ memory }: { memory: Effect }): Effect {
 export function owns(enhancement: string): (context: { game: PokerApi }) => boolean {
   return ({ game }) => game.deck().some((card) => card.enhancement === enhancement);
 }
+
+export function switchBossOff({ game }: { game: PokerApi }): Effect | undefined {
+  return game.disableBoss() ? { message: 'Boss off' } : undefined;
+}

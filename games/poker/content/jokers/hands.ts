@@ -164,8 +164,13 @@ export function addHandJokers({ content: { jokers } }: PokerMod): void {
     rarity: 'uncommon',
     cost: 6,
     values: { xMult: 2 },
-    handScored: ({ game, play, values }) =>
-      [...'SHD'].some((other) => covers(play.scoring, ['C', other], game.isSuit)) ? { xMult: values.xMult } : undefined,
+    handScored: ({ game, play: { scoring }, values }) => {
+      // A wild card stands for one suit, but a card that Smeared Joker gives two suits stands for both.
+      const both = (card: Card): boolean =>
+        card.enhancement !== 'm_wild' && game.isSuit(card, 'C') && game.isSuit(card, 'S');
+      const seen = scoring.some(both) || [...'SHD'].some((other) => covers(scoring, ['C', other], game.isSuit));
+      return seen ? { xMult: values.xMult } : undefined;
+    },
   });
 }
 

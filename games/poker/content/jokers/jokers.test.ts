@@ -38,6 +38,8 @@ test.each([
   ['flower_pot', TRIPS, 57 * 3],
   ['seeing_double', 'KC KH', 30 * 4],
   ['seeing_double', 'KC KC', 30 * 2],
+  ['smeared seeing_double', 'AS', 32],
+  ['smeared seeing_double', 'AS+m_wild', 16],
   ['arrowhead', 'AS', 66],
   ['onyx_agate', 'AC', 16 * 8],
   ['fibonacci', 'AS', 16 * 9],

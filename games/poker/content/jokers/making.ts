@@ -92,8 +92,9 @@ export function addMakingJokers({ content: { jokers } }: PokerMod): void {
     cardsPlayed: ({ game, memory }) => {
       memory.held = game.state.money;
     },
+    // What the hand earns comes too late to count against it, but what a boss takes counts.
     handScored: ({ game, values, memory }) =>
-      memory.held <= values.most ? giveConsumable(game, 'Tarot', 'vag') : undefined,
+      Math.min(memory.held, game.state.money) <= values.most ? giveConsumable(game, 'Tarot', 'vag') : undefined,
   });
   jokers.add('j_hallucination', {
     name: 'Hallucination',

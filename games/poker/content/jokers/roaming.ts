@@ -12,14 +12,14 @@ export function addRoamingJokers(mod: PokerMod): void {
   const redraw = (): void => {
     const { game } = mod;
     const { ante } = game.state;
-    const cards = game.deck().filter(game.rankOf);
+    const cards = game.oldestFirst(game.deck().filter(game.rankOf));
     const { value } = wanted;
-    const idol = game.pickItem(`idol${ante}`, cards);
+    const idol = game.pick(`idol${ante}`, cards);
     const otherSuits = SUITS.filter((suit) => suit !== value.ancientSuit);
     value.idolRank = idol?.rank ?? 'A';
     value.idolSuit = idol?.suit ?? 'S';
-    value.mailRank = game.pickItem(`mail${ante}`, cards)?.rank ?? 'A';
-    value.castleSuit = game.pickItem(`cas${ante}`, cards)?.suit ?? 'S';
+    value.mailRank = game.pick(`mail${ante}`, cards)?.rank ?? 'A';
+    value.castleSuit = game.pick(`cas${ante}`, cards)?.suit ?? 'S';
     value.ancientSuit = game.pick(`anc${ante}`, otherSuits) ?? 'S';
   };
   mod.on('runStarted', redraw);

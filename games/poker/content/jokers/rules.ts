@@ -1,4 +1,5 @@
 import type { PokerMod } from 'modloom/games/poker';
+import { switchBossOff } from './habits.js';
 
 /** Jokers that bend the rules. */
 export function addRuleJokers({ content: { jokers } }: PokerMod): void {
@@ -118,7 +119,8 @@ export function addRuleJokers({ content: { jokers } }: PokerMod): void {
     rarity: 'legendary',
     cost: 20,
     copyable: false,
-    blindSelected: ({ game }) => (game.disableBoss() ? { message: 'Boss off' } : undefined),
+    blindSelected: switchBossOff,
+    gained: switchBossOff,
   });
   jokers.add('j_blueprint', {
     name: 'Blueprint',

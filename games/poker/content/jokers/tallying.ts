@@ -121,7 +121,7 @@ export function addTallyingJokers({ content: { jokers, consumables } }: PokerMod
     })),
   });
   jokers.add('j_drivers_license', {
-    name: 'Driver’s License',
+    name: "Driver's License",
     text: '×{xMult} Mult once you own {needed} enhanced cards (now {owned})',
     order: 141,
     rarity: 'rare',
