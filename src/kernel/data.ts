@@ -1,8 +1,13 @@
+import { copierFor } from './copiers.js';
+
 /** Plain data: what a save, a log and a message can hold. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json | undefined };
 
 /** How deep plain data may nest. */
 export const MAX_DEPTH = 100;
+
+const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
+const ORDINARY = { writable: true, enumerable: true, configurable: true };
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
@@ -19,12 +24,18 @@ export function own<T>(record: Readonly<Record<string, T>>, key: string): T | un
 export function copy<T>(value: T): T {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(copy) as T;
-  const result = { ...value };
-  for (const key in result) {
-    const field = result[key];
-    if (typeof field === 'object' && field !== null) result[key] = copy(field);
+  const source = value as Record<string, unknown>;
+  const keys = Object.keys(source);
+  const copier = copierFor(keys, copy);
+  if (copier) return copier(source) as T;
+  const result: Record<string, unknown> = {};
+  for (const key of keys) {
+    const field = copy(source[key]);
+    // Assigning would change the prototype, or after a lockdown fail, for `__proto__`, `constructor` and their like.
+    if (INHERITED.has(key)) Object.defineProperty(result, key, { ...ORDINARY, value: field });
+    else result[key] = field;
   }
-  return result;
+  return result as T;
 }
 
 /** Freezes arrays and plain objects all the way down, and the functions in them. */

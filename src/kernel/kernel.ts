@@ -1,7 +1,7 @@
 import type { Blame, Culprit } from './blame.js';
 import { type Bundle, type BundleExports, without } from './bundle.js';
 import { registerContentFile } from './content-files.js';
-import { copy, own } from './data.js';
+import { own } from './data.js';
 import type { Log } from './log.js';
 import type { Mod } from './mod.js';
 import { type Declared, Parts } from './parts.js';
@@ -10,7 +10,7 @@ import type { Dice } from './random.js';
 import { outdated } from './reloading.js';
 import { Scope } from './scope.js';
 import { type Audience, type Conflict, STEPS, Stage } from './stage.js';
-import type { World } from './world.js';
+import { copyWorld, type World } from './world.js';
 
 /** What stands in for a mod's `console`, `Math.random` and `Date.now`. */
 export interface Ambient {
@@ -109,7 +109,7 @@ export class Kernel {
   preview<T>(action: () => T, standIn?: Dice): T {
     const { stage } = this;
     const { world, preview, dice } = stage;
-    stage.world = copy(world);
+    stage.world = copyWorld(world, world.mods);
     stage.preview = new Set(preview);
     stage.dice = standIn ?? dice;
     try {

@@ -41,3 +41,8 @@ export function createWorld(seed: string, inputs: Partial<Inputs> = {}): World {
   const { settings = {}, profile = {}, language = 'en' } = copy(inputs);
   return { seed, time: 0, game: null, draws: {}, saved: {}, mods: {}, cheats: false, settings, profile, language };
 }
+
+/** A copy that shares `mods`, which grows with the number of mods and changes only when a registration ends. */
+export function copyWorld(world: World, mods: World['mods']): World {
+  return Object.assign(copy({ ...world, mods: null }), { mods });
+}

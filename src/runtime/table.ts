@@ -1,7 +1,7 @@
 import type { Bundle } from '../kernel/bundle.js';
 import { copy, type Json } from '../kernel/data.js';
 import { type GameTypes, isRefusal, type Refusal } from '../kernel/declarations.js';
-import { createWorld, type Inputs, type World } from '../kernel/world.js';
+import { copyWorld, createWorld, type Inputs, type World } from '../kernel/world.js';
 import type { Action, Game, Run } from './game.js';
 import { LiveRun, type LiveRunOptions, type Outcome } from './live-run.js';
 import type { Input, Step } from './record.js';
@@ -12,7 +12,7 @@ export interface TableOptions<G extends GameTypes, View> extends Omit<LiveRunOpt
   bundles: readonly Bundle[];
   /** The settings, profile and language that every run begins with. */
   inputs?: Partial<Inputs>;
-  /** How many moves lie between two checkpoints. The default is 32. */
+  /** How many moves lie between two checkpoints. The default is 64. */
   checkpointEvery?: number;
 }
 
@@ -78,7 +78,8 @@ export class Table<G extends GameTypes = GameTypes, View = unknown> {
     const blank = !afresh && this.#isAsLoaded() && this.#blank;
     this.#start = undefined;
     const live = blank ? (this.#live as LiveRun) : await this.#load(seed);
-    if (blank) live.kernel.stage.world = Object.assign(copy(blank), { seed });
+    const { stage } = live.kernel;
+    if (blank) stage.world = Object.assign(copyWorld(blank, stage.world.mods), { seed });
     this.#broken = true;
     const refusal = live.begin(copy(options));
     this.#broken = false;
@@ -162,11 +163,13 @@ export class Table<G extends GameTypes = GameTypes, View = unknown> {
 
   #leave(live: LiveRun, accepted: Move | undefined): void {
     this.#broken = false;
-    if (accepted && this.#moves.push(accepted) % (this.#options.checkpointEvery ?? 32) === 0) this.#mark(live);
+    if (accepted && this.#moves.push(accepted) % (this.#options.checkpointEvery ?? 64) === 0) this.#mark(live);
   }
 
   #mark({ kernel: { stage } }: LiveRun): void {
-    if (stage.pins === 0) this.#checkpoint = { at: this.#moves.length, world: copy(stage.world) };
+    if (stage.pins > 0) return;
+    const mods = stage.endings === 0 && this.#blank ? this.#blank.mods : copy(stage.world.mods);
+    this.#checkpoint = { at: this.#moves.length, world: copyWorld(stage.world, mods) };
   }
 
   /** Whether play has left the mods' registrations as loading made them. */
@@ -193,14 +196,13 @@ export class Table<G extends GameTypes = GameTypes, View = unknown> {
   async #keepingBase(world: World): Promise<LiveRun | undefined> {
     const live = this.#live;
     const base = this.#options.bundles.find((bundle) => bundle.base);
-    if (!live || !base || this.#broken) return undefined;
+    if (!live || !base || !this.#blank || this.#broken) return undefined;
     const { stage } = live.kernel;
     const scope = stage.scopes.get(base.id);
     const presence = stage.world.mods[base.id];
     const stores = Object.keys({ ...stage.world.saved, ...stage.world.profile });
     if (!scope || !presence || scope.sees === 'all' || scope.gathers || presence.ended.length > 0) return undefined;
     if (stores.some((key) => key.startsWith(`${base.id}:`))) return undefined;
-    if (Object.keys(scope.draws).length > 0) return undefined;
     await live.load([base]);
     if (stage.pins > 0 || stage.scopes.get(base.id) !== scope) return undefined;
     world.mods[base.id] = copy(presence);
