@@ -1,11 +1,14 @@
-// `npm run bench [-- --json] [-- SUITE...]`: every speed and memory target, as a ratio measured in this one run.
+// `npm run bench [-- --json] [--peer COMMAND] [SUITE...]`: every speed and memory target, as a ratio from this one run.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { Row } from './measure.js';
 
-const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { json: { type: 'boolean' }, peer: { type: 'string' } },
+  allowPositionals: true,
+});
 const known = readdirSync(new URL('.', import.meta.url)).flatMap((file) => /^(.+)\.bench\.js$/.exec(file)?.[1] ?? []);
 const unknown = positionals.find((name) => !known.includes(name));
 if (unknown) {
@@ -16,7 +19,7 @@ if (unknown) {
 const rows: Row[] = [];
 for (const suite of positionals.length > 0 ? positionals : known) {
   // A process each: some suites lock their realm down, and none should inherit another's warm code or garbage.
-  const child = fork(new URL(`${suite}.bench.js`, import.meta.url), {
+  const child = fork(new URL(`${suite}.bench.js`, import.meta.url), values.peer ? ['--peer', values.peer] : [], {
     execArgv: ['--expose-gc'],
     stdio: ['ignore', 2, 2, 'ipc'],
   });

@@ -15,10 +15,20 @@ interface Comparison {
 }
 
 /** Reports a cost that should be at most `target` times its baseline. */
-export function atMost(target: number, name: string, { ours, baseline, unit }: Comparison): void {
+export function atMost(target: number, name: string, comparison: Comparison): void {
+  report(target, name, comparison, (ratio) => ratio <= target);
+}
+
+/** Reports a rate that should be at least `target` times its baseline. */
+export function atLeast(target: number, name: string, comparison: Comparison): void {
+  report(target, name, comparison, (ratio) => ratio >= target);
+}
+
+function report(target: number, name: string, comparison: Comparison, meets: (ratio: number) => boolean): void {
+  const { ours, baseline, unit } = comparison;
   const ratio = ours / baseline;
   const detail = `${Number(ours.toPrecision(3))} ${unit} against ${Number(baseline.toPrecision(3))} ${unit}`;
-  process.send?.({ name, ratio: Number(ratio.toPrecision(3)), target, met: ratio <= target, detail } satisfies Row);
+  process.send?.({ name, ratio: Number(ratio.toPrecision(3)), target, met: meets(ratio), detail } satisfies Row);
 }
 
 /** The milliseconds of each task's fastest round, since a busy machine only ever adds time. The tasks take turns. */
