@@ -37,6 +37,7 @@ type AddArgs = z.infer<typeof addArgs>;
 type SetArgs = z.infer<typeof setArgs>;
 
 const KINDS = ['joker', 'consumable', 'voucher', 'pack'] as const;
+const PLURALS = { joker: 'jokers', consumable: 'consumables', voucher: 'vouchers', pack: 'packs' } as const;
 const FINISHES = ['seal', 'edition', 'enhancement'] as const;
 const EXTRAS: Record<Item['type'], string[]> = {
   card: [...FINISHES],
@@ -56,11 +57,14 @@ export const cheats: { add: GameAction<PokerTypes, AddArgs>; set: GameAction<Pok
 function conjure(run: PokerRun, args: AddArgs): Optional<Refusal> {
   const { state, content } = run;
   const { key, seal, edition, enhancement } = args;
-  const [suit = '', rank = ''] = key.split(/_(?=[^_]*$)/);
-  const isCard = content.suits.get(suit) && content.ranks.get(rank);
-  const type = KINDS.find((kind) => content[`${kind}s`].get(key)) ?? (isCard ? 'card' : undefined);
+  const cut = key.lastIndexOf('_');
+  const suit = key.slice(0, Math.max(0, cut));
+  const rank = key.slice(cut + 1);
+  const type =
+    KINDS.find((kind) => content[PLURALS[kind]].get(key)) ??
+    (content.suits.get(suit) && content.ranks.get(rank) ? 'card' : undefined);
   if (!type) {
-    const keys = KINDS.flatMap((kind) => content[`${kind}s`].all().map(({ id }) => id));
+    const keys = KINDS.flatMap((kind) => content[PLURALS[kind]].all().map(({ id }) => id));
     return refuse(`There is no card "${key}".${didYouMean(key, keys)}`, 'unknown-item');
   }
   const misfit = misfitIn(run, type, args);
@@ -84,8 +88,9 @@ function conjure(run: PokerRun, args: AddArgs): Optional<Refusal> {
   }
 }
 
-function misfitIn({ content }: PokerRun, type: Item['type'], { key: _, ...extras }: AddArgs): string | undefined {
-  const [stray] = Object.entries(extras).find(([name, value]) => value && !EXTRAS[type].includes(name)) ?? [];
+function misfitIn({ content }: PokerRun, type: Item['type'], extras: AddArgs): string | undefined {
+  const given = Object.keys(extras) as (keyof AddArgs)[];
+  const stray = given.find((name) => name !== 'key' && extras[name] && !EXTRAS[type].includes(name));
   if (stray) return `"${stray}" cannot be given to a ${type === 'card' ? 'playing card' : type}.`;
   for (const finish of FINISHES) {
     const id = extras[finish];

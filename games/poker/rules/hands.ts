@@ -81,10 +81,10 @@ function straightIn(
   length: number,
 ): Card[] | undefined {
   const reach = isOn(run, 'gappedStraights') ? 2 : 1;
-  const low = rising.filter(({ alsoLow }) => alsoLow).map(({ cards }) => ({ height: 1, cards }));
-  let chain: Card[][] = [];
-  let last = Number.NEGATIVE_INFINITY;
-  for (const { height, cards } of [...low, ...rising]) {
+  const low = rising.find(({ alsoLow }) => alsoLow);
+  let chain: Card[][] = low ? [low.cards] : [];
+  let last = low ? 1 : Number.NEGATIVE_INFINITY;
+  for (const { height, cards } of rising) {
     if (height - last > reach) {
       if (chain.length >= length) break;
       chain = [];

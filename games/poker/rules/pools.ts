@@ -2,7 +2,6 @@ import { contextOf } from './holders.js';
 import type { Hook } from './hooks.js';
 import { isOn, rule } from './rules-in-force.js';
 import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
-import type { Item, PokerState } from './state.js';
 import { draw, pick, pickByWeight } from './streams.js';
 import { isEven, STANDARD_WEIGHT, type Weighed, weightsOf } from './weights.js';
 
@@ -39,11 +38,11 @@ export function pickFrom<T extends Pooled>(
   }
   const first = pick(state, stream, pool);
   if (!first || open(first)) return first;
-  // Asking once keeps the loop finite even when a mod answers differently each time.
-  const candidates = new Set(pool.filter(open));
-  for (let attempt = 2; candidates.size > 0; attempt++) {
+  // Trusting one answer keeps the loop finite even when a mod answers differently each time.
+  const sure = pool.find(open);
+  for (let attempt = 2; sure; attempt++) {
     const entry = pick(state, `${stream}_resample${attempt}`, pool);
-    if (entry && candidates.has(entry)) return entry;
+    if (entry && (entry === sure || open(entry))) return entry;
   }
   return undefined;
 }
@@ -57,15 +56,19 @@ export function isOfferable(run: PokerRun, entry: Pooled): boolean {
 }
 
 function isBarred({ state, content }: PokerRun, id: string): boolean {
-  if (state.locked.includes(id)) return true;
+  if (state.locked.length > 0 && state.locked.includes(id)) return true;
   return state.challenge !== undefined && content.challenges.resolve(state.challenge).bans.includes(id);
 }
 
 /** The keys of the jokers and consumables that may not be offered again now. */
 export function takenKeys(run: PokerRun): string[] {
   if (isOn(run, 'duplicates')) return [];
-  const keys = itemsAbout(run.state).map((item) => (item.type === 'card' ? '' : item.key));
-  if (run.state.using) keys.push(run.state.using);
+  const { jokers, consumables, shop, pack, using } = run.state;
+  const keys = using ? [using] : [];
+  for (const { key } of jokers) keys.push(key);
+  for (const { key } of consumables) keys.push(key);
+  if (shop) for (const { item } of shop.cards) if (item.type !== 'card') keys.push(item.key);
+  if (pack) for (const item of pack.items) if (item.type !== 'card') keys.push(item.key);
   return keys;
 }
 
@@ -92,10 +95,6 @@ export function rollEdition(
     last = edition.id;
   }
   return last;
-}
-
-function itemsAbout({ jokers, consumables, shop, pack }: PokerState): Item[] {
-  return [...jokers, ...consumables, ...(shop?.cards.map(({ item }) => item) ?? []), ...(pack?.items ?? [])];
 }
 
 function grouped<T>(all: readonly T[], groupOf: (entry: T) => string): Map<string, T[]> {

@@ -71,6 +71,17 @@ export function emptyState({ seed, content }: Modding<PokerTypes>, options: Poke
       startingCards: 0,
       bestHand: 0,
     },
+    // Adding these as they are needed would give states many layouts, which slows every read of one.
+    outcome: undefined,
+    anteVoucher: undefined,
+    tally: undefined,
+    preset: undefined,
+    forced: undefined,
+    lineUp: undefined,
+    using: undefined,
+    payout: undefined,
+    shop: undefined,
+    pack: undefined,
   };
 }
 

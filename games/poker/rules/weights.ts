@@ -36,7 +36,8 @@ export function weightsOf(
 /** Whether weights make no difference. Such a pool is picked from by position, which is what seeds depend on. */
 export function isEven(weights: readonly number[]): boolean {
   const first = weights[0];
-  return first !== 0 && weights.every((weight) => weight === first);
+  for (let index = 1; index < weights.length; index++) if (weights[index] !== first) return false;
+  return first !== 0;
 }
 
 /** One entry, by the weights that `weightsOf` gives. */
