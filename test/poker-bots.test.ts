@@ -109,6 +109,17 @@ test('a won run waits at the cash-out and goes on, and a lost one is over', asyn
   expect(await call('play', { cards: [0] })).toMatchObject({ state: 'GAME_OVER', won: false });
 });
 
+test('start takes locked keys and a challenge', async () => {
+  const offered = async (extras) => {
+    const { call } = await after([['start', { ...RUN, ...extras }], ...SHOP.slice(1)]);
+    return (await call('gamestate')).shop.cards.map(({ key }) => key);
+  };
+  const locked = await offered({});
+  expect((await offered({ locked })).filter((key) => locked.includes(key))).toEqual([]);
+  const { jokers } = await clientInProcess().call('start', { ...RUN, challenge: 'ch_double_act' });
+  expect(jokers.count).toBeGreaterThan(0);
+});
+
 test('a seed is used as given', async () => {
   const dealt = async (seed) => (await after([['start', { ...RUN, seed }]])).call('select');
   const [lower, upper] = [await dealt(' ab0 '), await dealt(' AB0 ')];

@@ -85,14 +85,21 @@ function wrongName(name: string, { endings }: FileKind): string | undefined {
 }
 
 async function wrongPlace({ guarded, saves }: Grounds, path: string): Promise<string | undefined> {
-  const real = (places: readonly string[]): Promise<string[]> =>
-    Promise.all(places.map((place) => realpath(place).catch(() => place)));
+  const real = (places: readonly string[]): Promise<string[]> => Promise.all(places.map(withoutLinks));
   if ((await real(guarded)).some((place) => below(place, path))) return "that place is for the game's own files";
   // The folders that lead to where the player works may be called anything.
   const roots = await real([saves, process.cwd(), tmpdir(), homedir()]);
   const routes = [path.split(sep), ...roots.map((root) => below(root, path))];
   const harmless = routes.some((names) => names?.slice(0, -1).every((name) => !OBEYED.test(name)));
   return harmless ? undefined : 'it would be in a hidden or system folder';
+}
+
+/** As `realpath`, for a place that need not exist yet. */
+function withoutLinks(place: string): Promise<string> {
+  const parent = dirname(place);
+  return realpath(place).catch(async () =>
+    parent === place ? place : join(await withoutLinks(parent), basename(place)),
+  );
 }
 
 /** The names that lead from a folder to a path, if it is inside. */
