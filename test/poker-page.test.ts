@@ -1,6 +1,7 @@
-import type { Locator, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { describeInBrowser, expectAccessible, openPage, startCli } from './browser.js';
+import { describeInBrowser, expectAccessible } from './browser.js';
+import { button, hand, namesOf, openGame, pieces, region, shows } from './poker-page.js';
 import { scratch, writeFiles } from './scratch.js';
 
 const DEALT = [
@@ -13,34 +14,6 @@ const DEALT = [
   '5 of Spades',
   '4 of Spades',
 ];
-
-async function openGame({ mods = scratch(), seed = 'EXAMPLE' } = {}) {
-  const { url } = await startCli([
-    'play',
-    'poker',
-    '--no-open',
-    '--port',
-    '0',
-    '--seed',
-    seed,
-    '--mods',
-    mods,
-    '--data',
-    scratch(),
-  ]);
-  const page = await openPage(url, { viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
-  await button(page, 'Play Small Blind').waitFor();
-  return page;
-}
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
-const pieces = (page: Page, name: string) => page.getByRole('list', { name }).getByRole('button');
-const hand = (page: Page) => pieces(page, 'Your hand');
-const namesOf = (buttons: Locator) =>
-  expect.poll(() => buttons.evaluateAll((all) => all.map((one) => one.ariaLabel)), { timeout: 20_000 });
-const shows = (place: Locator, text: string | RegExp) =>
-  expect.poll(() => place.textContent(), { timeout: 20_000 }).toMatch(text);
 
 async function click(page: Page, positions: number[], move: string) {
   for (const position of positions)
@@ -94,7 +67,7 @@ describeInBrowser('the poker page', () => {
     await shows(page.getByRole('main').getByRole('alert'), 'It costs $10, and you have $3.');
   });
 
-  it('plays the same round by keyboard', async () => {
+  it('plays the same round by keyboard, then sorts, reorders and overfills a hand', async () => {
     const page = await openGame();
     await type(page, 'Enter');
     await hand(page).first().waitFor();
@@ -126,11 +99,12 @@ describeInBrowser('the poker page', () => {
       await expectAccessible(page);
       await type(page, 'Escape');
     }
-  });
 
-  it('sorts and reorders the hand, and says why a sixth card cannot be selected', async () => {
-    const page = await openGame();
+    await type(page, 'n');
+    await page.getByRole('textbox', { name: 'Seed' }).fill('EXAMPLE');
     await type(page, 'Enter');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await button(page, 'Play Small Blind').click();
     await button(page, 'Queen of Spades').focus();
     await type(page, 'Shift+ArrowRight');
     await namesOf(hand(page)).toEqual([DEALT[1], DEALT[0], ...DEALT.slice(2)]);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { CardView, HandView, PokerCue, PokerView } from '../rules/view-types.js';
-import { framesBetween } from './frames.js';
+import { type Frame, follow, framesBetween } from './frames.js';
 
 const card = (id: number): CardView => ({ type: 'card', id });
 const pair: HandView = { key: 'Pair', name: 'Pair', text: '', level: 1, chips: 10, mult: 2, played: 1 };
@@ -40,5 +40,30 @@ describe('the frames between two views', () => {
 
   it('pass over cues that are not the game’s', () => {
     expect(framesBetween(before, after, [{ type: 'sound' } as never])).toEqual([{ view: after }]);
+  });
+});
+
+describe('following a game that does not wait', () => {
+  const duration = (frames: Frame[]) => frames.reduce((sum, { lasts = 0 }) => sum + lasts, 0);
+  const playing = framesBetween(before, after, play);
+
+  it('hurries through a hand that has been overtaken', () => {
+    const frames = follow(playing, { ...after, phase: 'shop' }, []);
+    expect(frames).toHaveLength(playing.length);
+    expect(duration(frames)).toBeCloseTo(500);
+  });
+
+  it('never falls further behind', () => {
+    let frames = playing;
+    for (let money = 10; money < 100; money++) {
+      frames = follow(frames, { ...after, money }, play);
+      expect(duration(frames)).toBeLessThan(duration(playing) + 501);
+    }
+    expect(frames.at(-1)?.view.money).toBe(99);
+  });
+
+  it('drops the old run for a new one, but plays on when only a mod has changed', () => {
+    expect(follow(playing, { ...after, seed: 'NEW' }, [])).toHaveLength(1);
+    expect(duration(follow(playing, { ...after, jokerSlots: 9 }, []))).toBe(duration(playing));
   });
 });

@@ -6,6 +6,7 @@ it.each([
   [1234567.8, '1,234,568'],
   [2.5e11, '2.50e11'],
   ['1.5e412', '1.5e412'],
+  ['1.23456789e1000', '1.23e1000'],
 ])('writes the score %s as %s', (score, text) => {
   expect(formatScore(score)).toBe(text);
 });
