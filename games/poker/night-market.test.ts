@@ -69,6 +69,8 @@ test('five glowing cards are a hand of their own', async () => {
   use(run, own('candle'), cards.slice(3));
   run.act('play', { cards });
   expect(run.state.score).toBe((70 + 30 + 5 * 15) * (8 + 5 * 2));
+  use(run, own('harvest_moon'));
+  expect(run.api.record(own('lantern_row')).level).toBe(2);
 });
 
 test('a rage round stands in for the boss, and changes the look', async () => {

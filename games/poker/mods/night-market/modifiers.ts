@@ -12,7 +12,7 @@ export function addModifiers({ content: { consumableKinds, consumables, enhancem
     art: { motif: 'spark', hue: 40 },
     gives: { chips: 15, mult: 2 },
   });
-  hands.add('lantern_row', {
+  const hand = hands.add('lantern_row', {
     name: 'Lantern Row',
     text: 'Five Glowing Cards',
     strength: hands.resolve('four_of_a_kind').strength + 0.5,
@@ -21,6 +21,15 @@ export function addModifiers({ content: { consumableKinds, consumables, enhancem
     perLevel: { chips: 30, mult: 3 },
     match: ({ cards }) =>
       cards.length >= 5 && cards.every((card) => card.enhancement === GLOWING) ? cards : undefined,
+  });
+  consumables.add('harvest_moon', {
+    name: 'Harvest Moon',
+    text: 'Raises {hand} by a level',
+    art: { motif: 'moon', hue: 40 },
+    kind: 'Planet',
+    levels: hand,
+    values: { hand },
+    available: ({ game }) => game.record(hand).played > 0,
   });
 
   const trimming = { kind: MODIFIER, weight: 100, cost: 3 };

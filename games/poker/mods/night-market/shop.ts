@@ -51,8 +51,8 @@ const STALLS: Stall[] = [
   },
 ];
 
-/** These vouchers change the odds of the wares, which this shop does not have. */
-const POINTLESS = ['v_tarot_merchant', 'v_planet_merchant', 'v_magic_trick'];
+/** These vouchers work on wares and packs that this shop does not have. */
+const POINTLESS = ['v_tarot_merchant', 'v_planet_merchant', 'v_magic_trick', 'v_telescope', 'v_omen_globe'];
 
 /** A shop with a set number of each thing, in place of slots filled by chance. */
 export function configureShop(mod: PokerMod): void {
