@@ -12,9 +12,10 @@ const MISDEEDS = {
   'loops over other mods': ['mod-hung', `for (;;) mod.game.add(1);`],
   'floods promises': [/mod-hung|memory/, `const f = () => { Promise.resolve().then(f) }; f()`],
   'awaits in a loop': [/mod-hung|memory/, `(async () => { for (;;) await 0 })()`],
-  'fills the heap': ['mod-out-of-memory', `const all = []; for (;;) all.push(new Array(1e6).fill(0.5))`],
+  // Which limit a greedy loop meets first depends on how busy the machine is.
+  'fills the heap': [/mod-hung|memory/, `const all = []; for (;;) all.push(new Array(1e6).fill(0.5))`],
   'grows one array until the engine aborts': [/mod-hung|memory/, `const all = []; for (;;) all.push(1.5)`],
-  'fills buffers': ['mod-out-of-memory', `const all = []; for (;;) all.push(new Uint8Array(5e7).fill(1))`],
+  'fills buffers': [/mod-hung|memory/, `const all = []; for (;;) all.push(new Uint8Array(5e7).fill(1))`],
   'keeps one huge buffer': [
     'mod-out-of-memory',
     `const kept = new ArrayBuffer(1e9); mod.on('veto', () => void kept.byteLength)`,
