@@ -151,6 +151,11 @@ describeInBrowser('the poker page, over whole runs', () => {
     await shows(page.getByRole('group', { name: 'Door' }), 'Hands played: 1');
     await button(page, 'Menu').tap();
     await button(page, 'Mods').tap();
-    await shows(dialog(page, 'Mods'), 'Grand Parlour');
+    expect(
+      await page
+        .getByRole('switch', { name: /Grand Parlour/ })
+        .first()
+        .isChecked(),
+    ).toBe(true);
   });
 });
