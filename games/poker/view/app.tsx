@@ -2,7 +2,7 @@ import type { Json } from 'modloom';
 import { ModLayer, ModPanels } from 'modloom/web';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Notes, Phase } from '../rules/view-types.js';
+import type { Notes, Phase, PokerView } from '../rules/view-types.js';
 import { useAnswer } from './answers.js';
 import { type Frame, isSameMoment } from './frames.js';
 import { pressKey } from './keyboard.js';
@@ -73,7 +73,8 @@ function Parlour({ game, frame, skip, help }: ParlourProps): JSX.Element {
   const [panelsOut, setPanelsOut] = useState(false);
   // A dialog reports that it has closed a moment later, when the next may be open already.
   const close = (): void => setSheet((open) => (open === sheet ? undefined : open));
-  const waiting = useRef(false);
+  /** The view from which a move has been sent and not yet answered. */
+  const movedFrom = useRef<PokerView | undefined>(undefined);
   // A run that moves by itself is being played by a bot, and the player has come to watch.
   useEffect(() => {
     if (sheet === 'welcome' && !isSameMoment(opened, view)) close();
@@ -81,14 +82,15 @@ function Parlour({ game, frame, skip, help }: ParlourProps): JSX.Element {
 
   const act: Act = async (name, ...[args]) => {
     // A double click must not skip two blinds, or reroll twice.
-    if (waiting.current) return;
+    if (movedFrom.current === view) return;
     if (frame.behind) return skip();
-    waiting.current = true;
+    movedFrom.current = view;
+    refuse(undefined);
     const refused = await game.act(name, args as Json | undefined).finally(() => {
-      waiting.current = false;
+      if (movedFrom.current === view) movedFrom.current = undefined;
     });
-    refuse(refused?.message);
-    if (!refused && SPENDING.has(name)) selection.clearCards();
+    if (refused) refuse(refused.message);
+    else if (SPENDING.has(name)) selection.clearCards();
   };
 
   const screens: Record<Phase, JSX.Element> = {

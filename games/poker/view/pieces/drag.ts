@@ -42,8 +42,7 @@ export function useDrag(drop: (from: number, to: number) => void): Dragging {
       listening.abort();
       setDrag(undefined);
       if (type !== 'pointerup' || !carried || carried.to === from) return;
-      // The click that ends a drag must not select the piece.
-      addEventListener('click', (click) => click.stopPropagation(), { capture: true, signal: AbortSignal.timeout(0) });
+      swallowClick();
       drop(from, carried.to);
     };
     addEventListener('pointermove', carry, { signal });
@@ -51,6 +50,14 @@ export function useDrag(drop: (from: number, to: number) => void): Dragging {
   };
 
   return { lifted: drag?.from, shiftOf: (index) => (drag ? shiftIn(drag, index) : 0), grab };
+}
+
+/** The click that ends a drag must not select the piece. There may be none, so the next press or key ends the wait. */
+function swallowClick(): void {
+  const waiting = new AbortController();
+  const options = { capture: true, signal: waiting.signal };
+  addEventListener('click', (click) => click.stopPropagation(), options);
+  for (const type of ['click', 'pointerdown', 'keydown']) addEventListener(type, () => waiting.abort(), options);
 }
 
 /** The pieces that have been passed step aside by one place. */

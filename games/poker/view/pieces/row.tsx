@@ -47,6 +47,8 @@ export function Row<Item extends ItemView>({ area, label, items, slots = 0, chil
             const places = [...(event.currentTarget.parentElement?.children ?? [])].slice(0, items.length);
             if (event.target instanceof Element && event.target.closest('.piece')) grab(event, index, places);
           }}
+          // Otherwise a quick drag counts as a fling, and the next tap only stops it.
+          onTouchMove={(event) => lifted !== undefined && event.preventDefault()}
           onKeyDown={(event) => {
             const step = sidewaysStep(event);
             if (!event.shiftKey || step === undefined) return;
