@@ -1,1 +1,2 @@
+export { type Bot, defineBot, type Imagined, randomBot, type Turn } from './bot.js';
 export { type BotGame, type BotMethod, type BotProtocol, defineHost, type Host, type RpcError } from './protocol.js';

@@ -101,6 +101,27 @@ export interface Game<
   legal?(run: Run<G>): Action[];
   /** How the run ended, or nothing while it goes on. */
   outcome?(run: Run<G>): 'won' | 'lost' | undefined;
+  bots?: BotSupport<G>;
+}
+
+/** What a game can tell bots and playtests. They manage without any of it, but less well. */
+export interface BotSupport<G extends GameTypes = GameTypes> {
+  /** A name for what the player must decide now, which is the method of a bot that is asked. */
+  decision?(run: Run<G>): string;
+  /** Deals anew, from `run.random`, all that the player cannot know. It is called on a bot's copy of the run. */
+  redeal?(run: Run<G>): void;
+  /** Options for one run of a playtest, so that runs cover the game's variety. */
+  options?(game: Modding<G>, piece?: Piece): Json;
+  /** An action that would put a piece of content into play, or nothing when this is not the moment. */
+  introduce?(run: Run<G>, piece: Piece): Action | undefined;
+  /** How well the run has gone, where more is better. Balance is judged by it. */
+  measure?(run: Run<G>): number;
+}
+
+/** One entry of one kind of content. */
+export interface Piece {
+  kind: string;
+  id: string;
 }
 
 /** Declares a game. It is the default export of the file that `game.json` names as its rules. */

@@ -58,6 +58,11 @@ export class Table<G extends GameTypes = GameTypes, View = unknown> {
     return this.#running.run as Run<G>;
   }
 
+  /** The run itself, for previews. What is played on it directly is missing from the log. */
+  get live(): LiveRun {
+    return this.#running;
+  }
+
   /** The live state. What is changed in it directly is missing from the log. */
   get state(): G['state'] {
     return this.#running.kernel.stage.world.game;

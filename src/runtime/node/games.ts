@@ -23,6 +23,8 @@ export interface GameFolder {
   view?: string | undefined;
   /** The module that runs outside the sandbox, and may add a bot protocol. */
   host?: string | undefined;
+  /** The module whose default export is the game's own bot. */
+  bot?: string | undefined;
   /** The folder of the mods that come with the game. */
   mods?: string | undefined;
 }
@@ -38,6 +40,7 @@ const manifestSchema = z.object({
   content: z.string().optional(),
   view: z.string().optional(),
   host: z.string().optional(),
+  bot: z.string().optional(),
   mods: z.string().optional(),
 });
 
@@ -64,7 +67,7 @@ export function findGame(nameOrPath: string, { builtInOnly = false } = {}): Game
     if (!existsSync(resolve(folder, path))) throw broken(`it names "${path}", which does not exist`);
     return resolve(folder, path);
   };
-  const { id, name = id, version, rules, content, view, host, mods } = manifest.value;
+  const { id, name = id, version, rules, content, view, host, bot, mods } = manifest.value;
   return {
     id,
     name,
@@ -74,6 +77,7 @@ export function findGame(nameOrPath: string, { builtInOnly = false } = {}): Game
     content: content && locate(content),
     view: view && locate(view),
     host: host && locate(host),
+    bot: bot && locate(bot),
     mods: mods && locate(mods),
   };
 }
