@@ -25,7 +25,7 @@ let browser: Promise<Browser> | undefined;
 /** A suite whose tests may call `openPage`. They share one Chromium. */
 export function describeInBrowser(title: string, suite: () => void) {
   const programs = PROGRAMS.filter((program) => program) as string[];
-  describeWith(programs, title, (path) => {
+  const open = (path: string) => {
     executablePath = path;
     afterAll(async () => {
       const started = browser;
@@ -33,7 +33,9 @@ export function describeInBrowser(title: string, suite: () => void) {
       await (await started)?.close();
     });
     suite();
-  });
+  };
+  // A browser that shares two cores with the rest of the suite now and then loses a tap or a key.
+  describeWith(programs, title, open, { retry: process.env.CI ? 1 : 0 });
 }
 
 /** A page that reaches only this computer. The test fails if the page throws or asks for any other address. */

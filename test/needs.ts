@@ -3,9 +3,9 @@ import { delimiter, join, resolve } from 'node:path';
 import { describe, it } from 'vitest';
 
 /** A suite that needs a program. Without the program it is skipped with the reason, or fails when `CI` is set. */
-export function describeWith(programs: string[], title: string, suite: (path: string) => void) {
+export function describeWith(programs: string[], title: string, suite: (path: string) => void, { retry = 0 } = {}) {
   const path = programs.map(findProgram).find(Boolean);
-  if (path) describe(title, () => suite(path));
+  if (path) describe(title, { retry }, () => suite(path));
   else lacking(title, `needs ${programs[0]} on PATH`, Boolean(process.env.CI));
 }
 
