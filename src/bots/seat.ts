@@ -1,11 +1,14 @@
 import { own } from '../kernel/data.js';
-import { createRandom, draw } from '../kernel/random.js';
+import { createRandom, draw, type Random } from '../kernel/random.js';
+import type { World } from '../kernel/world.js';
 import type { Action, Game } from '../runtime/game.js';
+import type { LiveRun } from '../runtime/live-run.js';
+import { decisionIn, inRedealt, legalIn, viewForBots } from '../runtime/position.js';
 import type { Table } from '../runtime/table.js';
-import { type Bot, type Imagined, randomBot, type Turn } from './bot.js';
+import { type Bot, type Decider, type Imagined, randomBot, type Turn } from './bot.js';
 
 export interface SeatOptions {
-  /** Of the bot's own chance. It must not follow from the run's seed, which is hidden from players. */
+  /** Of the bot's own chance. It must not give away the run's seed, which is hidden from players. */
   seed: string;
   log?: ((...values: unknown[]) => void) | undefined;
 }
@@ -17,48 +20,86 @@ export function seat(
   table: Table,
   { seed, log = () => {} }: SeatOptions,
 ): () => Action | undefined {
-  const chance = { seed, draws: {} };
-  const random = createRandom((stream) => draw(chance, stream), 'bot');
-  const copy: Imagined = {
-    get state() {
-      return table.state;
-    },
-    get api() {
-      return table.run.api;
-    },
-    get content() {
-      return table.run.content;
-    },
-    act: (name, args) => table.live.act(name, args),
-    legal: () => table.legal(),
-    outcome: () => table.outcome(),
-    branch: (play) => table.run.preview(play),
-  };
-  const imagine: Turn['imagine'] = (play) =>
-    table.run.preview(() => {
-      const { stage } = table.live.kernel;
-      Object.assign(stage.world, { seed: String(random.stream('imagine').next()).slice(2), draws: {} });
-      game.bots?.redeal?.(table.run);
-      return play(copy);
-    });
-
+  const random = chanceOf(seed);
+  let turns = 0;
   return () => {
+    const { live } = table;
+    const real = live.kernel.stage.world;
+    const deal = dealOf(seed, turns++);
     let legal: Action[] | undefined;
     let view: unknown;
-    const turn: Turn = {
-      decision: game.bots?.decision?.(table.run) ?? 'otherwise',
+    let dealt: World | undefined;
+    // Dealing once before each of the bot's own deals is what a server does, so both give the same run.
+    const start = (): World => {
+      dealt ??= inRedealt(game, live, deal, (world) => world);
+      return dealt;
+    };
+    // The bot may first ask for these while it is playing ahead.
+    return choose(bot, {
+      decision: decisionIn(game, live),
       get legal() {
-        legal ??= table.legal();
+        legal ??= within(live, real, () => legalIn(game, live));
         return legal;
       },
       get view() {
-        view ??= table.view();
+        view ??= within(live, real, () => viewForBots(game, live));
         return view;
       },
       random,
-      imagine,
+      imagine: (play) => imagine(game, live, start(), random, play),
       log,
-    };
-    return own(bot, turn.decision)?.(turn) || bot.otherwise?.(turn) || randomBot.otherwise?.(turn) || undefined;
+    })?.action;
   };
+}
+
+/** A bot's own chance. */
+export function chanceOf(seed: string): Random {
+  const chance = { seed, draws: {} };
+  return createRandom((stream) => draw(chance, stream), 'bot');
+}
+
+/** The seed by which the run is redealt for a bot's turn, counted from 0. */
+export function dealOf(seed: string, turn: number): string {
+  return seedFrom(draw({ seed, draws: { deal: turn } }, 'deal'));
+}
+
+/** Asks the bot's method for the decision, then its `otherwise`, then chance. */
+export function choose(bot: Bot, turn: Turn): { action: Action; by: Decider } | undefined {
+  for (const by of new Set([own(bot, turn.decision), bot.otherwise, randomBot.otherwise])) {
+    const action = by?.call(bot, turn);
+    if (by && action) return { action, by };
+  }
+  return undefined;
+}
+
+/** Plays ahead from `start`, which is dealt anew and is itself left as it is. */
+export function imagine<T>(game: Game, live: LiveRun, start: World, random: Random, play: (copy: Imagined) => T): T {
+  const { run } = live;
+  const copy: Imagined = {
+    get state() {
+      return run.state;
+    },
+    api: run.api,
+    content: run.content,
+    act: (name, args) => live.act(name, args),
+    legal: () => legalIn(game, live),
+    outcome: () => game.outcome?.(run),
+    branch: (further) => run.preview(further),
+  };
+  const seed = seedFrom(random.stream('imagine').next());
+  return within(live, start, () => inRedealt(game, live, seed, () => play(copy)));
+}
+
+function within<T>({ kernel: { stage } }: LiveRun, world: World, work: () => T): T {
+  const before = stage.world;
+  stage.world = world;
+  try {
+    return work();
+  } finally {
+    stage.world = before;
+  }
+}
+
+function seedFrom(fraction: number): string {
+  return String(fraction * 2 ** 53);
 }

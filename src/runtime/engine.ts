@@ -5,6 +5,7 @@ import type { Audience, Cue, LogLine } from '../kernel/stage.js';
 import { createWorld, type World } from '../kernel/world.js';
 import { type Fault, faultOf } from './fault.js';
 import { LiveRun, type LiveRunOptions, LoadError, type Outcome } from './live-run.js';
+import { inRedealt, positionOf } from './position.js';
 import type { ModList, Step } from './record.js';
 import type { Played, PlayRequest, Reply, Request, Runner, Shelved } from './runner.js';
 
@@ -74,7 +75,11 @@ export class Engine implements Runner {
   #answer(request: Request, logs: LogLine[]): unknown {
     if (request.type === 'play') return this.#play(request, logs);
     if (request.type === 'query') return this.#running.query(request.name, request.args);
-    const { kernel } = this.#running;
+    const { game } = this.#options;
+    const live = this.#running;
+    if (request.type === 'position') return positionOf(game, live);
+    if (request.type === 'redeal') return inRedealt(game, live, request.seed, () => live.snapshot());
+    const { kernel } = live;
     return kernel.preview(() => kernel.parts.commands.complete(request.line, request));
   }
 

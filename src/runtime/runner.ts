@@ -5,6 +5,7 @@ import type { Refusal } from '../kernel/declarations.js';
 import type { Cue, LogLine } from '../kernel/stage.js';
 import type { Fault } from './fault.js';
 import type { Outcome } from './live-run.js';
+import type { Position } from './position.js';
 import type { Step } from './record.js';
 import type { Screen } from './screen.js';
 
@@ -34,12 +35,17 @@ interface Results {
   play: Played | Refusal;
   query: Refusal | { value: Json };
   complete: Completion[];
+  position: Position;
+  /** A `World`, as JSON. */
+  redeal: string;
 }
 
 export type Request =
   | PlayRequest
   | { type: 'query'; name: string; args?: Json | undefined }
-  | { type: 'complete'; line: string; privileges: string[] };
+  | { type: 'complete'; line: string; privileges: string[] }
+  | { type: 'position' }
+  | { type: 'redeal'; seed: string };
 
 /** After a fault, the run is gone from the runner, and the next request must start or reopen one. */
 export type Reply<R extends Request = Request> = { logs: LogLine[] } & (

@@ -8,6 +8,7 @@ import type { Cue } from '../kernel/stage.js';
 import type { Inputs } from '../kernel/world.js';
 import { History } from './history.js';
 import type { Outcome } from './live-run.js';
+import type { Position } from './position.js';
 import { type Input, isMove } from './record.js';
 import type { RunFile } from './run-file.js';
 import type { Runner } from './runner.js';
@@ -66,6 +67,11 @@ export class Session {
     return session;
   }
 
+  get game(): RunFile['game'] {
+    const { id, version } = this.#options.game;
+    return { id, version };
+  }
+
   get screen(): Screen {
     const { screen } = this.#supervisor;
     if (!screen) throw new Error('No run has been started.');
@@ -98,6 +104,22 @@ export class Session {
     return this.#turn(async () => {
       const reply = await this.#supervisor.ask({ type: 'complete', line, privileges });
       return isRefusal(reply) ? [] : reply.result;
+    });
+  }
+
+  /** What a bot may know of the run. */
+  position(): Promise<Position | Refusal> {
+    return this.#turn(async () => {
+      const reply = await this.#supervisor.ask({ type: 'position' });
+      return isRefusal(reply) ? reply : reply.result;
+    });
+  }
+
+  /** The world with all that a player cannot know dealt anew from `seed`, as JSON. */
+  redealt(seed: string): Promise<string | Refusal> {
+    return this.#turn(async () => {
+      const reply = await this.#supervisor.ask({ type: 'redeal', seed });
+      return isRefusal(reply) ? reply : reply.result;
     });
   }
 
@@ -218,7 +240,7 @@ function inputsOf({ inputs = {} }: SessionOptions): Inputs {
 }
 
 /** Eight characters that are easy to read out and to type. */
-function randomSeed(): string {
+export function randomSeed(): string {
   const letters = '23456789ABCDEFGHJKLMNPQRSTUVWXYZ';
   return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => letters[byte % letters.length]).join('');
 }

@@ -47,7 +47,18 @@ test("a game's own protocol moves off a busy port, takes calls in turn and outli
   expect(answers.map(({ result }) => result).sort()).toEqual([2, 4, 6]);
 });
 
-test('a bot port needs a protocol, and a host entry must work', async () => {
-  await expect(serve(undefined, 0)).rejects.toThrow('has no protocol for bots');
+test('a game with no protocol opens a port only when asked, and answers the general methods there', async () => {
+  expect((await serve()).bots).toBeUndefined();
+  const { bots } = await serve(undefined, 0);
+  const call = async (method, params) =>
+    (await fetch(bots.url, { method: 'POST', body: JSON.stringify({ jsonrpc: '2.0', id: 1, method, params }) })).json();
+  expect((await call('modloom.position')).error.data).toEqual({ name: 'wrong-phase' });
+  expect((await call('modloom.start', { seed: 'HIDDEN' })).result.legal).toEqual([{ name: 'add' }]);
+  expect((await call('modloom.act', { name: 'add' })).result.view.total).toBe(1);
+  expect((await call('modloom.redeal', { seed: 'OTHER' })).result).toMatchObject({ seed: 'OTHER', game: { total: 1 } });
+  expect((await call('modloom.nothing')).error.code).toBe(-32601);
+});
+
+test('a host entry must work', async () => {
   await expect(serve('throw new Error("no beads")')).rejects.toThrow('has failed: no beads');
 });

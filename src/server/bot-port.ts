@@ -1,8 +1,10 @@
-import { type Grounds, readSave, writePicture, writeSave } from '../bots/client-files.js';
+import type { Grounds } from '../bots/client-files.js';
+import { withGeneralMethods } from '../bots/general-methods.js';
+import { handleOn } from '../bots/handle.js';
 import { rpcListener } from '../bots/http.js';
 import type { Service } from '../bots/json-rpc.js';
-import type { BotGame, BotProtocol } from '../bots/protocol.js';
-import { isRefusal, type Optional, type Refusal } from '../kernel/declarations.js';
+import type { BotProtocol } from '../bots/protocol.js';
+import { isRefusal } from '../kernel/declarations.js';
 import { listenLocally } from './local-server.js';
 import type { ServedGame } from './served-game.js';
 
@@ -34,29 +36,8 @@ export async function openBotPort(protocol: BotProtocol, port: number | undefine
         });
         return isRefusal(reply) ? reply : (reply.value ?? null);
       };
-      server.serve({ respond: rpcListener({ protocol, withGame }), connect: (socket) => socket.terminate() });
+      const service = { protocol: withGeneralMethods(protocol, served.session), withGame };
+      server.serve({ respond: rpcListener(service), connect: (socket) => socket.terminate() });
     },
-  };
-}
-
-function handleOn(served: ServedGame, grounds: Grounds): BotGame {
-  const { session } = served;
-  const refusalIn = (outcome: object): Optional<Refusal> => (isRefusal(outcome) ? outcome : undefined);
-  return {
-    get view() {
-      return served.underWay ? session.screen.view : undefined;
-    },
-    act: (name, args) => session.play({ type: 'action', name, args }).then(refusalIn),
-    query: (name, args) => session.query(name, args),
-    newRun: (run) => served.replaceForBot(() => session.restart(run)).then(refusalIn),
-    leave() {
-      served.underWay = false;
-    },
-    save: (path) => writeSave(grounds, path, session.file()),
-    async load(path) {
-      const file = await readSave(path);
-      return isRefusal(file) ? file : refusalIn(await served.replaceForBot(() => session.load(file)));
-    },
-    savePicture: (path, svg) => writePicture(grounds, path, svg),
   };
 }

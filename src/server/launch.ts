@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import { PLAIN_PROTOCOL } from '../bots/general-methods.js';
 import { loadHost } from '../bots/host.js';
-import { ProblemError } from '../kernel/problem.js';
 import type { FoundMod } from '../loader/index.js';
 import { openFolder } from '../loader/node/disk.js';
 import { compileGame, type GameFolder } from '../runtime/node/games.js';
@@ -40,7 +40,7 @@ export interface LaunchOptions {
 /** A game that is being served. */
 export interface Launch {
   url: string;
-  /** Present when the game has a bot protocol. */
+  /** Present when the game has a bot protocol, or a port was asked for. */
   bots: Pick<BotPort, 'url' | 'protocol' | 'displaced'> | undefined;
   modFolder: string;
   saveFile: string;
@@ -95,9 +95,7 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
 async function botPortOf({ game, botPort }: LaunchOptions): Promise<BotPort | undefined> {
   const { protocol } = await loadHost(game);
   if (protocol) return openBotPort(protocol, botPort);
-  if (botPort === undefined) return undefined;
-  const message = `${game.name} has no protocol for bots.`;
-  throw new ProblemError({ code: 'no-protocol', severity: 'error', message, fix: 'Leave --bot-port out.' });
+  return botPort === undefined ? undefined : openBotPort(PLAIN_PROTOCOL, botPort);
 }
 
 function mediaOf({ content }: GameFolder, mods: ModFolder, { session }: ServedGame): ModMedia {
