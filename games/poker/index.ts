@@ -9,6 +9,7 @@ import { events } from './rules/events.js';
 import { kinds } from './rules/kinds.js';
 import { legal } from './rules/legal.js';
 import { notes } from './rules/notes.js';
+import { redeal } from './rules/redeal.js';
 import type { PokerRun } from './rules/run.js';
 import { emptyState, startRun } from './rules/start.js';
 import { choices, previewHand, view } from './rules/view.js';
@@ -18,6 +19,7 @@ export type { Shape } from './rules/kinds.js';
 export { defineMod, type PokerMod } from './rules/modding.js';
 export type { PollOptions } from './rules/poll-types.js';
 export { type RuleName, STANDARD_RULES } from './rules/rule-book.js';
+export type { PokerTypes } from './rules/run.js';
 export { floor, plus, reaches, times } from './rules/score.js';
 export type { Blind, Card, Consumable, Face, Item, Joker, PokerState, Tag } from './rules/state.js';
 export type { Amount, Deeds, JokerTrial, Span, Trial } from './rules/trial-types.js';
@@ -25,6 +27,7 @@ export type {
   Note,
   NotePart,
   Notes,
+  Phase,
   PokerActions,
   PokerCue,
   PokerOptions,
@@ -58,4 +61,5 @@ export default defineGame({
   view,
   legal,
   outcome: (run: PokerRun) => run.state.outcome,
+  bots: { decision: (run: PokerRun) => run.state.phase, redeal },
 });
