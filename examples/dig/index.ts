@@ -56,6 +56,10 @@ export default defineGame({
     },
   },
   view: ({ state, describe }) => ({ ...state, holes: state.holes.map((id) => id && describe('finds', id, 'name')) }),
+  legal: ({ state, fire }) =>
+    state.holes.flatMap((dug, hole) =>
+      dug || state.digs <= 0 || fire.blocked({ hole }) ? [] : [{ name: 'dig', args: hole }],
+    ),
   outcome: ({ state }) =>
     state.digs > 0 && state.holes.includes(null) ? undefined : state.gold >= 15 ? 'won' : 'lost',
 });

@@ -46,7 +46,7 @@ export function seat(
         return view;
       },
       random,
-      imagine: (play) => imagine(game, live, start(), random, play),
+      imagine: imagination(game, live, start, random),
       log,
     })?.action;
   };
@@ -72,9 +72,10 @@ export function choose(bot: Bot, turn: Turn): { action: Action; by: Decider } | 
   return undefined;
 }
 
-/** Plays ahead from `start`, which is dealt anew and is itself left as it is. */
-export function imagine<T>(game: Game, live: LiveRun, start: World, random: Random, play: (copy: Imagined) => T): T {
-  const { run } = live;
+/** Plays ahead for one turn, from the world that `start` gives, which each call deals anew and leaves as it is. */
+export function imagination(game: Game, live: LiveRun, start: () => World, random: Random): Turn['imagine'] {
+  const { run, kernel } = live;
+  const outside = kernel.stage.world;
   const copy: Imagined = {
     get state() {
       return run.state;
@@ -86,8 +87,12 @@ export function imagine<T>(game: Game, live: LiveRun, start: World, random: Rand
     outcome: () => game.outcome?.(run),
     branch: (further) => run.preview(further),
   };
-  const seed = seedFrom(random.stream('imagine').next());
-  return within(live, start, () => inRedealt(game, live, seed, () => play(copy)));
+  return (play) => {
+    const { world } = kernel.stage;
+    const seed = seedFrom(random.stream('imagine').next());
+    // A call from within a copy goes on from that copy.
+    return within(live, world === outside ? start() : world, () => inRedealt(game, live, seed, () => play(copy)));
+  };
 }
 
 function within<T>({ kernel: { stage } }: LiveRun, world: World, work: () => T): T {

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { ProblemError } from '../kernel/problem.js';
 import type { ApplyOptions } from './apply.js';
+import type { BotOptions } from './bot.js';
 import type { CheckOptions } from './check.js';
 import type { GamesOptions } from './games.js';
 import type { PlayOptions } from './play.js';
@@ -29,6 +30,11 @@ program
   .option('--data <dir>', 'keep saves, settings and logs in this folder')
   .option('--port <n>', 'serve on this port; 0 picks a free one', port)
   .option('--bot-port <n>', "serve the game's bot protocol on this port; 0 picks a free one", port)
+  .addOption(
+    new Option('--instances <n>', 'serve this many games to bots, with no page, on ports from --bot-port up')
+      .argParser(upTo(64))
+      .conflicts(['port', 'data', 'seed', 'save']),
+  )
   .option('--seed <seed>', 'start a new run with this seed')
   .option('--save <file>', 'go on with the run in this file, and save to it')
   .option('--no-open', 'do not open the browser')
@@ -113,6 +119,37 @@ program
   .action(async (name: string | undefined, options: GamesOptions) => {
     process.exitCode = await (await import('./games.js')).listGames(name, options);
   });
+
+program
+  .command('bot')
+  .description('have a bot play a game, here or over JSON-RPC, and say how it did')
+  .argument('[game]', "a built-in game's name or the path of your own", modloom.defaultGame)
+  .option('--bot <file>', 'the bot\'s file, or "random"; the default is the game\'s own bot, if it has one')
+  .option('--mods <dir>', 'play with the mods in this folder')
+  .option('--runs <n>', 'how many runs to play', upTo(1_000_000), 1)
+  .option('--seed <seed>', 'the seed of the first run; the others add -2, -3 and so on')
+  .option('--options <json>', "the game's options for each run")
+  .option('--connect <port|url>', 'play the game that "modloom play" serves to bots there')
+  .option('--instances <n>', 'play this many runs at once; with --connect, on consecutive ports', upTo(64), 1)
+  .option('--out <dir>', "write each run's log and replay in this folder")
+  .option('--json', 'print one JSON document')
+  .action(async (game: string, options: BotOptions) => {
+    process.exitCode = await (await import('./bot.js')).bot(game, options);
+  });
+
+program
+  .command('mcp')
+  .description('let an AI assistant play games and test mods, over standard input and output')
+  .action(async () => {
+    await (await import('./mcp.js')).mcp(version);
+  });
+
+function upTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+  };
+}
 
 function port(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);

@@ -10,6 +10,7 @@ export interface PlayOptions extends ServingOptions {
   seed?: string;
   save?: string;
   botPort?: number;
+  instances?: number;
 }
 
 /** `modloom play`: serves a game until it is told to stop. Returns the exit status. */
@@ -22,6 +23,10 @@ export async function play(name: string, options: PlayOptions): Promise<number> 
     if (!(error instanceof ProblemError)) throw error;
     printProblems(error.problems);
     return 2;
+  }
+  if (options.instances !== undefined) {
+    await (await import('./instances.js')).serveInstances(game, options.instances, options);
+    return 0;
   }
   const data = dataFolderOf(game.id, options.data);
   const journal = new TerminalJournal(data.log);

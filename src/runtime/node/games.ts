@@ -44,9 +44,13 @@ const manifestSchema = z.object({
   mods: z.string().optional(),
 });
 
+export function builtInGames(): string[] {
+  return readdirSync(BUILT_IN).filter((name) => existsSync(join(BUILT_IN, name, MANIFEST)));
+}
+
 /** Finds a built-in game by its name, or any other by its folder. Throws a `ProblemError` when it cannot. */
 export function findGame(nameOrPath: string, { builtInOnly = false } = {}): GameFolder {
-  const builtIn = readdirSync(BUILT_IN).filter((name) => existsSync(join(BUILT_IN, name, MANIFEST)));
+  const builtIn = builtInGames();
   const given = builtIn.includes(nameOrPath) ? join(BUILT_IN, nameOrPath) : resolve(nameOrPath);
   const folder = basename(given) === MANIFEST ? dirname(given) : given;
   const file = join(folder, MANIFEST);
@@ -137,7 +141,10 @@ export async function compileRules(game: GameFolder): Promise<string> {
 }
 
 /** One of esbuild's errors in a game's own code. */
-export function compileProblem({ name, folder }: GameFolder, { text, location }: Message): Problem {
+export function compileProblem(
+  { name, folder }: Pick<GameFolder, 'name' | 'folder'>,
+  { text, location }: Message,
+): Problem {
   return {
     code: 'game-compile-error',
     severity: 'error',
