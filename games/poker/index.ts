@@ -9,6 +9,7 @@ import { events } from './rules/events.js';
 import { kinds } from './rules/kinds.js';
 import { legal } from './rules/legal.js';
 import { notes } from './rules/notes.js';
+import { introduce, playtesting } from './rules/playtesting.js';
 import { redeal } from './rules/redeal.js';
 import type { PokerRun } from './rules/run.js';
 import { emptyState, startRun } from './rules/start.js';
@@ -21,7 +22,7 @@ export type { PollOptions } from './rules/poll-types.js';
 export { type RuleName, STANDARD_RULES } from './rules/rule-book.js';
 export type { PokerTypes } from './rules/run.js';
 export { floor, plus, reaches, times } from './rules/score.js';
-export type { Blind, Card, Consumable, Face, Item, Joker, PokerState, Tag } from './rules/state.js';
+export type { Blind, Card, Consumable, Face, Item, Joker, Pack, PokerState, Tag } from './rules/state.js';
 export type { Amount, Deeds, JokerTrial, Span, Trial } from './rules/trial-types.js';
 export type {
   Note,
@@ -47,7 +48,7 @@ export default defineGame({
   setup: emptyState,
   start: startRun,
   api: createApi,
-  actions: { ...actions, ...cheats },
+  actions: { ...actions, ...cheats, introduce },
   queries: {
     preview: {
       args: z.strictObject({ cards: cardIds }),
@@ -61,5 +62,5 @@ export default defineGame({
   view,
   legal,
   outcome: (run: PokerRun) => run.state.outcome,
-  bots: { decision: (run: PokerRun) => run.state.phase, redeal },
+  bots: { ...playtesting, decision: (run: PokerRun) => run.state.phase, redeal },
 });

@@ -53,7 +53,7 @@ export class Appraiser {
     const scripts = PLANS.map((plan) => scriptFor(copy, plan, random));
     this.script = best(
       scripts,
-      (script) => rehearse(copy, script).power + TASTE.level * api.record(script.plan.hand).level,
+      (script) => rehearse(copy, script).power + TASTE.loyalty * api.record(script.plan.hand).level,
     ) as Script;
     this.#round = roundsOver(copy);
     this.#bossPower = bossPower(copy);

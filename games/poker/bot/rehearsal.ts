@@ -64,7 +64,7 @@ export const PLANS: Plan[] = [
     discards: 3,
     rounds: [
       [STRAIGHT, PAIR, HIGH, STRAIGHT],
-      [STRAIGHT, TWO, PAIR, STRAIGHT],
+      [PAIR, TWO, HIGH, STRAIGHT],
       [PAIR, STRAIGHT, PAIR, STRAIGHT],
     ],
   },

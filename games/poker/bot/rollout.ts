@@ -1,4 +1,5 @@
-import { type Aim, handsIn, keptFor, type Pip } from './shapes.js';
+import { type Aim, handsIn, keptFor, type Made, type Pip } from './shapes.js';
+import { TASTE } from './taste.js';
 
 /** A round as a rollout sees it. */
 export interface Position {
@@ -10,44 +11,53 @@ export interface Position {
   discards: number;
   /** What each poker hand scores with average cards. */
   worth: ReadonlyMap<string, number>;
+  /** The poker hands that have not been played in this round. */
+  fresh: readonly string[];
+  /** These multiply a score: always, after each discard, for the last hand, and once a fresh hand has been played. */
+  form: number;
+  perDiscard: number;
+  last: number;
+  again: number;
 }
 
-/** Of a win, for each hand that is left over and so pays. */
-const SPARE_HAND = 0.012;
+const NOTHING: Made = { hand: 'high_card', pips: [] };
 const MOST_CARDS = 5;
 
 /** Plays out a round by rule of thumb, without the engine. A win is worth 1 or more, and a loss less the worse it is. */
 export function rollOut(position: Position, pile: readonly Pip[], aim: Aim, target: number): number {
-  const { worth, handSize } = position;
-  let { need, hands, discards } = position;
+  const { handSize, perDiscard, last, again } = position;
+  let { need, hands, discards, form } = position;
   let hand = position.hand.slice();
   let drawn = 0;
+  const repeats: string[] = [];
+  const worthOf = (id: string): number => (position.worth.get(id) ?? 0) * (repeats.includes(id) ? again : 1);
   while (hands > 0) {
     while (hand.length < handSize && drawn < pile.length) insert(hand, pile[drawn++] as Pip);
-    let [played, score]: [Pip[], number] = [[], -1];
+    const factor = form * (hands === 1 ? last : 1);
+    let [play, score] = [NOTHING, 0];
     for (const made of handsIn(hand)) {
-      const estimate = (worth.get(made.hand) ?? 0) * weightOf(made.pips);
+      const estimate = factor * worthOf(made.hand) * weightOf(made.pips);
       if (estimate <= score) continue;
-      played = made.pips;
+      play = made;
       score = estimate;
     }
-    if (score >= need) return 1 + SPARE_HAND * (hands - 1);
+    if (score >= need) return 1 + TASTE.profit * (hands - 1);
 
     const kept = keptFor(aim, hand);
-    const goal = worth.get(aim === 'groups' ? (discards > hands ? 'full_house' : 'two_pair') : aim) ?? 0;
-    const good = score >= 0.75 * goal || score * hands >= 1.5 * need;
-    if (discards > 0 && (!good || hands === 1)) {
+    const goal = factor * worthOf(aim === 'groups' ? (discards > hands ? 'full_house' : 'two_pair') : aim);
+    const pace = (score * (hands - 1 + last)) / need;
+    const good = score >= 0.75 * goal || pace >= 1.5;
+    if (discards > 0 && (hands === 1 || (!good && goal * perDiscard ** (2 * hands) > score))) {
       discards--;
+      form *= perDiscard;
       hand = without(hand, [], kept);
       continue;
     }
-    if (!good && hands > 1 && score * hands < need) {
-      played = [];
-      score = Math.min(score, worth.get('high_card') ?? 0);
-    }
+    if (!good && hands > 1 && pace < 1) [play, score] = [NOTHING, Math.min(score, factor * worthOf('high_card'))];
+    if (position.fresh.includes(play.hand)) repeats.push(play.hand);
     hands--;
     need -= score;
-    hand = without(hand, played, aim === 'groups' ? [] : kept);
+    hand = without(hand, play.pips, aim === 'groups' ? [] : kept);
   }
   return 0.4 * (1 - need / target);
 }

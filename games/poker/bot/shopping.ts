@@ -15,6 +15,8 @@ interface Option {
 const NO_GOOD = Number.NEGATIVE_INFINITY;
 /** A joker is not swapped for one that is hardly better, since rehearsals are noisy. */
 const SWAP_MARGIN = 0.04;
+/** After a swap that gains or loses this much, no other is tried. */
+const CLEAR_CASE = 0.13;
 
 /** The best thing to do in the shop, if anything beats keeping the money. */
 export function shop(copy: Copy, appraiser: Appraiser): Action | undefined {
@@ -71,14 +73,18 @@ function sales(copy: Copy, appraiser: Appraiser): Option[] {
   return copy.state.jokers.map(({ id }) => tried(copy, appraiser, { name: 'sell', args: { id } }));
 }
 
-/** Takes it outright, or where a joker lacks room or money, sells one of the two weakest first. */
+/** Takes it outright, or where a joker lacks room or money, sells one of the weakest first. */
 function waysToTake(copy: Copy, appraiser: Appraiser, item: Item, take: Action): Option[] {
   const outright = tried(copy, appraiser, take);
   if (item.type !== 'joker' || outright.gain > NO_GOOD) return [outright];
-  return sales(copy, appraiser)
-    .sort((a, b) => b.gain - a.gain)
-    .slice(0, 2)
-    .map(({ action }) => ({ action, gain: tried(copy, appraiser, action, take).gain - SWAP_MARGIN }));
+  const swaps: Option[] = [];
+  const weakestFirst = sales(copy, appraiser).sort((a, b) => b.gain - a.gain);
+  for (const { action } of weakestFirst.slice(0, 3)) {
+    const gain = tried(copy, appraiser, action, take).gain - SWAP_MARGIN;
+    swaps.push({ action, gain });
+    if (Math.abs(gain) > CLEAR_CASE) break;
+  }
+  return swaps;
 }
 
 /** The gain of paying for something unseen that is worth this on average, with `reserve` dollars to spare. */

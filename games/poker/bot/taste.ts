@@ -17,6 +17,8 @@ export const TASTE = {
   growth: 0.7,
   /** Levels stay while jokers come and go, so each level of the planned hand is worth this on top. */
   level: 0.04,
+  /** How much each level of a hand counts for staying with its plan. */
+  loyalty: 0.08,
   /** What a consumable that a joker makes is worth in dollars. */
   giftDollars: 2.5,
   /** The worth of an unknown consumable in hand. */
@@ -30,5 +32,7 @@ export const TASTE = {
   cards: 1,
   /** How far a rollout trusts its estimates. */
   caution: 0.92,
-  rollouts: 16,
+  /** The share of a won round that a dollar is worth risking. */
+  profit: 0.012,
+  rollouts: 24,
 };
