@@ -1,5 +1,6 @@
 import type { Json } from '../kernel/data.js';
 import type { Optional, Refusal, Schema } from '../kernel/declarations.js';
+import type { LlmRules } from './llm/rules.js';
 
 /** The running game, as a method may use it. Nothing else happens to the game until the method has finished. */
 export interface BotGame<View = unknown> {
@@ -44,6 +45,8 @@ export interface BotProtocol<View = unknown> {
 /** What a game adds outside the sandbox. */
 export interface Host<View = unknown> {
   protocol?: BotProtocol<View>;
+  /** Lets `modloom llm` play through the protocol. */
+  llm?: LlmRules;
 }
 
 /** Declares the default export of the file that `game.json` names as its `host`. It runs with the player's rights. */

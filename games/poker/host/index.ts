@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { ownId } from '../rules/bot-names.js';
 import { gamestateShape } from '../rules/bot-shape.js';
 import { errorOf } from './errors.js';
+import { llm } from './llm.js';
 import { type Game, gamestateOf, IN_RUN, type Method, wrongState } from './method.js';
 import { moves } from './moves.js';
 import { openRpcOf } from './openrpc.js';
@@ -52,7 +53,7 @@ const methods: Record<string, Method> = {
   screenshot: onFile('Draws the table as a PNG file.', (game, path) => game.savePicture(path, drawTable(game.view))),
 };
 
-export default defineHost({ protocol: { name: "BalatroBot's JSON-RPC", port: PORT, methods, errorOf } });
+export default defineHost({ protocol: { name: "BalatroBot's JSON-RPC", port: PORT, methods, errorOf }, llm });
 
 async function start(
   game: Game,
