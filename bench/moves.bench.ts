@@ -9,7 +9,7 @@ import { compileGame, findGame } from '../src/runtime/node/games.js';
 import { evaluateSandboxed, lockDown } from '../src/runtime/sandbox.js';
 import { Table } from '../src/runtime/table.js';
 import { atLeast, race } from './measure.js';
-import { GOAL, writePig } from './pig.js';
+import { writePig } from './pig.js';
 
 interface Pig {
   score: number;
@@ -17,6 +17,7 @@ interface Pig {
   busts: number;
 }
 
+const GOAL = 50;
 const MOVES = 10_000;
 const choose = ({ pot }: Pig): 'roll' | 'bank' => (pot >= 12 ? 'bank' : 'roll');
 
@@ -61,7 +62,7 @@ function playOnPeer(): void {
   }
 }
 
-const folder = writePig();
+const folder = writePig(GOAL);
 const { code } = await compileGame(findGame(folder));
 const { bundles } = await prepareMods([join(folder, 'mods')]);
 if (bundles.length !== 1) throw new Error('The mod was not read.');

@@ -2,10 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from './mods.js';
 
-/** The score that wins a game of Pig. */
-export const GOAL = 50;
-
-const RULES = `
+const rulesFor = (goal: number): string => `
 import { defineGame, modify, refuse } from 'modloom';
 
 export default defineGame({
@@ -32,18 +29,18 @@ export default defineGame({
   },
   view: ({ state }) => state,
   legal: ({ state }) => (state.pot > 0 ? [{ name: 'roll' }, { name: 'bank' }] : [{ name: 'roll' }]),
-  outcome: ({ state }) => (state.score >= ${GOAL} ? 'won' : undefined),
+  outcome: ({ state }) => (state.score >= ${goal} ? 'won' : undefined),
 });
 `;
 
 const MOD = `export default (mod) => mod.on('worth', (die) => (die === 6 ? 7 : die));`;
 
 /** Writes the dice game Pig for one player, with a mod that makes a six worth seven. Gives the game's folder. */
-export function writePig(): string {
+export function writePig(goal: number): string {
   const folder = temporaryFolder();
   mkdirSync(join(folder, 'mods'));
   writeFileSync(join(folder, 'game.json'), JSON.stringify({ id: 'pig', rules: 'index.js', mods: 'mods' }));
-  writeFileSync(join(folder, 'index.js'), RULES);
+  writeFileSync(join(folder, 'index.js'), rulesFor(goal));
   writeFileSync(join(folder, 'mods', 'sixes.js'), MOD);
   return folder;
 }

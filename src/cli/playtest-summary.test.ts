@@ -3,7 +3,38 @@ import { sampleReport } from '../../test/sample-report.js';
 import { progressBar, summaryOf } from './playtest-summary.js';
 
 test('the summary gives each fault, what went untested, and balance', () => {
-  expect(summaryOf(sampleReport(), 'playtest/report.html')).toMatchInlineSnapshot();
+  expect(summaryOf(sampleReport(), 'playtest/report.html')).toMatchInlineSnapshot(`
+    "Dig with 3 mods, seed SEED
+    1,200 runs (410 won) and 48,211 actions in 12.3 s
+
+    warning: Midas has no description.
+
+    Crash: spades, with moles (in 30 runs)
+      Spades failed: the handle broke.
+      At:     index.ts:7
+      Replay: playtest/spades.json (2 moves)
+      Repeat: modloom replay playtest/spades.json
+
+    Left out of later runs, so that their faults would not hide others
+      spades
+
+    Pieces that were never put into play
+      moles:queen (finds)
+
+    Hooks that never fired
+      moles: blocked
+
+    Balance, on the same seeds with and without each piece
+      piece          change     95% interval       wins
+      midas:crown       +11  +9.69 to +12.31  20% → 90%  overpowered (limit +5)
+      moles:tunnel       +3   +1.69 to +4.31  20% → 40%  helps
+      moles:hill       +0.2   -1.11 to +1.51  20% → 20%  no clear effect
+      moles:cave-in    -2.4   -3.71 to -1.09  20% → 20%  hurts
+
+    1 fault, 1 overpowered piece.
+    Report: playtest/report.html
+    "
+  `);
 });
 
 test("a mod's text cannot steer the terminal or start a line", () => {
