@@ -7,14 +7,17 @@ import * as esbuild from 'esbuild';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 const FOLDERS = ['src', 'games', 'bench'];
-/** Each run of a game starts this module afresh, and one file starts several times faster than hundreds. */
-const WORKER = join('src', 'runtime', 'node', 'worker.ts');
+/** Each run of a game starts one of these modules afresh, and one file starts several times faster than hundreds. */
+const WORKERS = [join('src', 'runtime', 'node', 'worker.ts'), join('src', 'bots', 'playtest', 'worker.ts')];
 
 export default async function build() {
   const sources = FOLDERS.flatMap(filesIn).filter((path) => /(?<!\.test|\.d)\.tsx?$/.test(path));
   const stale = sources.filter((path) => modified(join(root, path)) > modified(outputOf(path)));
   if (stale.length === 0) return;
-  await Promise.all([...stale.filter((path) => path !== WORKER).map(transpile), sources.includes(WORKER) && bundle()]);
+  await Promise.all([
+    ...stale.filter((path) => !WORKERS.includes(path)).map(transpile),
+    ...WORKERS.filter((path) => sources.includes(path)).map(bundle),
+  ]);
 
   const outputs = new Set(sources.map(outputOf));
   for (const path of filesIn('dist').map((file) => join(root, file))) {
@@ -34,16 +37,17 @@ async function transpile(path) {
   publish(outputOf(path), code);
 }
 
-async function bundle() {
+/** @param {string} path */
+async function bundle(path) {
   const { outputFiles } = await esbuild.build({
-    entryPoints: [join(root, WORKER)],
+    entryPoints: [join(root, path)],
     bundle: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',
     write: false,
   });
-  for (const { text } of outputFiles) publish(outputOf(WORKER), text);
+  for (const { text } of outputFiles) publish(outputOf(path), text);
 }
 
 /** Replaces a file in one step, since a running game may be starting a worker from it. */

@@ -13,6 +13,6 @@ export { didYouMean } from './kernel/spelling.js';
 export type { Cue } from './kernel/stage.js';
 export type { Store } from './kernel/storage.js';
 export type { UiChild, UiNode } from './kernel/ui.js';
-export type { Action, BotSupport, Game, GameAction, GameQuery, Modding, Run } from './runtime/game.js';
+export type { Action, BotSupport, Game, GameAction, GameQuery, Modding, Piece, Run } from './runtime/game.js';
 export { defineGame } from './runtime/game.js';
 export { hook } from './runtime/hook.js';

@@ -1,5 +1,5 @@
 import { type Problem, ProblemError } from '../kernel/problem.js';
-import { compileRules, findGame } from '../runtime/node/games.js';
+import { compileRules, findGame, type GameFolder } from '../runtime/node/games.js';
 import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
 import { readRunFile } from '../runtime/node/saves.js';
 import { isMove } from '../runtime/record.js';
@@ -35,12 +35,7 @@ export async function replayFile(path: string, options: { game?: string; json?: 
 async function playAgain(file: RunFile, gamePath: string | undefined): Promise<Replayed> {
   let runner: SandboxRunner | undefined;
   try {
-    // The save's id is a name and never a path: a file must not choose code that runs outside a compartment.
-    const game = findGame(gamePath ?? file.game.id, { builtInOnly: gamePath === undefined });
-    if (game.id !== file.game.id) {
-      const message = `The save is of the game "${file.game.id}", not of "${game.id}".`;
-      return failure([{ code: 'other-game', severity: 'error', message }]);
-    }
+    const game = gameOf(file, gamePath);
     runner = new SandboxRunner({ id: game.id, code: await compileRules(game) });
     const replayed = await replay(file, runner);
     if (game.version !== file.game.version) {
@@ -50,10 +45,26 @@ async function playAgain(file: RunFile, gamePath: string | undefined): Promise<R
     return replayed;
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    const fix = "Give the game's folder with --game.";
-    return failure(error.problems.map((problem) => (problem.code === 'unknown-game' ? { ...problem, fix } : problem)));
+    return failure(error.problems);
   } finally {
     await runner?.close();
+  }
+}
+
+/** The game that a save was made with. Throws a `ProblemError` when it is not there. */
+export function gameOf(file: RunFile, gamePath: string | undefined): GameFolder {
+  try {
+    // The save's id is a name and never a path: a file must not choose code that runs outside a compartment.
+    const game = findGame(gamePath ?? file.game.id, { builtInOnly: gamePath === undefined });
+    if (game.id === file.game.id) return game;
+    const message = `The save is of the game "${file.game.id}", not of "${game.id}".`;
+    throw new ProblemError({ code: 'other-game', severity: 'error', message });
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    const fix = "Give the game's folder with --game.";
+    throw new ProblemError(
+      ...error.problems.map((problem) => (problem.code === 'unknown-game' ? { ...problem, fix } : problem)),
+    );
   }
 }
 

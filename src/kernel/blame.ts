@@ -121,6 +121,11 @@ export class Blame {
     });
   }
 
+  /** What is called in place of a mod's handler of an event. A playtest overrides it to see which ones fire. */
+  handling<F extends (...args: never[]) => unknown>(_mod: string, _event: string, handler: F): F {
+    return handler;
+  }
+
   /** Calls a mod's code for a caller that must hear of its errors. */
   call<R>(owner: number, action: () => R): R {
     const outer = this.enter(owner);

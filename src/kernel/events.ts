@@ -27,6 +27,8 @@ export interface ModEventsApi {
 
 interface Listener {
   when: 'on' | 'once' | 'after';
+  /** The mod's own function, by which it names the listener. */
+  given: unknown;
   handler: Dispatcher;
   priority: number;
   label: string | undefined;
@@ -131,13 +133,14 @@ export class EventBus implements Inspectable {
   listen(owner: Scope, when: Listener['when'], name: string, handler: unknown, options: ListenOptions = {}): Undo {
     const { priority = 0, label } = options;
     if (!Number.isFinite(priority)) throw new TypeError(`The priority of a handler of "${name}" must be a number.`);
-    const listener = { when, handler: assertFunction(handler) as Dispatcher, priority, label };
+    const called = this.#stage.blame.handling(owner.id, name, assertFunction(handler) as Dispatcher);
+    const listener = { when, given: handler, handler: called, priority, label };
     const { listeners } = this.#channel(name);
     const mine = this.#listenersOf(owner, name);
     const { loading } = this.#stage;
     // What a library registers for one dependant goes with that one, so it cannot stand for another's.
     const lasts = ({ via }: Holding): boolean => !loading || via === loading || via === owner;
-    const twin = mine.find((other) => other.handler === handler && other.when === when && lasts(other.holding));
+    const twin = mine.find((other) => other.given === handler && other.when === when && lasts(other.holding));
     if (twin) return undoOf(twin);
     if (name === 'resources' || name === 'allLoaded') owner.gathers = true;
     const held = listeners.add(owner, listener);
@@ -148,8 +151,8 @@ export class EventBus implements Inspectable {
   /** Removes a mod's own handlers by function or label, and returns whether there were any. */
   off(owner: Scope, name: string, which: unknown): boolean {
     this.#channel(name);
-    const matches = this.#listenersOf(owner, name).filter(({ handler, label }) => {
-      return handler === which || (label !== undefined && label === which);
+    const matches = this.#listenersOf(owner, name).filter(({ given, label }) => {
+      return given === which || (label !== undefined && label === which);
     });
     return matches.filter(({ holding }) => owner.end(holding)).length > 0;
   }

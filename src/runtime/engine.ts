@@ -1,8 +1,10 @@
+import type { Blame } from '../kernel/blame.js';
 import type { Bundle } from '../kernel/bundle.js';
 import { assertPlain, copy } from '../kernel/data.js';
 import { isRefusal, type Refusal } from '../kernel/declarations.js';
 import type { Audience, Cue, LogLine } from '../kernel/stage.js';
 import { createWorld, type World } from '../kernel/world.js';
+import { deadEnd } from './dead-end.js';
 import { type Fault, faultOf } from './fault.js';
 import { LiveRun, type LiveRunOptions, LoadError, type Outcome } from './live-run.js';
 import { inRedealt, positionOf } from './position.js';
@@ -52,7 +54,7 @@ export class Engine implements Runner {
     try {
       result = await this.#answer(request, logs);
     } catch (error) {
-      faults = this.#faultsOf(error);
+      faults = faultsOf(error, this.#options.blame, this.#mods);
     }
     // A promise that a mod left running must finish, or hang, as part of this request.
     await idle();
@@ -78,6 +80,7 @@ export class Engine implements Runner {
     const { game } = this.#options;
     const live = this.#running;
     if (request.type === 'position') return positionOf(game, live);
+    if (request.type === 'stuck') return deadEnd(game, live, request.refused);
     if (request.type === 'redeal') return inRedealt(game, live, request.seed, () => live.snapshot());
     const { kernel } = live;
     return kernel.preview(() => kernel.parts.commands.complete(request.line, request));
@@ -134,13 +137,7 @@ export class Engine implements Runner {
 
   #loadAfresh(world: World, mods: ModList): Promise<void> {
     const { idle, lookout, ...options } = this.#options;
-    // Mods have no timers and no I/O, so a promise that outlasts all pending reactions will never settle.
-    const stuck = async (): Promise<void> => {
-      await idle();
-      throw new Error('It waits for a promise that nothing will settle.');
-    };
-    const wait = (step: Promise<void>): Promise<void> => Promise.race([step, stuck()]);
-    this.#live = new LiveRun({ ...options, wait, audience: this.#audience }, world);
+    this.#live = new LiveRun({ ...options, wait: waitingUntil(idle), audience: this.#audience }, world);
     lookout?.reset();
     return this.#load(this.#resolve(mods));
   }
@@ -161,15 +158,21 @@ export class Engine implements Runner {
       return bundle;
     });
   }
+}
 
-  #faultsOf(error: unknown): Fault[] {
-    if (!(error instanceof LoadError)) return [faultOf(error, this.#options.blame.culpritOf(error), this.#mods)];
-    return error.failures.map(({ error, culprit, file }) => ({
-      ...faultOf(error, culprit, this.#mods),
-      file,
-      loading: true,
-    }));
-  }
+/** What an error that came out of a run says about these mods. */
+export function faultsOf(error: unknown, blame: Blame, mods: readonly Bundle[]): Fault[] {
+  if (!(error instanceof LoadError)) return [faultOf(error, blame.culpritOf(error), mods)];
+  return error.failures.map(({ error, culprit, file }) => ({ ...faultOf(error, culprit, mods), file, loading: true }));
+}
+
+/** Waits for a step of loading. Mods have no timers and no I/O, so a promise that outlasts `idle` will never settle. */
+export function waitingUntil(idle: () => Promise<void>): (step: Promise<void>) => Promise<void> {
+  const stuck = async (): Promise<void> => {
+    await idle();
+    throw new Error('It waits for a promise that nothing will settle.');
+  };
+  return (step) => Promise.race([step, stuck()]);
 }
 
 /** Collects log lines, up to a limit, so that one chatty mod drowns neither the others nor the page. */

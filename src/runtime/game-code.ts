@@ -3,9 +3,8 @@ import type { Game } from './game.js';
 
 /** Runs a game's compiled rules, which are trusted, and checks that they give a game. */
 export function evaluateGame(code: string): { game: Game; exports: Record<string, unknown> } {
-  const module: { exports: Record<string, unknown> } = { exports: {} };
-  new Function('module', 'exports', `'use strict';${code}`)(module, module.exports);
-  const game = module.exports.default;
+  const exports = evaluateModule(code);
+  const game = exports.default;
   if (
     !isRecord(game) ||
     typeof game.setup !== 'function' ||
@@ -14,5 +13,12 @@ export function evaluateGame(code: string): { game: Game; exports: Record<string
   ) {
     throw new Error('The default export of its rules must be defineGame({ setup, actions, view }).');
   }
-  return { game: game as unknown as Game, exports: module.exports };
+  return { game: game as unknown as Game, exports };
+}
+
+/** Runs a trusted CommonJS body that imports nothing, and returns its exports. */
+export function evaluateModule(code: string): Record<string, unknown> {
+  const module: { exports: Record<string, unknown> } = { exports: {} };
+  new Function('module', 'exports', `'use strict';${code}`)(module, module.exports);
+  return module.exports;
 }

@@ -110,10 +110,14 @@ export interface BotSupport<G extends GameTypes = GameTypes> {
   decision?(run: Run<G>): string;
   /** Deals anew, from `run.random`, all that the player cannot know. It is called on a bot's copy of the run. */
   redeal?(run: Run<G>): void;
-  /** Options for one run of a playtest, so that runs cover the game's variety. */
+  /** Options for a playtest's run: any that cover the game's variety or, given a piece, only those that it needs. */
   options?(game: Modding<G>, piece?: Piece): Json;
   /** An action that would put a piece of content into play, or nothing when this is not the moment. */
   introduce?(run: Run<G>, piece: Piece): Action | undefined;
+  /** An action that keeps a weak player going, such as a gift of money, so that a playtest reaches the late game. */
+  assist?(run: Run<G>): Action | undefined;
+  /** How likely a playtest's random player is to choose each kind of action, by its name. The default is 1. */
+  leanings?: Record<string, number>;
   /** How well the run has gone, where more is better. Balance is judged by it. */
   measure?(run: Run<G>): number;
 }

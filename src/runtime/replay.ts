@@ -4,8 +4,9 @@ import { isRefusal } from '../kernel/declarations.js';
 import type { Problem } from '../kernel/problem.js';
 import type { LogLine } from '../kernel/stage.js';
 import { History } from './history.js';
+import type { Step } from './record.js';
 import type { RunFile } from './run-file.js';
-import type { Runner } from './runner.js';
+import type { PlayRequest, Reply, Runner, Shelved } from './runner.js';
 import type { Screen } from './screen.js';
 import { gameFault, verdictOn } from './verdict.js';
 
@@ -20,7 +21,7 @@ export interface Replayed {
 /** Plays a run's whole log with the bundles that it carries, and compares the end with what was saved. */
 export async function replay(file: RunFile, runner: Runner): Promise<Replayed> {
   const { shelf, log } = new History(file);
-  const reply = await runner.send({ type: 'play', steps: log }, shelf.bundles);
+  const reply = await playThrough(log, shelf.bundles, runner);
   const { logs } = reply;
   if (reply.faults) {
     const bundles = [...shelf.bundles.values()];
@@ -31,8 +32,31 @@ export async function replay(file: RunFile, runner: Runner): Promise<Replayed> {
     return { logs, problems };
   }
   if (isRefusal(reply.result)) return { logs, problems: [diverged(`it could not start. ${reply.result.message}`)] };
-  const path = firstDifference(file.world, JSON.parse(reply.result.world));
-  return { logs, screen: reply.result.screen, problems: path ? [diverged(`${path.join('.')} differs.`)] : [] };
+  const { screen, world } = reply.result;
+  if (reply.stuck) {
+    return {
+      logs,
+      screen,
+      problems: [{ code: 'run-stuck', severity: 'error', message: `The run is stuck: ${reply.stuck}` }],
+    };
+  }
+  const path = firstDifference(file.world, JSON.parse(world));
+  return { logs, screen, problems: path ? [diverged(`${path.join('.')} differs.`)] : [] };
+}
+
+/** Plays a whole log, and looks whether a player could go on from its end. */
+export async function playThrough(
+  steps: Step[],
+  bundles: Shelved,
+  runner: Runner,
+): Promise<Reply<PlayRequest> & { stuck?: string | undefined }> {
+  const reply = await runner.send({ type: 'play', steps }, bundles);
+  if (reply.faults || isRefusal(reply.result)) return reply;
+  const { outcome } = reply.result;
+  const last = steps.at(-1);
+  const refused = last?.type === 'action' && isRefusal(outcome) ? { action: last, reason: outcome.message } : undefined;
+  const end = await runner.send({ type: 'stuck', refused }, bundles);
+  return end.faults ? { logs: reply.logs, faults: end.faults } : { ...reply, stuck: end.result };
 }
 
 function diverged(how: string): Problem {
@@ -44,7 +68,8 @@ function diverged(how: string): Problem {
   };
 }
 
-function firstDifference(saved: unknown, replayed: unknown): string[] | undefined {
+/** The path to the first place at which two worlds differ. */
+export function firstDifference(saved: unknown, replayed: unknown): string[] | undefined {
   if (isEqual(saved, replayed)) return undefined;
   const [a, b] = [saved, replayed].map((value) =>
     isRecord(value) || Array.isArray(value) ? new Map(Object.entries(value)) : undefined,

@@ -3,6 +3,7 @@ import type { Completion } from '../kernel/commands.js';
 import type { Json } from '../kernel/data.js';
 import type { Refusal } from '../kernel/declarations.js';
 import type { Cue, LogLine } from '../kernel/stage.js';
+import type { Refused } from './dead-end.js';
 import type { Fault } from './fault.js';
 import type { Outcome } from './live-run.js';
 import type { Position } from './position.js';
@@ -35,6 +36,8 @@ interface Results {
   play: Played | Refusal;
   query: Refusal | { value: Json };
   complete: Completion[];
+  /** Why the run is stuck, if it is. */
+  stuck: string | undefined;
   position: Position;
   /** A `World`, as JSON. */
   redeal: string;
@@ -42,6 +45,7 @@ interface Results {
 
 export type Request =
   | PlayRequest
+  | { type: 'stuck'; refused?: Refused | undefined }
   | { type: 'query'; name: string; args?: Json | undefined }
   | { type: 'complete'; line: string; privileges: string[] }
   | { type: 'position' }

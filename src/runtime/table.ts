@@ -2,7 +2,7 @@ import type { Bundle } from '../kernel/bundle.js';
 import { copy, type Json } from '../kernel/data.js';
 import { type GameTypes, isRefusal, type Refusal } from '../kernel/declarations.js';
 import { copyWorld, createWorld, type Inputs, type World } from '../kernel/world.js';
-import type { Action, Game, Run } from './game.js';
+import type { Action, Game, Modding, Run } from './game.js';
 import { LiveRun, type LiveRunOptions, type Outcome } from './live-run.js';
 import type { Input, Step } from './record.js';
 
@@ -76,16 +76,22 @@ export class Table<G extends GameTypes = GameTypes, View = unknown> {
   /**
    * Begins a run. Mods are loaded again only where that could make a difference to it, which cannot be known of a
    * mod that keeps count in its own variables: `afresh` loads all but the base mod again in any case.
+   * `chosen` may be a function, to choose the options from the mods' content.
    */
-  async restart(seed: string, options: Json = {}, { afresh = false } = {}): Promise<Refusal | undefined> {
+  async restart(
+    seed: string,
+    chosen: Json | ((game: Modding<G>) => Json) = {},
+    { afresh = false } = {},
+  ): Promise<Refusal | undefined> {
     const mods = this.#options.bundles.map((_, index) => index);
-    const start: Start = { type: 'start', mods, seed, options: copy(options), inputs: this.#inputs };
     const blank = !afresh && this.#isAsLoaded() && this.#blank;
     this.#start = undefined;
     const live = blank ? (this.#live as LiveRun) : await this.#load(seed);
     const { stage } = live.kernel;
     if (blank) stage.world = Object.assign(copyWorld(blank, stage.world.mods), { seed });
     this.#broken = true;
+    const options = typeof chosen === 'function' ? live.kernel.preview(() => chosen(live.run as Run<G>)) : chosen;
+    const start: Start = { type: 'start', mods, seed, options: copy(options), inputs: this.#inputs };
     const refusal = live.begin(copy(options));
     this.#broken = false;
     if (refusal) return refusal;

@@ -71,7 +71,8 @@ export function gameFault(fault: Fault, bundles: readonly Bundle[]): Problem {
   };
 }
 
-function placeIn(bundle: Bundle, { stack, file }: Fault): Place {
+/** Where in a mod's own files a fault happened. */
+export function placeIn(bundle: Bundle, { stack, file }: Pick<Fault, 'stack' | 'file'>): Place {
   const frames = framesOf(stack, [bundle]);
   try {
     const map = frames.length > 0 && bundle.map ? new TraceMap(bundle.map) : undefined;
@@ -86,10 +87,10 @@ function placeIn(bundle: Bundle, { stack, file }: Fault): Place {
   return file ? { file } : {};
 }
 
-function titleOf({ name, version }: Bundle): string {
+export function titleOf({ name, version }: Bundle): string {
   return `${name} ${version}`;
 }
 
-function sentence(text: string): string {
+export function sentence(text: string): string {
   return /[.!?]$/.test(text) ? text : `${text}.`;
 }

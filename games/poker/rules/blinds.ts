@@ -90,8 +90,11 @@ export function baseTarget(bases: readonly number[], ante: number): Score {
   return scoreOf(Math.floor(10 ** ((digits % 1) + 1)), Math.floor(digits) - 1);
 }
 
-function makeBlind(run: PokerRun, slot: Blind['slot']): Blind {
-  const entry = chooseBlind(run, slot);
+export function makeBlind(
+  run: PokerRun,
+  slot: Blind['slot'],
+  entry: EntryOf<'blinds'> = chooseBlind(run, slot),
+): Blind {
   const tag = slot === 'boss' ? undefined : chooseTag(run);
   const memory = { ...entry.memory };
   const blind: Blind = { type: 'blind', key: entry.id, slot, status: 'upcoming', memory, disabled: false, tag };

@@ -31,7 +31,12 @@ export type Job = {
   off: string[];
 } & (
   | { /** Looks for faults, putting the pieces into play by turns. */ type: 'explore'; pieces: ModPiece[] }
-  | { /** Plays each seed without any of the pieces, and then with each. */ type: 'weigh'; pieces: ModPiece[] }
+  | {
+      /** Plays each seed without any of the pieces, and then with each. */ type: 'weigh';
+      pieces: ModPiece[];
+      /** For a game that cannot introduce a piece: it is left to turn up, and compared with runs that have it removed. */
+      removing?: boolean;
+    }
 );
 
 /** A fault as a run shows it. */
@@ -46,6 +51,8 @@ export interface Outing {
   off: string[];
   /** What is put into play. The first may shape the options of the run. */
   pieces: ModPiece[];
+  /** What is taken out of the game. */
+  removed?: Piece | undefined;
   /** A run that is weighed has the default options, and neither help nor checks. */
   purpose: Job['type'];
 }

@@ -16,21 +16,31 @@ const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.js')
  */
 export class SandboxRunner implements Runner {
   readonly #game: GameCode | Promise<GameCode>;
+  readonly #worker: string | undefined;
   #cell: Cell | undefined;
   #closed = false;
 
-  /** The process starts at once, so pass a promise of the code to have it start while the game compiles. */
-  constructor(game: GameCode | Promise<GameCode>) {
+  /**
+   * The process starts at once, so pass a promise of the code to have it start while the game compiles.
+   * `worker` is the path of a module that calls `serve`, to run in place of the engine.
+   */
+  constructor(game: GameCode | Promise<GameCode>, worker?: string) {
     this.#game = game;
-    this.#cell = new Cell(game);
+    this.#worker = worker;
+    this.#cell = new Cell(game, worker);
   }
 
-  async send<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R>> {
+  send<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R>> {
+    return this.ask(request, bundles) as Promise<Reply<R>>;
+  }
+
+  /** As `send`, for whatever the worker understands. `hear` is given the notes that it makes on the way. */
+  async ask(request: object, bundles: Shelved, hear?: (note: unknown) => void): Promise<unknown> {
     if (this.#closed) throw closed();
-    if (!this.#cell?.alive) this.#cell = new Cell(this.#game);
-    const reply = await this.#cell.send(request, bundles);
+    if (!this.#cell?.alive) this.#cell = new Cell(this.#game, this.#worker);
+    const reply = await this.#cell.send(request, bundles, hear);
     if (this.#closed) throw closed();
-    return reply as Reply<R>;
+    return reply;
   }
 
   async close(): Promise<void> {
@@ -46,13 +56,13 @@ class Cell {
   readonly #started: Promise<void>;
   readonly #exited: Promise<unknown>;
   readonly #shelved = new Map<number, Bundle>();
-  #pending: { resolve(reply: Reply): void; reject(error: Error): void } | undefined;
+  #pending: { resolve(reply: Reply): void; reject(error: Error): void; hear?: (note: unknown) => void } | undefined;
   #broken: Error | undefined;
   #running: string | null = null;
 
-  constructor(game: GameCode | Promise<GameCode>) {
+  constructor(game: GameCode | Promise<GameCode>, worker: string | undefined) {
     // It gets none of the player's environment. The time zone is fixed, so that dates read alike in every replay.
-    const child = fork(WARDEN, {
+    const child = fork(WARDEN, worker ? [worker] : [], {
       env: { TZ: 'UTC' },
       execArgv: ['--expose-gc'],
       stdio: ['ignore', 'inherit', 'ignore', 'ipc'],
@@ -66,7 +76,7 @@ class Cell {
     this.#started.catch(() => this.end());
   }
 
-  async send(request: Request, bundles: Shelved): Promise<Reply> {
+  async send(request: object, bundles: Shelved, hear?: (note: unknown) => void): Promise<Reply> {
     await this.#started;
     if (this.#broken) throw this.#broken;
     if (!this.alive) return { logs: [], faults: [{ kind: 'error', message: "The sandbox's process was ended" }] };
@@ -77,7 +87,7 @@ class Cell {
     this.#running = null;
     this.#tell({ request, shelve, unshelve }, 'probe' in request && request.probe ? LIMITS.probe : LIMITS.step);
     return new Promise((resolve, reject) => {
-      this.#pending = { resolve, reject };
+      this.#pending = { resolve, reject, hear };
     });
   }
 
@@ -89,6 +99,7 @@ class Cell {
 
   #hear(message: FromWarden): void {
     if ('running' in message) this.#running = message.running;
+    else if ('note' in message) this.#pending?.hear?.(JSON.parse(message.note));
     else if ('ended' in message) this.#fault(message.ended, message.mod);
     else if ('broken' in message) this.#break(message.broken);
     else this.#answer(JSON.parse(message.reply));

@@ -11,7 +11,7 @@ const HUNGRY = 200 * MEGABYTE;
 const shared = new SharedArrayBuffer(SHARED.bytes);
 const words = new Int32Array(shared);
 const names = new Map<number, string>();
-const worker = new Worker(new URL('./worker.js', import.meta.url), {
+const worker = new Worker(process.argv[2] ?? new URL('./worker.js', import.meta.url), {
   workerData: shared,
   resourceLimits: { maxOldGenerationSizeMb: LIMITS.heap, maxYoungGenerationSizeMb: 48 },
 });
@@ -23,11 +23,12 @@ process.on('message', ({ order, limit }: ToWarden) => {
   if (limit) watch = watchOver(limit);
 });
 process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-// Ctrl-C reaches the whole process group. The parent ends this process once it has saved.
-process.on('SIGINT', () => undefined);
+// Ctrl-C and a service manager's stop reach the whole process group. The parent ends this process once it has saved.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 
 worker.on('message', (message: FromWorker) => {
   if ('named' in message) return void names.set(...message.named);
+  if ('note' in message) return tell(message);
   if ('ready' in message) ready = true;
   else {
     clearInterval(watch);

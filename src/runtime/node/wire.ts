@@ -1,10 +1,11 @@
 import type { Bundle } from '../../kernel/bundle.js';
-import type { Request } from '../runner.js';
 
 /** A game's compiled rules: a CommonJS body whose default export is the game. */
 export interface GameCode {
   id: string;
   code: string;
+  /** A bot in the same form, for a worker that plays by itself. */
+  bot?: string | undefined;
 }
 
 /** The limits of the sandbox. */
@@ -25,16 +26,19 @@ export const LIMITS = {
 export const SHARED = { mark: 0, beat: 1, bytes: 8 } as const;
 
 /** What the worker is sent, as JSON. */
-export type Order = { game: GameCode } | { request: Request; shelve: [number, Bundle][]; unshelve: number[] };
+export type Order<R = unknown> = { game: GameCode } | { request: R; shelve: [number, Bundle][]; unshelve: number[] };
 
 export type ToWarden = { order: string; limit?: number };
 
 type Answer = { reply: string } | { broken: string };
 
-export type FromWorker = Answer | { ready: true } | { named: [number: number, id: string] };
+type Note = { note: string };
+
+export type FromWorker = Answer | Note | { ready: true } | { named: [number: number, id: string] };
 
 export type FromWarden =
   | Answer
+  | Note
   /** Who is running in a long request, in case the process does not live to say more. */
   | { running: string | null }
   | { ended: 'hang' | 'memory'; mod: string | null };
