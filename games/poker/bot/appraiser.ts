@@ -82,7 +82,7 @@ export class Appraiser {
 
   /** A few samples cannot tell what one card is worth, so the deck is judged by rule of thumb. */
   deckWorth({ api }: Copy): number {
-    return TASTE.cards * sum(api.deck(), (card) => this.#cardWorth(card));
+    return sum(api.deck(), (card) => this.#cardWorth(card));
   }
 
   #cardWorth({ suit, rank, enhancement, edition, seal }: Card): number {

@@ -113,15 +113,9 @@ export function roundsLeft({ state, api }: Copy): number {
 }
 
 function playRound(copy: Copy, plan: Plan, samples: Sample[]): number {
-  const { state, api } = copy;
+  const { state } = copy;
   copy.act('select');
-  const { handsLeft, discardsLeft } = state;
-  const reach =
-    0.8 * Math.log(handsLeft / 4) +
-    0.015 * (1 + plan.discards) * Math.min(discardsLeft, 6) +
-    0.08 * Math.min(api.rule('handSize'), 10) -
-    0.64 -
-    0.06 * (1 + plan.discards);
+  const reach = reachOf(copy, plan);
   state.handsLeft = samples.length;
   state.target = Number.MAX_VALUE;
   samples.forEach((sample, turn) => {
@@ -130,6 +124,13 @@ function playRound(copy: Copy, plan: Plan, samples: Sample[]): number {
     act(copy, 'play', sample);
   });
   return Math.log(Math.min(Math.max(1, Number(state.score)), Number.MAX_VALUE)) + reach;
+}
+
+/** The power that comes from having other than the four hands, four discards and eight cards that scripts assume. */
+function reachOf({ state, api }: Copy, plan: Plan): number {
+  const discards = Math.min(state.discardsLeft, 6) - 4;
+  const cards = Math.min(api.rule('handSize'), 10) - 8;
+  return 0.8 * Math.log(state.handsLeft / 4) + 0.015 * (1 + plan.discards) * discards + 0.08 * cards;
 }
 
 /** Uses a planet and takes its level back, for the jokers that feed on them. */

@@ -5,10 +5,10 @@ export const TASTE = {
   /** What a dollar that earns interest is worth on top. */
   saved: 0.035,
   /** The worth of a dollar a round, for the rest of a long run. */
-  income: 0.085,
+  income: 0.055,
   /** The lead over the next boss at which the bot spends freely, and at which it saves in full. */
-  worried: 0.2,
-  calm: 1.1,
+  worried: 0.35,
+  calm: 1.3,
   /** What is left of money's worth when the bot is worried. */
   panic: 0.25,
   /** The levels that the planned hand is expected to gain. */
@@ -28,11 +28,10 @@ export const TASTE = {
   lookWithRoom: 0.14,
   /** What a pack of three tarots is worth. */
   arcana: 0.1,
-  /** Scales the worth of a better deck. */
-  cards: 1,
   /** How far a rollout trusts its estimates. */
   caution: 0.92,
   /** The share of a won round that a dollar is worth risking. */
   profit: 0.012,
-  rollouts: 24,
-};
+  /** The shuffles on which each move is played out. */
+  rollouts: 20,
+} as const;
