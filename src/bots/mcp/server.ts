@@ -1,4 +1,6 @@
-import { resolve } from 'node:path';
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import * as z from 'zod';
@@ -138,9 +140,20 @@ function addModTools(server: McpServer): void {
     {
       description:
         'Has bots play seeded runs with mods, and reports each fault with its mod, line and replay. It may take minutes.',
-      inputSchema: { game, mods: modPath, runs: z.int().min(1).max(100_000).default(40), seed },
+      inputSchema: {
+        game,
+        mods: modPath,
+        runs: z.int().min(1).max(100_000).default(40),
+        seed,
+        balance: z.boolean().default(false).describe('Also weighs how strong each piece is, which takes far longer.'),
+        out: z
+          .string()
+          .min(1)
+          .optional()
+          .describe('The folder for replays and the report. The default is a new temporary one.'),
+      },
     },
-    async ({ game, mods, runs, seed }, { signal, sendNotification, _meta: { progressToken } = {} }) => {
+    async ({ game, mods, runs, seed, balance, out }, { signal, sendNotification, _meta: { progressToken } = {} }) => {
       let progress = 0;
       // A client may give up on a call of which it hears nothing.
       const pulse = setInterval(() => {
@@ -149,8 +162,15 @@ function addModTools(server: McpServer): void {
         const params = { progressToken, progress, message: `Playtesting for ${progress} s` };
         sendNotification({ method: 'notifications/progress', params }).catch(() => {});
       }, PULSE_SECONDS * 1000);
-      const args = [`--mods=${resolve(mods)}`, `--runs=${runs}`, ...(seed ? [`--seed=${seed}`] : [])];
-      const result = await resultOf(() => documentOf('playtest', [findGame(game).folder, ...args], signal));
+      const result = await resultOf(async () => {
+        const { folder } = findGame(game);
+        // An assistant may start the server in a folder that takes no files.
+        const results = out ?? (await mkdtemp(join(tmpdir(), 'modloom-playtest-')));
+        const args = [folder, `--mods=${resolve(mods)}`, `--runs=${runs}`, `--out=${resolve(results)}`];
+        if (seed) args.push(`--seed=${seed}`);
+        if (!balance) args.push('--no-balance');
+        return documentOf('playtest', args, signal);
+      });
       clearInterval(pulse);
       return result;
     },
