@@ -1,6 +1,7 @@
 import pokerBot from '../games/poker/bot/index.js';
 import type { Bot } from '../src/bots/bot.js';
 import { seat } from '../src/bots/seat.js';
+import { Blame } from '../src/kernel/blame.js';
 import { modulesFor } from '../src/runtime/evaluate.js';
 import { evaluateGame } from '../src/runtime/game-code.js';
 import { compileGame, findGame } from '../src/runtime/node/games.js';
@@ -15,7 +16,7 @@ const { code, base } = await compileGame(findGame('poker', { builtInOnly: true }
 const { game, exports } = evaluateGame(code);
 lockDown();
 const evaluate = evaluateSandboxed(modulesFor('poker', exports));
-const table = new Table({ game, harden, bundles: base ? [base] : [], evaluate });
+const table = new Table({ game, harden, bundles: base ? [base] : [], blame: new Blame(), evaluate });
 
 let wins = 0;
 for (let run = 1; run <= RUNS; run++) {
