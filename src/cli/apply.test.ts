@@ -79,6 +79,12 @@ test('the game is never the place of its own copy', () => {
   expect(read(folder, 'game', 'note.txt')).toBe('old');
 });
 
+test("check --game counts a built-in game's own mods as installed", () => {
+  const folder = scratch({ 'mods/fan/mod.json': { id: 'fan', version: '1.0.0', depends: ['hand-coach'] } });
+  const { status, stdout } = modloom(folder, 'check', '--game', 'poker', 'mods', '--json');
+  expect([status, JSON.parse(stdout).order]).toEqual([0, ['tips', 'hand-coach', 'fan']]);
+});
+
 test('check --game tries patches and overlays with no trust, and runs no mod', () => {
   const folder = scratch({
     ...GAME,

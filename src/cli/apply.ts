@@ -36,7 +36,7 @@ async function applyTo(game: Container, options: ApplyOptions): Promise<number> 
 
   const choices = new Choices(data.choices, disk);
   const grants = new Grants(data, disk);
-  const { mods: found } = await findMods([folder]);
+  const { mods: found, unreadable } = await findMods([folder]);
   const wanted = found.filter(({ manifest }) => options.mods !== undefined || choices.switchOf(manifest.id) !== false);
   await askTrust(wanted, game, grants, options.trust);
   const refused = wanted.filter(({ manifest }) => !grants.has(manifest.id));
@@ -56,7 +56,7 @@ async function applyTo(game: Container, options: ApplyOptions): Promise<number> 
   });
   const problems = [...refused.map(({ manifest }) => untrusted(manifest)), ...mods.problems, ...findingsOf(draft)];
   printProblems(problems);
-  if (order.length === 0) throw new ProblemError(nothingToApply(folder, found.length));
+  if (order.length === 0) throw new ProblemError(nothingToApply(folder, found.length + unreadable.length));
 
   const changes = new Map([...draft.changes].map(([path, { read }]) => [path, read()]));
   await game.writeCopy(resolve(options.out), changes, { replace: options.force });

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ProblemError } from '../kernel/problem.js';
-import { type PreparedMods, prepareMods } from '../loader/node/index.js';
+import { findMods, type PreparedMods, prepareMods } from '../loader/node/index.js';
 import { findingsOf, standaloneDraft } from '../patch/apply.js';
 import { openContainer } from '../patch/containers/index.js';
 import { finishedGameId } from '../patch/modding.js';
 import { findGame, type GameFolder } from '../runtime/node/games.js';
 import { dataFolderOf } from '../store/data-folder.js';
+import { withDependencies } from '../store/mod-switches.js';
 import { chooseGame } from './games.js';
 
 /**
@@ -17,7 +18,7 @@ export async function checkAgainst(nameOrPath: string, paths: string[]): Promise
   const modsOf = (id: string): string[] =>
     paths.length > 0 ? paths : [dataFolderOf(id).mods].filter((path) => existsSync(path));
   const own = modloomGame(nameOrPath);
-  if (own) return prepareMods(modsOf(own.id), { compileAll: true, game: own });
+  if (own) return prepareMods(await withBundled(own, modsOf(own.id)), { compileAll: true, game: own });
 
   const game = await openContainer(await chooseGame(nameOrPath));
   try {
@@ -28,6 +29,19 @@ export async function checkAgainst(nameOrPath: string, paths: string[]): Promise
   } finally {
     await game.close();
   }
+}
+
+/** Adds those of the game's own mods that these need, as `play` would switch them on. */
+async function withBundled(game: GameFolder, paths: string[]): Promise<string[]> {
+  const { mods: theirs } = await findMods(paths);
+  const ids = new Set(theirs.map(({ manifest }) => manifest.id));
+  const bundled = (await findMods(game.mods ? [game.mods] : [])).mods.filter(({ manifest }) => !ids.has(manifest.id));
+  const needed = withDependencies(
+    ids,
+    [...theirs, ...bundled].map(({ manifest }) => manifest),
+    { on: ids },
+  );
+  return [...paths, ...bundled.flatMap(({ manifest, path }) => (needed.has(manifest.id) ? [path] : []))];
 }
 
 /** A finished game may have a `game.json` of its own, so a folder with a page in it is never taken for one of ours. */

@@ -86,7 +86,7 @@ program
 
 program
   .command('replay')
-  .description('play a saved run again from its first step, and check that it ends exactly as it did')
+  .description('play a saved run again, with the mods stored in it, and check that it ends exactly as it did')
   .argument('<file>', 'a save')
   .option('--game <path>', "the game's folder, when it is not a built-in game")
   .option('--json', 'print one JSON document')

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { compileRules, findGame, type GameFolder } from '../runtime/node/games.js';
 import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
@@ -29,7 +30,8 @@ export async function replayFile(path: string, options: { game?: string; json?: 
       );
     }
   }
-  return exact ? 0 : 1;
+  if (exact) return 0;
+  return existsSync(path) ? 1 : 2;
 }
 
 async function playAgain(file: RunFile, gamePath: string | undefined): Promise<Replayed> {

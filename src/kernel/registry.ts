@@ -306,7 +306,7 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
   }
 
   #invalid(id: string, fault: string, owner?: Scope): Error {
-    const error = new TypeError(`"${id}" in ${this.#name} is not valid: ${fault}.`);
+    const error = new TypeError(`"${id}" in ${this.#name} is not valid: ${fault}${fault.endsWith('?') ? '' : '.'}`);
     return owner ? this.#stage.blame.accuse(owner.id, error) : error;
   }
 }

@@ -48,6 +48,15 @@ test("merge_folders replaces and adds files, in the game's letter case", async (
   expect(await draft.readText('Images/BG/Room.webp')).toBe('new room');
 });
 
+test("a manifest.json with no id takes its folder's name, and a mistyped required field is pointed at", async () => {
+  const mods = {
+    'cheap swords/manifest.json': { version: '1.0', merge_folders: [] },
+    'b/mod.json': { id: 'b', verison: '1' },
+  };
+  const { order, problems } = await prepareMods([scratch(mods)]);
+  expect([order[0].manifest.id, problems[0].fix]).toEqual(['cheap-swords', 'Correct "verison" to "version".']);
+});
+
 test("a web app's manifest.json is not taken for a mod, nor does it hide a mod.json", async () => {
   const app = { id: '/', name: 'App', version: '1', start_url: '/' };
   const { order, problems } = await prepareMods([

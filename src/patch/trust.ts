@@ -23,7 +23,7 @@ export function untrusted(manifest: Manifest): Problem {
     code: 'not-trusted',
     severity: 'error',
     mod: manifest.id,
-    message: `${titleOf(manifest)} was not loaded: it changes the game's code, and needs the page permission for that.`,
+    message: `${titleOf(manifest)} was not loaded: it changes the game's own files, and needs the page permission for that.`,
     fix: `If you trust its author, grant it with --trust ${id}.`,
   };
 }

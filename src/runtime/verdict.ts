@@ -17,6 +17,10 @@ const CODES: Record<Fault['kind'], string> = {
 /** What a modder probably tried, when a name from outside the sandbox is in the error. */
 const HINTS: [RegExp, string][] = [
   [/\bset(Timeout|Interval|Immediate)\b/, 'Mods have no real clock: use mod.timers, which runs on game time.'],
+  [
+    /Cannot read properties of undefined/,
+    'If the mod is yours, check the spelling on that line: in the sandbox, a name that was never declared is undefined.',
+  ],
   [/\b(fetch|XMLHttpRequest|WebSocket) is not\b/, 'Mods are sandboxed, and cannot use the network.'],
 ];
 

@@ -60,7 +60,8 @@ export class ServedGame implements Subject {
     this.session = resumed.session;
     this.continued = resumed.continued;
     this.#byHand = resumed.continued;
-    this.#saveProblems = resumed.problems;
+    // A mod that is new since the save is worth a word at the start, but there is nothing wrong with it.
+    this.#saveProblems = resumed.problems.filter(({ code }) => code !== 'save-mod-added');
     this.#applied = applied;
     this.#turn = takeTurns(fixtures.herald, () => this.#settle());
   }

@@ -58,5 +58,9 @@ export async function gamestateOf(game: Game): Promise<Json | Refusal> {
 
 export function wrongState({ view }: Game, states: readonly State[]): Refusal {
   const now = view ? stateOf(view) : 'MENU';
-  return refuse(`This call requires one of these states: ${states.join(', ')}. The game is in ${now}.`, 'wrong-phase');
+  const hint = states.includes('MENU') ? ' Call menu first.' : '';
+  return refuse(
+    `This call requires one of these states: ${states.join(', ')}. The game is in ${now}.${hint}`,
+    'wrong-phase',
+  );
 }

@@ -7,7 +7,8 @@ const amount = z.int().min(0).optional();
 /** One of BalatroBot's names, or the id of something that a mod has added. */
 function named(names: string) {
   const known = names.split(' ');
-  return z.union([z.enum(known), z.string().regex(/^[^:]+:.+$/)], `expected one of ${known.join(', ')}, or a mod's id`);
+  const expected = `expected one of ${known.join(', ')}, or a mod's id`;
+  return z.union([z.enum(known), z.string().regex(/^[^:]+:.+$/, expected)], expected);
 }
 
 function exactlyOne(...names: string[]): [(params: Record<string, unknown>) => boolean, string] {

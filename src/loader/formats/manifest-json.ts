@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.js';
 import { readText } from '../package.js';
 import type { Format } from './format.js';
 import { idIn, readFields } from './mod-fields.js';
+import { idFromName } from './script.js';
 
 const has = (text: string, keys: string): boolean => new RegExp(`[\\s{,]["']?(${keys})["']?\\s{0,80}:`, 'i').test(text);
 
@@ -12,12 +13,12 @@ export const manifestJson: Format = {
   name: 'manifest-json',
   matches: (fileName) => fileName.toLowerCase() === 'manifest.json',
   // Web apps, browser extensions and many tools use the same file name.
-  claims: (text) => has(text, 'game_version|merge_folders') && !has(text, 'manifest_version|start_url'),
-  read(files, file) {
+  claims: (text) => has(text, 'game_version|merge_folders?') && !has(text, 'manifest_version|start_url'),
+  read(files, file, home) {
     const text = readText(files, file, LIMITS.manifestBytes);
     const written = jsonOrRefuse(text, file);
     const fields = isRecord(written) ? Object.fromEntries(Object.entries(written).flatMap(translate)) : written;
-    const reading = readFields(fields, { file, text });
+    const reading = readFields(fields, { file, text }, { id: idFromName(`${home}.json`) });
     const script = files.files.find((path) => /\.(rpymc?|rpa)$/i.test(path));
     if (script) {
       const message = `has Ren'Py code, such as ${script}, which modloom does not run. Only its merge_folders are used.`;

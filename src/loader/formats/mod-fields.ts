@@ -92,7 +92,9 @@ export function readFields(written: unknown, source: Source, defaults: Partial<M
 
   for (const [field, sample] of Object.entries({ id: 'my-mod', version: '1.0.0' })) {
     if (field in fields || seen.has(field as Field)) continue;
-    errors.push(invalid(`"${field}" is missing`, `Add "${field}": "${sample}" to ${file}.`));
+    const typo = Object.keys(written).find((key) => didYouMean(key.slice(0, 100), [field]));
+    const fix = typo ? `Correct ${quote(typo)} to "${field}".` : `Add "${field}": "${sample}" to ${file}.`;
+    errors.push(invalid(`"${field}" is missing`, fix, typo));
   }
   const { id, version } = fields;
   if (id && id !== defaults.id && isBuiltIn(id, fields.game)) {
