@@ -1,4 +1,5 @@
 import { join, relative, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { snakeCase } from 'es-toolkit';
 import { loadHost } from '../bots/host.js';
 import { endpointAt } from '../bots/llm/endpoint.js';
@@ -16,6 +17,8 @@ import { listenLocally } from '../server/local-server.js';
 import { counted, harmless, paint } from './print.js';
 
 const VIEWS_PORT = 12345;
+/** Open pages look each second, and should end on the last result. */
+const LAST_LOOK_MS = 1500;
 const INTERRUPTED = 130;
 const LONGEST_CAUSE = 500;
 /** Endings that say nothing of how well a model plays. */
@@ -71,8 +74,10 @@ export async function llm(name: string, file: string | undefined, { dryRun, ...g
         folders.push(folder);
         console.log(`${label(folder)} ${describe(folder.run.task)}`);
       },
+      retrying: (folder, line) => console.log(`${label(folder)} ${quote(line, censor)}`),
       finished: (folder) => console.log(`${label(folder)} ${reportOf(folder, censor)}`),
     }).finally(games.close);
+    if (views) await sleep(LAST_LOOK_MS);
   } finally {
     await views?.close();
   }
@@ -92,13 +97,18 @@ function describe({ model, strategy, deck, stake, seed }: Task): string {
   return harmless([model, strategy.name, deck, stake, seed].join('  '));
 }
 
+/** Censored before it is cut, or else the first half of a key might be left. */
+function quote(text: string, censor: Censor): string {
+  return harmless(censor(text).slice(0, LONGEST_CAUSE));
+}
+
 function reportOf({ run, path }: RunFolder, censor: Censor): string {
   const { ending = 'interrupted', ante, round, calls, cause } = run;
   const verdict = paint(ending === 'won' ? 'green' : BREAKDOWNS.includes(ending) ? 'red' : 'bold', ENDINGS[ending]);
   const spent = `${counted(calls.length, 'call')}, ${counted(totalOf(run, 'tokensIn', 'tokensOut'), 'token')}`;
   return [
     `${verdict} at ante ${ante}, round ${round}: ${spent}`,
-    cause && harmless(censor(cause).slice(0, LONGEST_CAUSE)),
+    cause && quote(cause, censor),
     paint('dim', harmless(relative('.', path))),
   ]
     .filter(Boolean)

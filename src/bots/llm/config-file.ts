@@ -38,8 +38,12 @@ export function readConfigFile(file: string, known: readonly string[]): Record<s
 }
 
 function textOf(file: string): string {
-  const { text, fault = 'it does not exist' } = readTextFile(file, LARGEST_FILE);
+  const { text, guessed, fault = 'it does not exist' } = readTextFile(file, LARGEST_FILE);
   if (text === undefined) throw mistake('bad-config', `The configuration cannot be read: ${fault}.`, { file });
+  if (guessed && /[^\0-\x7f\xa0]/.test(text.replace(/(^|\s)#.*/g, ''))) {
+    const fix = 'Save it as UTF-8.';
+    throw mistake('bad-config', 'The configuration has letters in an encoding that cannot be told.', { file, fix });
+  }
   // Indentation copied from a web page is often made of no-break spaces.
   return text.replaceAll('\u00a0', ' ');
 }

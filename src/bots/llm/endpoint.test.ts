@@ -29,8 +29,11 @@ test('model_config goes into the body, the headers and the query', async () => {
 
 test('a key that is meant for OpenAI is not sent to another endpoint', async () => {
   vi.stubEnv('OPENAI_API_KEY', 'sk-other');
+  vi.stubEnv('OPENAI_CUSTOM_HEADERS', 'X-Key: sk-other');
   onTestFinished(() => void vi.unstubAllEnvs());
-  expect((await ask([GOOD])).requests[0].headers).not.toHaveProperty('authorization');
+  const [{ headers }] = (await ask([GOOD])).requests;
+  expect(headers).not.toHaveProperty('authorization');
+  expect(JSON.stringify(headers)).not.toContain('sk-other');
 });
 
 test('a rate limit is waited out for as long as it asks, and other setbacks ever longer', async () => {

@@ -34,6 +34,7 @@ export function endpointAt({ base_url, api_key, timeout, model_config }: Connect
   const { extra_headers, extra_body, extra_query, ...parameters } = model_config;
   const timeoutMs = Math.ceil(timeout * 1000);
   // The library would fill any gap from OPENAI_* variables, which are meant for another endpoint.
+  const inherited = process.env.OPENAI_CUSTOM_HEADERS?.match(/^[^:\n]+(?=:)/gm) ?? [];
   const client = new OpenAI({
     baseURL: base_url,
     apiKey: api_key ?? 'none',
@@ -42,7 +43,11 @@ export function endpointAt({ base_url, api_key, timeout, model_config }: Connect
     maxRetries: 0,
     timeout: timeoutMs,
     logLevel: 'off',
-    defaultHeaders: { ...(api_key === undefined && { Authorization: null }), ...extra_headers },
+    defaultHeaders: {
+      ...Object.fromEntries(inherited.map((name) => [name.trim(), null])),
+      Authorization: api_key === undefined ? null : `Bearer ${api_key}`,
+      ...extra_headers,
+    },
   });
 
   const attempt = async (body: object, signal: AbortSignal): Promise<Outcome | Setback> => {

@@ -21,6 +21,8 @@ export interface Means {
   endpoint: Endpoint;
   mostCalls: number;
   signal: AbortSignal;
+  /** A request has gone wrong and will be sent again. The line has not been through a censor. */
+  retrying?(folder: RunFolder, line: string): void;
 }
 
 class RunOver extends Error {
@@ -89,7 +91,10 @@ async function decide(folder: RunFolder, means: Means, state: unknown, occasion:
 
   const id = folder.request(body);
   await photograph(folder, game, id);
-  const outcome = await endpoint.complete(body, signal, (line) => folder.log(line));
+  const outcome = await endpoint.complete(body, signal, (line) => {
+    folder.log(line);
+    means.retrying?.(folder, line);
+  });
   folder.response(id, outcome);
   if ('error' in outcome) throw new RunOver('llm_abort', outcome.error.message);
 

@@ -56,6 +56,12 @@ test.each([
   expect(() => read(text)).not.toThrow('sk-secret');
 });
 
+test('a quoted number is a number, and a code page is refused where it matters', () => {
+  expect(read('model: m\nmodel_config: {temperature: "0.2"}').model_config.temperature).toBe(0.2);
+  expect(read(Buffer.from('model: m # café', 'latin1')).model).toEqual(['m']);
+  expect(() => read(Buffer.from('model: m\nseed: café', 'latin1'))).toThrow('encoding');
+});
+
 test('only the usual endpoint must have a key', () => {
   expect(() => requireKey(read('model: m'))).toThrow('needs an API key');
   expect(() => requireKey(read('model: m\nbase_url: http://127.0.0.1:8080/v1'))).not.toThrow();

@@ -11,6 +11,7 @@ const YES = ['1', 'true', 'yes', 'on'];
 const NO = ['0', 'false', 'no', 'off'];
 
 const text = z.string('expected text').trim().min(1, 'expected text');
+const numeric = z.coerce.number('expected a number').nullish();
 const mapping = z.record(z.string(), z.unknown(), 'expected names with values');
 
 /** One value, a list, or one text with separators in it, which is all that a variable can hold. */
@@ -50,6 +51,10 @@ const shape = z.object({
   max_calls: between(1, 1_000_000),
   model_config: z.looseObject(
     {
+      seed: numeric,
+      temperature: numeric,
+      top_p: numeric,
+      max_tokens: numeric,
       extra_headers: z.record(z.string(), z.coerce.string(), 'expected names with values').nullish(),
       extra_body: mapping.nullish(),
       extra_query: mapping.nullish(),
