@@ -44,12 +44,12 @@ function megabytesInUse(): number {
 }
 
 async function compareWorkers(): Promise<void> {
-  const runs = 300;
+  const runs = 800;
   const plan = await planOfPig(1000);
   const [one, two] = [localExecutor(1), localExecutor(2)];
   const times = await race(
     { one: () => play(plan, runs, one), two: () => play(plan, runs, two) },
-    { warmUp: 1, rounds: 2 },
+    { warmUp: 0, rounds: 2 },
   );
   await Promise.all([one.close(), two.close()]);
   atLeast(1.7, 'a playtest on two workers, against one', {
