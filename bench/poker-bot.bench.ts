@@ -2,10 +2,9 @@ import pokerBot from '../games/poker/bot/index.js';
 import type { Bot } from '../src/bots/bot.js';
 import { seat } from '../src/bots/seat.js';
 import { Blame } from '../src/kernel/blame.js';
-import { modulesFor } from '../src/runtime/evaluate.js';
+import { evaluateTrusted, modulesFor } from '../src/runtime/evaluate.js';
 import { evaluateGame } from '../src/runtime/game-code.js';
 import { compileGame, findGame } from '../src/runtime/node/games.js';
-import { evaluateSandboxed, lockDown } from '../src/runtime/sandbox.js';
 import { Table } from '../src/runtime/table.js';
 import { atLeast } from './measure.js';
 
@@ -14,9 +13,8 @@ if (!Number.isInteger(RUNS) || RUNS < 1) throw new Error('MODLOOM_RUNS must be a
 
 const { code, base } = await compileGame(findGame('poker', { builtInOnly: true }));
 const { game, exports } = evaluateGame(code);
-lockDown();
-const evaluate = evaluateSandboxed(modulesFor('poker', exports));
-const table = new Table({ game, harden, bundles: base ? [base] : [], blame: new Blame(), evaluate });
+const evaluate = evaluateTrusted(modulesFor('poker', exports));
+const table = new Table({ game, bundles: base ? [base] : [], blame: new Blame(), evaluate });
 
 let wins = 0;
 for (let run = 1; run <= RUNS; run++) {
