@@ -46,7 +46,7 @@ function start(program: string, args: string[], cwd: string) {
   };
   onTestFinished(async () => void (await kill()));
   const says = (text: string) => vi.waitFor(() => expect(said.stdout + said.stderr).toContain(text), PATIENCE);
-  return { ended, kill, says, signal: (signal: NodeJS.Signals) => child.kill(signal) };
+  return { ended, kill, says };
 }
 
 const modloom = (cwd: string, ...args: string[]) => start(process.execPath, [CLI, ...args], cwd);
@@ -115,10 +115,11 @@ describeWith(['redis-server'], 'playtests on Redis', (program) => {
     };
     const worker = modloom(other, 'worker', '.', '--redis', url, '--workers', '1');
     expect(await refusal(playtest(game, '--redis', url))).toContain('Its copy of purse has other rules');
-    await worker.kill();
     const wrong = url.replace('open', 'shut');
     expect(await refusal(modloom(game, 'worker', '--redis', wrong))).toContain('WRONGPASS');
     await server.kill();
+    await worker.says('is away');
+    expect((await worker.kill('SIGTERM')).status).toBe(0);
     expect(await refusal(playtest(game, '--redis', url))).toMatch(/Redis at redis:\/\/127.0.0.1:\d+ cannot be used/);
   }, 180_000);
 });

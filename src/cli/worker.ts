@@ -37,6 +37,7 @@ export async function work(paths: string[], options: WorkerOptions): Promise<voi
   await stopped;
   say('Finishing the jobs in hand.');
   await worker.close();
+  process.exit();
 }
 
 /** The id comes from the queue, so it is never read as a path. */

@@ -19,7 +19,7 @@ export interface QueueWorkerOptions {
 
 export interface QueueWorker {
   address: string;
-  /** Finishes the jobs in hand, and takes no more. */
+  /** Finishes the jobs in hand, unless Redis is away. BullMQ then goes on waiting for it, so end the process after. */
   close(): Promise<void>;
 }
 
@@ -82,8 +82,8 @@ export async function startQueueWorker(url: string, options: QueueWorkerOptions)
   return {
     address,
     async close(): Promise<void> {
-      // With Redis away, nothing in hand could be handed in.
-      await worker.close(redis.status !== 'ready');
+      const lost = new Promise((resolve) => redis.once('close', resolve));
+      if (redis.status === 'ready') await Promise.race([worker.close(), lost]);
       await Promise.all(idle.map(({ runner }) => runner.close()));
       redis.disconnect();
     },
