@@ -211,12 +211,14 @@ export class Table<G extends GameTypes = GameTypes, View = unknown> {
     const { stage } = live.kernel;
     const scope = stage.scopes.get(base.id);
     const presence = stage.world.mods[base.id];
-    const stores = Object.keys({ ...stage.world.saved, ...stage.world.profile });
     if (!scope || !presence || scope.sees === 'all' || scope.gathers || presence.ended.length > 0) return undefined;
-    if (stores.some((key) => key.startsWith(`${base.id}:`))) return undefined;
     await live.load([base]);
     if (stage.pins > 0 || stage.scopes.get(base.id) !== scope) return undefined;
     world.mods[base.id] = copy(presence);
+    for (const table of ['saved', 'profile'] as const) {
+      const stores = Object.entries(this.#blank[table]).filter(([key]) => key.startsWith(`${base.id}:`));
+      Object.assign(world[table], copy(Object.fromEntries(stores)));
+    }
     stage.world = world;
     return live;
   }

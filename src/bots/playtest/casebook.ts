@@ -1,9 +1,10 @@
 import { join } from 'node:path';
+import { clamp } from 'es-toolkit';
 import { type Bundle, without } from '../../kernel/bundle.js';
 import type { Problem } from '../../kernel/problem.js';
 import { writeRunFile } from '../../runtime/node/saves.js';
 import { isMove } from '../../runtime/record.js';
-import { investigate } from './investigate.js';
+import { investigate, type Lead } from './investigate.js';
 import { Laboratory } from './laboratory.js';
 import type { Survey, Trial } from './requests.js';
 import { accuse, isFatal } from './symptoms.js';
@@ -11,6 +12,8 @@ import type { PlaytestOptions, ReportedFault, Sighting, Symptom } from './types.
 
 /** A mod that ends this share of the runs keeps them from reaching the faults of others. */
 const TOO_OFTEN = 0.25;
+/** How many runs without a mod must miss a fault before that mod is held to be part of it. */
+const TRIES = { least: 8, most: 40 };
 
 /** The faults of a playtest, each looked into once, and the mods that it goes on without. */
 export class Casebook {
@@ -52,9 +55,10 @@ export class Casebook {
   /** Takes what a wave of `runs` runs has seen. */
   async review(sightings: Sighting[], runs: number): Promise<void> {
     for (const { signature, symptom, outing, times } of sightings) {
+      const lead = { outing, tries: clamp(Math.ceil((4 * runs) / times), TRIES.least, TRIES.most) };
       const fault =
         this.#known.get(signature) ??
-        (await this.#open(await this.#laboratory.play(outing, { traced: true }), symptom));
+        (await this.#open(await this.#laboratory.play(outing, { traced: true }), symptom, lead));
       fault.times += times;
       this.#known.set(signature, fault);
       // Where the symptom names no mod, a second mod with the same fault shows only once the first has gone.
@@ -70,9 +74,9 @@ export class Casebook {
     return this.#laboratory.close();
   }
 
-  async #open(trial: Trial, sighted: Symptom): Promise<ReportedFault> {
+  async #open(trial: Trial, sighted: Symptom, lead?: Lead): Promise<ReportedFault> {
     const { plan, out, gamePath } = this.#options;
-    const found = await investigate(this.#laboratory, plan, { ...trial, symptom: trial.symptom ?? sighted });
+    const found = await investigate(this.#laboratory, plan, { ...trial, symptom: trial.symptom ?? sighted }, lead);
     const symptom = found?.symptom ?? sighted;
     const mods = found?.mods ?? plan.bundles.filter(({ id }) => id === symptom.mod);
     const { mod = null, ...verdict } = accuse(symptom, mods);

@@ -9,15 +9,14 @@ import type { Bot } from '../bot.js';
 import { seat } from '../seat.js';
 import { chanceFrom } from './chance.js';
 import { pokeAt } from './pokes.js';
-import { keyOf, type Trial } from './requests.js';
+import { keyOf, THOROUGH_EVERY, type Trial } from './requests.js';
 import { compareRestored } from './retrace.js';
 import type { Sitting } from './sitting.js';
 import type { Outing } from './types.js';
 
 /** A run that has not ended by then is cut short, which is no fault. */
 const MOST_MOVES = { explore: 1000, weigh: 400 };
-const LOOK_EVERY = 8;
-const RESTORE_EVERY = 3;
+const LOOK_EVERY = 19;
 /** The game's help is left out of one run in this many, so that runs are lost too. */
 const UNAIDED_EVERY = 8;
 
@@ -75,7 +74,7 @@ export async function playOuting(outing: Outing, options: OutingOptions): Promis
   trial.measure = measure ? measure(table.run) : Number(trial.outcome === 'won');
   const world = copy(sitting.world);
   options.finished(world);
-  if (exploring && outing.number % RESTORE_EVERY === 0) {
+  if (exploring && outing.number % THOROUGH_EVERY === 0) {
     await compareRestored(sitting, shelf, withReopenings(sitting.log, mods, random), world);
   }
 }

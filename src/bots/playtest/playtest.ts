@@ -9,7 +9,7 @@ import type { Executor, Findings, Job, ModPiece, PlaytestOptions, Progress } fro
 
 /** Jobs go out in waves, between which faulty mods are benched. Waves start small, so that this happens early. */
 const WAVE = { first: 4, largest: 256 };
-const RUNS_OF_A_JOB = { least: 5, most: 100 };
+const RUNS_OF_A_JOB = { least: 2, most: 100 };
 const PIECES_OF_A_JOB = 8;
 /** How many of the game's own pieces of a kind are weighed, to compare the mods' with. */
 const PEERS = 16;

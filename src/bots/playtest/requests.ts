@@ -3,6 +3,9 @@ import type { Inputs, World } from '../../kernel/world.js';
 import type { Step } from '../../runtime/record.js';
 import type { ModPiece, Outing, Symptom } from './types.js';
 
+/** An exploring run whose number is a multiple of this has the game's help, and is also restored and compared. */
+export const THOROUGH_EVERY = 4;
+
 /** What a playtest's sandbox is asked to do. Each request is one run. */
 export type TrialRequest = {
   inputs: Partial<Inputs>;

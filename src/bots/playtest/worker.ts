@@ -1,4 +1,5 @@
 // The locked-down thread in which a playtest's runs are played.
+import { union } from 'es-toolkit';
 import type { World } from '../../kernel/world.js';
 import { evaluateModule } from '../../runtime/game-code.js';
 import { NodeLookout } from '../../runtime/node/lookout.js';
@@ -7,7 +8,7 @@ import type { Shelved } from '../../runtime/runner.js';
 import type { Bot } from '../bot.js';
 import { Coverage } from './coverage.js';
 import { playOuting } from './outing.js';
-import type { Survey, Trial, TrialRequest } from './requests.js';
+import { keyOf, type Survey, type Trial, type TrialRequest } from './requests.js';
 import { retrace } from './retrace.js';
 import { Sitting } from './sitting.js';
 
@@ -24,6 +25,10 @@ serve<TrialRequest>((code) => {
         if (request.type === 'survey') trial.survey = surveyOf(sitting, blame);
         if (request.type !== 'outing' || request.outing.purpose !== 'explore') return;
         trial.fired = [...blame.read(sitting.table.run)].flatMap(([name, fired]) => (fired ? [name] : []));
+        const stirred = request.outing.pieces
+          .map(keyOf)
+          .filter((key) => trial.fired?.some((name) => name.includes(` ${key}.`)));
+        trial.played = union(trial.played ?? [], stirred);
       };
       if (request.type !== 'outing') return retrace(sitting, shelf, request.log, finished);
       return playOuting(request.outing, { sitting, shelf, bot, seed: request.seed, trial, finished });

@@ -100,7 +100,7 @@ class Cell {
   #hear(message: FromWarden): void {
     if ('running' in message) this.#running = message.running;
     else if ('note' in message) this.#pending?.hear?.(JSON.parse(message.note));
-    else if ('ended' in message) this.#fault(message.ended, message.mod);
+    else if ('ended' in message) this.#fault(message.ended, message.mod, message.stack);
     else if ('broken' in message) this.#break(message.broken);
     else this.#answer(JSON.parse(message.reply));
   }
@@ -112,11 +112,18 @@ class Cell {
     this.#pending = undefined;
   }
 
-  #fault(kind: Fault['kind'], mod: string | null): void {
+  #fault(kind: Fault['kind'], mod: string | null, stack?: string): void {
     void this.end();
     this.#answer({
       logs: [],
-      faults: [{ kind, mod: mod ?? undefined, message: kind === 'hang' ? 'no answer' : 'out of memory' }],
+      faults: [
+        {
+          kind,
+          mod: mod ?? undefined,
+          message: kind === 'hang' ? 'no answer' : 'out of memory',
+          ...(stack && { stack }),
+        },
+      ],
     });
   }
 

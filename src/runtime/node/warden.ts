@@ -17,8 +17,11 @@ const worker = new Worker(process.argv[2] ?? new URL('./worker.js', import.meta.
 });
 let watch: NodeJS.Timeout | undefined;
 let ready = false;
+/** A worker that makes notes is looking into a fault, so it is worth a moment to find where it hangs. */
+let noting = false;
 
 process.on('message', ({ order, limit }: ToWarden) => {
+  noting = false;
   worker.postMessage(order);
   if (limit) watch = watchOver(limit);
 });
@@ -28,7 +31,10 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 
 worker.on('message', (message: FromWorker) => {
   if ('named' in message) return void names.set(...message.named);
-  if ('note' in message) return tell(message);
+  if ('note' in message) {
+    noting = true;
+    return tell(message);
+  }
   if ('ready' in message) ready = true;
   else {
     clearInterval(watch);
@@ -70,7 +76,16 @@ function outermost(): number {
 
 function end(ended: 'hang' | 'memory', at: number): void {
   clearInterval(watch);
-  tell({ ended, mod: nameOf(at) });
+  const mod = nameOf(at);
+  if (ended !== 'hang' || !noting) return void tell({ ended, mod });
+  // A late answer from the worker must not be taken for a sign that it can go on.
+  worker.removeAllListeners('message');
+  import('./stack.js')
+    .then(({ stackOfWorker }) => stackOfWorker())
+    .then(
+      (stack) => tell({ ended, mod, stack }),
+      () => tell({ ended, mod }),
+    );
 }
 
 function mark(): number {

@@ -41,4 +41,4 @@ export type FromWarden =
   | Note
   /** Who is running in a long request, in case the process does not live to say more. */
   | { running: string | null }
-  | { ended: 'hang' | 'memory'; mod: string | null };
+  | { ended: 'hang' | 'memory'; mod: string | null; stack?: string | undefined };
