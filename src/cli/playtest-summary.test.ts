@@ -28,8 +28,8 @@ test('the summary gives each fault, what went untested, and balance', () => {
       piece          change     95% interval       wins
       midas:crown       +11  +9.69 to +12.31  20% → 90%  overpowered (limit +5)
       moles:tunnel       +3   +1.69 to +4.31  20% → 40%  helps
-      moles:hill       +0.2   -1.11 to +1.51  20% → 20%  no clear effect
       moles:cave-in    -2.4   -3.71 to -1.09  20% → 20%  hurts
+      moles:hill       +0.2   -1.11 to +1.51  20% → 20%  no clear effect
 
     1 fault, 1 overpowered piece.
     Report: playtest/report.html

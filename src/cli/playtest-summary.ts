@@ -96,7 +96,7 @@ function balanceLines(balance: Balance[]): string[] {
   const rows = [
     ['piece', 'change', '95% interval', 'wins', ''],
     ...modded
-      .sort((a, b) => isStrong(b) - isStrong(a))
+      .sort((a, b) => isStrong(b) - isStrong(a) || clarityOf(b) - clarityOf(a))
       .map((piece) => [
         harmless(piece.id),
         signed(piece.difference),
@@ -113,6 +113,11 @@ function balanceLines(balance: Balance[]): string[] {
       .join('  ')
       .trimEnd(),
   );
+}
+
+/** How far the interval lies from zero, so that a list that is cut short keeps what matters. */
+function clarityOf({ interval }: Balance): number {
+  return interval ? Math.max(0, interval.low, -interval.high) : 0;
 }
 
 function listed(title: string, lines: string[]): string[] {

@@ -16,6 +16,8 @@ import {
   winsText,
 } from './wording.js';
 
+const PEERS_SHOWN = 3;
+
 /** A playtest as one page that runs no script and fetches nothing. */
 export function htmlOf(report: Report<Balance>): string {
   const { game, seed, faults, balance, warnings, pieces, silent, mods } = report;
@@ -38,7 +40,8 @@ ${section('Faults', '', faults.map(faultCard))}
 ${section(
   'Balance',
   `Each seed was played with and without the piece. A dot is the mean change in the game's measure of a run, and its
-  line the 95% confidence interval. A piece is overpowered when all of that lies past the dashed limit.`,
+  line the 95% confidence interval. A piece is overpowered when all of that lies past the dashed limit.
+  The strongest of a sample of the game's own pieces are there to compare with.`,
   kinds.map((kind) => balanceTable(kind, balance)),
 )}
 ${section('Pieces in play', 'A piece that no run had in play is untested.', pieces.length > 0 ? [coverage(report)] : [])}
@@ -110,7 +113,9 @@ function faultCard(fault: ReportedFault): Markup {
 }
 
 function balanceTable(kind: string, balance: Balance[]): Markup {
-  const pieces = balance.filter((piece) => piece.kind === kind);
+  const ofKind = balance.filter((piece) => piece.kind === kind);
+  const peers = ofKind.filter(isOwn).slice(0, PEERS_SHOWN);
+  const pieces = ofKind.filter((piece) => !isOwn(piece) || peers.includes(piece));
   const chart = intervalChart(pieces);
   const row = (piece: Balance): Markup => html`<tr class="${isOwn(piece) && 'note'}">
   <th scope="row">${piece.id}</th><td>${chart.row(piece)}</td>

@@ -7,7 +7,7 @@ export const STYLE = html`<style>
   --line: #333944; --bad: #ff8a80; --good: #62d196; --blue: #82b1ff; --amber: #f0b955; --grey: #6d7684 } }
 * { box-sizing: border-box }
 body { margin: 0; background: var(--page); color: var(--ink); font: 16px/1.5 system-ui, sans-serif }
-main { max-width: 64rem; margin: auto; padding: 2.5rem 1rem 4rem; overflow-wrap: anywhere }
+main { max-width: 70rem; margin: auto; padding: 2.5rem 1rem 4rem; overflow-wrap: anywhere }
 h1 { margin: 0; font-size: 2.1rem; line-height: 1.2 }
 h1 small { display: block; margin-bottom: .4rem; color: var(--soft); font-size: 1rem; font-weight: 500 }
 h2 { margin: 2.5rem 0 .5rem; font-size: 1.3rem }
@@ -29,7 +29,7 @@ table { width: 100%; border-collapse: collapse; font-size: .9rem; font-variant-n
 caption { text-align: left; font-size: 1.05rem; font-weight: 650 }
 th, td { height: 2rem; padding: 0 .9rem 0 0; text-align: left; white-space: nowrap }
 thead th { color: var(--soft); font-weight: 500; vertical-align: bottom }
-tbody th { min-width: 9rem; font-weight: 500; white-space: normal }
+tbody th { width: 15rem; min-width: 11rem; font-weight: 500; white-space: normal }
 tbody tr { border-top: 1px solid var(--line) }
 .number { text-align: right } .chart { width: 34%; min-width: 14rem }
 svg { display: block; width: 100%; overflow: visible }
