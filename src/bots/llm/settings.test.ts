@@ -66,3 +66,11 @@ test('only the usual endpoint must have a key', () => {
   expect(() => requireKey(read('model: m'))).toThrow('needs an API key');
   expect(() => requireKey(read('model: m\nbase_url: http://127.0.0.1:8080/v1'))).not.toThrow();
 });
+
+test("the manual's file gives a grid", () => {
+  expect(settingsFrom({ flags: {}, file: 'examples/llm/grid.yaml', env: {} }, { defaults })).toMatchObject({
+    seed: ['AAAAAAA', 'BBBBBBB'],
+    deck: ['RED', 'BLUE'],
+    model_config: { temperature: 0.2 },
+  });
+});
