@@ -153,7 +153,11 @@ program
   .argument('<game>', "a built-in game's name or the path of your own")
   .option('--mods <dir>', 'a mod or a folder of mods; the default is those that come with the game')
   .option('--runs <n>', 'how many runs look for faults', upTo(1e9), 100)
-  .option('--pairs <n>', 'on how many seeds each piece is weighed; by default 16, or a tenth of fewer runs', upTo(1e6))
+  .option(
+    '--pairs <n>',
+    'on how many seeds each piece is weighed; by default a tenth of the runs, from 8 to 16',
+    upTo(1e6),
+  )
   .option('--no-balance', 'do not weigh the pieces')
   .option('--seed <seed>', 'the seed from which all runs follow', 'playtest')
   .option('--bot <bot>', `who plays: "random", "game" for the game's own bot, or a bot's file`, 'random')

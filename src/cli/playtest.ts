@@ -42,7 +42,7 @@ export async function playtestMods(name: string, options: PlaytestCommandOptions
 }
 
 async function prepare(name: string, options: PlaytestCommandOptions): Promise<PlaytestOptions> {
-  const { runs, balance, pairs = clamp(Math.ceil(runs / 10), 5, 16) } = options;
+  const { runs, balance, pairs = clamp(Math.ceil(runs / 10), 8, 16) } = options;
   const game = findGame(name);
   const planned = await planPlaytest(game, options);
   const out = resolve(options.out);

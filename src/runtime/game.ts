@@ -118,6 +118,8 @@ export interface BotSupport<G extends GameTypes = GameTypes> {
   assist?(run: Run<G>): Action | undefined;
   /** How likely a playtest's random player is to choose each kind of action, by its name. The default is 1. */
   leanings?: Record<string, number>;
+  /** The actions that give a piece up. The random player takes none of them while it weighs one. */
+  partings?: string[];
   /** How well the run has gone, where more is better. Balance is judged by it. */
   measure?(run: Run<G>): number;
 }

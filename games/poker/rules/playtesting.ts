@@ -73,6 +73,7 @@ export const playtesting: BotSupport<PokerTypes> = {
     return losing && typeof target === 'number' ? { name: 'set', args: { chips: target } } : undefined;
   },
   leanings: { sell: 0.03, skip: 0.15, skipPack: 0.2, discard: 0.4, reroll: 0.3, nextRound: 0.5 },
+  partings: ['sell'],
   // By the last round's score and not the best hand, so that a card which is used once counts for little.
   measure: ({ state }) => state.round + doublingsOf(state.score),
 };

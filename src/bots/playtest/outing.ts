@@ -43,7 +43,7 @@ export async function playOuting(outing: Outing, options: OutingOptions): Promis
 
   const act = (action: Action | undefined): boolean =>
     action !== undefined && !sitting.play({ type: 'action', ...action });
-  const [chosen, wanderer] = [options.bot, leaningBot(game)].map(
+  const [chosen, wanderer] = [options.bot, leaningBot(game, exploring)].map(
     (bot) => bot && seat(bot, game, table, { seed: `bot ${seed}` }),
   );
   const { introduce, assist, measure } = game.bots ?? {};
@@ -86,11 +86,14 @@ function optionsFor({ purpose, pieces: [lead] }: Outing, { bots }: Game, modding
 }
 
 /** The random bot, with the game's leanings. */
-function leaningBot({ bots }: Game): Bot {
+function leaningBot({ bots }: Game, exploring: boolean): Bot {
+  const shunned = exploring ? [] : (bots?.partings ?? []);
   return {
     otherwise({ legal, random }) {
       const names = [...new Set(legal.map(({ name }) => name))];
-      const name = random.weighted(names, (name) => own(bots?.leanings ?? {}, name) ?? 1);
+      const name = random.weighted(names, (name) =>
+        shunned.includes(name) ? 0 : (own(bots?.leanings ?? {}, name) ?? 1),
+      );
       return random.pick(legal.filter((action) => action.name === name));
     },
   };
