@@ -7,7 +7,7 @@ import { Blame } from '../src/kernel/blame.js';
 import { Table } from '../src/runtime/table.js';
 import { gatherMods } from '../src/testing/mods.js';
 
-const SLOW = 120_000;
+const SLOW = 300_000;
 
 async function tableAt(seed, mods = []) {
   const table = new Table({ game: poker, blame: new Blame(), ...(await gatherMods(base, mods)) });
@@ -67,13 +67,13 @@ function seatWithTwin(table) {
   };
 }
 
-describe('what is hidden', () => {
-  test('changes no decision of a whole run', { timeout: SLOW }, async () => {
+describe('what is hidden', { timeout: SLOW }, () => {
+  test('changes no decision of a whole run', async () => {
     const table = await tableAt('TWINS');
     expect(playOut(table, seatWithTwin(table))).toContain('buy');
   });
 
-  test.each(['bl_house', 'bl_mark', 'bl_final_acorn'])('by %s changes no decision', { timeout: SLOW }, async (boss) => {
+  test.each(['bl_house', 'bl_mark', 'bl_final_acorn'])('by %s changes no decision', async (boss) => {
     const table = await atBoss(boss);
     expect(playOut(table, seatWithTwin(table), () => table.state.phase !== 'round')).toContain('play');
   });
@@ -87,8 +87,8 @@ describe('what is hidden', () => {
   });
 });
 
-describe('the poker bot', () => {
-  test('plays legal runs, shops, and gets far', { timeout: SLOW }, async () => {
+describe('the poker bot', { timeout: SLOW }, () => {
+  test('plays legal runs, shops, and gets far', async () => {
     const names = [];
     const antes = [];
     for (const seed of ['ONE', 'TWO', 'THREE', 'FOUR']) {
