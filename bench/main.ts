@@ -16,8 +16,11 @@ if (unknown) {
   process.exit(2);
 }
 
+/** It takes a quarter of an hour and measures skill, not speed, so it runs only when it is named. */
+const ON_REQUEST = 'poker-bot';
+
 const rows: Row[] = [];
-for (const suite of positionals.length > 0 ? positionals : known) {
+for (const suite of positionals.length > 0 ? positionals : known.filter((name) => name !== ON_REQUEST)) {
   // A process each: some suites lock their realm down, and none should inherit another's warm code or garbage.
   const child = fork(new URL(`${suite}.bench.js`, import.meta.url), values.peer ? ['--peer', values.peer] : [], {
     execArgv: ['--expose-gc'],
