@@ -73,7 +73,12 @@ export interface Action {
   args?: Json;
 }
 
-type TypesOf<State, E extends Events, C extends ContentKinds, Api> = { state: State; events: E; content: C; api: Api };
+export type TypesOf<State, E extends Events, C extends ContentKinds, Api> = {
+  state: State;
+  events: E;
+  content: C;
+  api: Api;
+};
 
 /** A game that modloom runs. */
 export interface Game<

@@ -1,6 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Bundle } from '../kernel/bundle.js';
 import { type Problem, placeOf } from '../kernel/problem.js';
+import { titleOf } from '../loader/manifest.js';
 import { WRAPPER_LINES } from './evaluate.js';
 import { type Fault, framesOf } from './fault.js';
 
@@ -89,10 +90,6 @@ export function placeIn(bundle: Bundle, { stack, file }: Pick<Fault, 'stack' | '
     // A bundle from a save or a replay can carry any text as its map. The fault is still worth reporting.
   }
   return file ? { file } : {};
-}
-
-export function titleOf({ name, version }: Bundle): string {
-  return `${name} ${version}`;
 }
 
 export function sentence(text: string): string {

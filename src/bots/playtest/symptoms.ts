@@ -1,7 +1,8 @@
 import type { Bundle } from '../../kernel/bundle.js';
 import { type Problem, placeOf } from '../../kernel/problem.js';
+import { titleOf } from '../../loader/manifest.js';
 import { framesOf } from '../../runtime/fault.js';
-import { placeIn, sentence, titleOf } from '../../runtime/verdict.js';
+import { placeIn, sentence } from '../../runtime/verdict.js';
 import { withNeeds } from './shrink.js';
 import type { Symptom } from './types.js';
 

@@ -8,7 +8,7 @@ import type { Problem } from '../../kernel/problem.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { createWorld, type World } from '../../kernel/world.js';
 import { evaluateTrusted, type Modules, modulesFor } from '../evaluate.js';
-import type { Modding } from '../game.js';
+import type { Modding, TypesOf } from '../game.js';
 import type { LogEntry, ModsConnection } from '../menu.js';
 import { HostConnection } from './connection.js';
 import { HostedMods } from './hosted-mods.js';
@@ -71,8 +71,6 @@ export interface Host<G extends GameTypes = GameTypes> extends Modding<G> {
   /** Switches every mod off, and stops watching their files. */
   close(): Promise<void>;
 }
-
-type TypesOf<State, E extends Events, C extends ContentKinds, Api> = { state: State; events: E; content: C; api: Api };
 
 /** Gives mods to a game that has its own loop. A mod that throws is switched off; one that loops hangs the game. */
 export function createHost<State, E extends Events, C extends ContentKinds, Api>(
