@@ -1,3 +1,4 @@
+import { once } from 'es-toolkit';
 import { own } from '../kernel/data.js';
 import { createRandom, draw, type Random } from '../kernel/random.js';
 import type { World } from '../kernel/world.js';
@@ -25,30 +26,30 @@ export function seat(
   return () => {
     const { live } = table;
     const real = live.kernel.stage.world;
-    const deal = dealOf(seed, turns++);
+    const number = turns++;
     let legal: Action[] | undefined;
     let view: unknown;
     let dealt: World | undefined;
     // Dealing once before each of the bot's own deals is what a server does, so both give the same run.
     const start = (): World => {
-      dealt ??= inRedealt(game, live, deal, (world) => world);
+      dealt ??= inRedealt(game, live, dealOf(seed, number), (world) => world);
       return dealt;
     };
     // The bot may first ask for these while it is playing ahead.
-    return choose(bot, {
-      decision: decisionIn(game, live),
-      get legal() {
-        legal ??= within(live, real, () => legalIn(game, live));
-        return legal;
+    const turn = lazyTurn(
+      { decision: decisionIn(game, live), random, imagine: imagination(game, live, start, random), log },
+      {
+        legal() {
+          legal ??= within(live, real, () => legalIn(game, live));
+          return legal;
+        },
+        view() {
+          view ??= within(live, real, () => viewForBots(game, live));
+          return view;
+        },
       },
-      get view() {
-        view ??= within(live, real, () => viewForBots(game, live));
-        return view;
-      },
-      random,
-      imagine: imagination(game, live, start, random),
-      log,
-    })?.action;
+    );
+    return choose(bot, turn)?.action;
   };
 }
 
@@ -74,9 +75,20 @@ export function choose(bot: Bot, turn: Turn): { action: Action; by: Decider } | 
 
 /** Plays ahead for one turn, from the world that `start` gives, which each call deals anew and leaves as it is. */
 export function imagination(game: Game, live: LiveRun, start: () => World, random: Random): Turn['imagine'] {
-  const { run, kernel } = live;
+  const { kernel } = live;
   const outside = kernel.stage.world;
-  const copy: Imagined = {
+  const copy = once(() => imagined(game, live));
+  return (play) => {
+    const { world } = kernel.stage;
+    const seed = seedFrom(random.stream('imagine').next());
+    // A call from within a copy goes on from that copy.
+    return within(live, world === outside ? start() : world, () => inRedealt(game, live, seed, () => play(copy())));
+  };
+}
+
+function imagined(game: Game, live: LiveRun): Imagined {
+  const { run } = live;
+  return {
     get state() {
       return run.state;
     },
@@ -87,11 +99,26 @@ export function imagination(game: Game, live: LiveRun, start: () => World, rando
     outcome: () => game.outcome?.(run),
     branch: (further) => run.preview(further),
   };
-  return (play) => {
-    const { world } = kernel.stage;
-    const seed = seedFrom(random.stream('imagine').next());
-    // A call from within a copy goes on from that copy.
-    return within(live, world === outside ? start() : world, () => inRedealt(game, live, seed, () => play(copy)));
+}
+
+type Costly = 'legal' | 'view';
+type Sources = { [Name in Costly]: () => Turn[Name] };
+
+const SOURCES = Symbol('sources');
+/** All turns share these. Node puts each new getter in its old heap, which then holds the turn until a full collection. */
+const GETTERS = { legal: getterOf('legal'), view: getterOf('view') };
+
+/** A turn whose costly parts are worked out only if the bot reads them. */
+function lazyTurn(known: Omit<Turn, Costly>, sources: Sources): Turn {
+  return Object.defineProperties(Object.assign(known, { [SOURCES]: sources }), GETTERS) as Omit<Turn, Costly> as Turn;
+}
+
+function getterOf(name: Costly): PropertyDescriptor {
+  return {
+    enumerable: true,
+    get(this: { [SOURCES]: Sources }): unknown {
+      return this[SOURCES][name]();
+    },
   };
 }
 
