@@ -12,7 +12,7 @@ describe('listeners', () => {
       modOf('a', (mod) => [mod.on('turn', note('a1')), mod.on('turn', note('a2'))]),
       modOf('b', (mod) => [mod.on('turn', note('b1')), mod.on('turn', note('b2'), { priority: 1 })]),
     ]);
-    for (let count = 0; count < 40; count++) expect(turn()).toEqual(['b2', 'a1', 'a2', 'b1']);
+    for (let count = 0; count < 5000; count++) expect(turn()).toEqual(['b2', 'a1', 'a2', 'b1']);
   });
 
   it('pass a value along, or stop at the first answer', async () => {

@@ -35,7 +35,7 @@ interface Listener {
 }
 
 /** Generating a dispatcher pays off for an event that is fired this often, with no more handlers than this. */
-const HOT = 32;
+const HOT = 4096;
 const MOST_UNROLLED = 256;
 
 /** One event and its listeners. */
