@@ -12,6 +12,7 @@ import { notes } from './rules/notes.js';
 import { introduce, playtesting } from './rules/playtesting.js';
 import { redeal } from './rules/redeal.js';
 import type { PokerRun } from './rules/run.js';
+import { train } from './rules/stand-in.js';
 import { emptyState, startRun } from './rules/start.js';
 import { choices, previewHand, view } from './rules/view.js';
 
@@ -48,7 +49,7 @@ export default defineGame({
   setup: emptyState,
   start: startRun,
   api: createApi,
-  actions: { ...actions, ...cheats, introduce },
+  actions: { ...actions, ...cheats, introduce, train },
   queries: {
     preview: {
       args: z.strictObject({ cards: cardIds }),

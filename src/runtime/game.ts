@@ -115,6 +115,8 @@ export interface BotSupport<G extends GameTypes = GameTypes> {
   decision?(run: Run<G>): string;
   /** Deals anew, from `run.random`, all that the player cannot know. It is called on a bot's copy of the run. */
   redeal?(run: Run<G>): void;
+  /** The kinds of content that hold pieces to play with, unlike skins or categories. The default is all of them. */
+  kinds?: string[];
   /** Options for a playtest's run: any that cover the game's variety or, given a piece, only those that it needs. */
   options?(game: Modding<G>, piece?: Piece): Json;
   /** An action that would put a piece of content into play, or nothing when this is not the moment. */
@@ -123,6 +125,8 @@ export interface BotSupport<G extends GameTypes = GameTypes> {
   assist?(run: Run<G>): Action | undefined;
   /** How likely a playtest's random player is to choose each kind of action, by its name. The default is 1. */
   leanings?: Record<string, number>;
+  /** Takes a turn for the random player while it weighs a piece, where chance would say more than the piece does. */
+  standIn?(run: Run<G>, turn: number): Action | undefined;
   /** The actions that give a piece up. The random player takes none of them while it weighs one. */
   partings?: string[];
   /** How well the run has gone, where more is better. Balance is judged by it. */

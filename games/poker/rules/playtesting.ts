@@ -5,11 +5,16 @@ import { makeBlind } from './blinds.js';
 import { makeConsumable, makeJoker, makePack, makeTag, makeVoucher } from './making.js';
 import { openPack } from './packs.js';
 import type { PokerRun, PokerTypes } from './run.js';
+import { rescue, standIn } from './stand-in.js';
 import type { Card, PokerState } from './state.js';
 
 const POCKET_MONEY = 20;
 /** One playing card in this many takes on a finish, rank or suit that is brought into play. */
 const SPREAD = 4;
+/** Runs are measured in doublings of the score from the first target. An ante counts as one. */
+const FIRST_TARGET = 300;
+const ROUNDS_OF_AN_ANTE = 3;
+const WORTH_OF_A_WIN = 8;
 
 type Entrance = (run: PokerRun, id: string) => unknown;
 
@@ -58,6 +63,7 @@ export const introduce: GameAction<PokerTypes, z.infer<typeof pieceArgs>> = {
 
 /** What playtests need to know of the game. */
 export const playtesting: BotSupport<PokerTypes> = {
+  kinds: [...Object.keys(ENTRANCES), ...Object.keys(CHOSEN), 'hands'],
   options({ content, random }, piece) {
     if (piece)
       return Object.fromEntries(
@@ -67,15 +73,18 @@ export const playtesting: BotSupport<PokerTypes> = {
   },
   introduce: (run, { kind, id }) =>
     kind in ENTRANCES && isMoment(run, { kind, id }) ? { name: 'introduce', args: { kind, id } } : undefined,
-  assist({ state: { phase, money, handsLeft, score, target } }) {
-    if (phase === 'cashOut' && money < POCKET_MONEY) return { name: 'set', args: { money: POCKET_MONEY } };
-    const losing = phase === 'round' && handsLeft === 1 && Number(score) < Number(target);
-    return losing && typeof target === 'number' ? { name: 'set', args: { chips: target } } : undefined;
-  },
+  assist: ({ state }) =>
+    state.phase === 'cashOut' && state.money < POCKET_MONEY
+      ? { name: 'set', args: { money: POCKET_MONEY } }
+      : rescue(state),
   leanings: { sell: 0.03, skip: 0.15, skipPack: 0.2, discard: 0.4, reroll: 0.3, nextRound: 0.5 },
+  standIn,
   partings: ['sell'],
   // By the last round's score and not the best hand, so that a card which is used once counts for little.
-  measure: ({ state }) => state.round + doublingsOf(state.score),
+  measure: ({ state }) =>
+    Math.max(0, doublingsOf(state.score) - doublingsOf(FIRST_TARGET)) +
+    state.round / ROUNDS_OF_AN_ANTE +
+    (state.outcome === 'won' ? WORTH_OF_A_WIN : 0),
 };
 
 /** Between rounds; and for a blind, when no other that was brought in is waiting in its slot. */

@@ -48,6 +48,7 @@ export async function playOuting(outing: Outing, options: OutingOptions): Promis
   );
   const { introduce, assist, measure } = game.bots ?? {};
   const aided = exploring && outing.number % UNAIDED_EVERY !== UNAIDED_EVERY - 1;
+  const standIn = exploring || chosen ? undefined : game.bots?.standIn;
   const played = new Set<string>();
   let waiting = outing.pieces;
 
@@ -60,7 +61,10 @@ export async function playOuting(outing: Outing, options: OutingOptions): Promis
       if (poke) sitting.play(poke);
     }
     // Listing the legal actions may call mods, and what they do then must not reach the run.
-    const moved = act(chosen && tryTo(() => table.run.preview(chosen))) || act(wanderer && table.run.preview(wanderer));
+    const moved =
+      act(standIn?.(table.run, turn)) ||
+      act(chosen && tryTo(() => table.run.preview(chosen))) ||
+      act(wanderer && table.run.preview(wanderer));
     trial.moves = sitting.log.length - 1;
     if (!moved) {
       sitting.assertOpen();

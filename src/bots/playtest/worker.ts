@@ -60,7 +60,8 @@ serve<TrialRequest>((code) => {
 });
 
 function surveyOf({ game, table }: Sitting, coverage: Coverage): Survey {
-  const entries = Object.entries(table.run.content).flatMap(([kind, content]) =>
+  const kinds = Object.entries(table.run.content).filter(([kind]) => game.bots?.kinds?.includes(kind) ?? true);
+  const entries = kinds.flatMap(([kind, content]) =>
     content.all().map(({ id }) => ({ kind, id, mod: content.ownerOf(id) ?? 'base', by: content.changesTo(id).at(-1) })),
   );
   return {
