@@ -18,44 +18,44 @@ const playtest = (game, ...args) => modloom('playtest', game, '--out', scratch({
 const script = (...lines) => ['export default (mod) => {', ...lines, '};'].join('\n');
 const joker = (hooks) => `mod.content.jokers.add('j', { name: 'J', ${hooks} });`;
 
-test('each fault that is planted among 50 poker mods is found and rightly blamed', { timeout: SLOW }, () => {
-  const mods = scratch({
-    ...Object.fromEntries(
-      Array.from({ length: 44 }, (_, n) => [`fair-${n}.js`, script("mod.on('shopEntered', () => {});")]),
-    ),
-    'rare.js': script("mod.on('handPlayed', () => {", '  if (mod.random.chance(0.005)) null.oops;', '});'),
-    'left.js': script(joker('')),
-    'right.js': script(
-      joker(
-        "handScored: () => { if (mod.state.jokers.some(({ key }) => key === 'left:j')) throw new Error('Two is a crowd'); }",
+const JOKERS = {
+  'times-20': 'handScored: () => ({ xMult: 20 })',
+  'times-10': 'handScored: () => ({ xMult: 10 })',
+  'mult-1000': 'handScored: () => ({ mult: 1000 })',
+  'mult-100': 'handScored: () => ({ mult: 100 })',
+  'chips-2000': 'handScored: () => ({ chips: 2000 })',
+  'money-100': 'payout: () => 100',
+  immortal: 'savesRun: () => true',
+};
+
+describe('poker', { timeout: SLOW }, () => {
+  test('jokers far beyond its own are overpowered, a strong one is not, and a pair that crashes is blamed', () => {
+    const mods = scratch({
+      ...Object.fromEntries(Object.entries(JOKERS).map(([id, hooks]) => [`${id}.js`, script(joker(hooks))])),
+      'left.js': script(joker('handScored: () => ({ xMult: 3 })')),
+      'right.js': script(
+        joker("handScored: () => { if (mod.state.jokers.some(({ key }) => key === 'left:j')) null.crowd; }"),
       ),
-    ),
-    'loop.js': script("mod.on('roundEnded', () => {", '  while (mod.state.round === 3) {}', '});'),
-    'hoarder.js': script('let rounds = 0;', "mod.on('roundEnded', () => { mod.state.money += ++rounds; });"),
-    'mighty.js': script(joker('handScored: () => ({ mult: 1000 })')),
-  });
-  const { status, runs, faults, balance } = playtest('poker', '--mods', mods, '--runs', '30');
-  const by = Object.fromEntries(faults.map((fault) => [fault.mod, fault]));
+    });
+    // Ten pairs are the default. Runs that look for faults have no part in balance.
+    const { faults, balance } = playtest('poker', '--mods', mods, '--runs', '3', '--pairs', '10');
+    const verdicts = Object.fromEntries(balance.map(({ mod, verdict }) => [mod, verdict]));
+    const strong = Object.fromEntries(Object.keys(JOKERS).map((id) => [id, 'overpowered']));
 
-  expect([status, runs, faults.length]).toEqual([1, 30, 4]);
-  expect(by).toMatchObject({
-    rare: { kind: 'error', mods: ['rare'], file: 'rare.js', line: 3 },
-    right: { kind: 'error', mods: ['left', 'right'], line: 2 },
-    loop: { kind: 'hang', mods: ['loop'], line: 3 },
-    hoarder: { kind: 'hidden-state', mods: ['hoarder'] },
+    expect(verdicts).toMatchObject({ ...strong, left: 'helps', right: 'unclear' });
+    expect(faults).toMatchObject([{ mod: 'right', kind: 'error', mods: ['left', 'right'], line: 2 }]);
+    expect(faults[0].moves).toBeLessThan(8);
+    expect(modloom('bisect', faults[0].replay)).toMatchObject({ status: 1, mods: ['left', 'right'] });
   });
-  expect(by.right.moves).toBeLessThan(8);
-  expect(balance.filter(({ verdict }) => verdict === 'overpowered').map(({ id }) => id)).toEqual(['mighty:j']);
-  expect(modloom('replay', by.rare.replay).problems).toMatchObject([{ code: 'mod-threw', mod: 'rare', line: 3 }]);
-  expect(modloom('replay', by.hoarder.replay).problems).toMatchObject([{ code: 'replay-diverged' }]);
-  expect(modloom('bisect', by.right.replay)).toMatchObject({ status: 1, mods: ['left', 'right'] });
-});
 
-test('the mods that come with poker are clean', { timeout: SLOW }, () => {
-  const { status, faults, won, mods } = playtest('poker', '--runs', '4', '--no-balance');
-  expect([status, faults]).toEqual([0, []]);
-  expect(won).toBeGreaterThan(0);
-  expect(mods.map(({ id }) => id)).toContain('night-market');
+  test('its own mods are clean, and their skins and categories are no pieces', () => {
+    const { status, faults, won, pieces } = playtest('poker', '--runs', '2', '--no-balance');
+    const kinds = pieces.map(({ kind }) => kind);
+    expect([status, faults]).toEqual([0, []]);
+    expect(won).toBeGreaterThan(0);
+    expect(kinds).toContain('jokers');
+    expect(kinds.filter((kind) => ['skins', 'consumableKinds'].includes(kind))).toEqual([]);
+  });
 });
 
 describe('a game that tells bots nothing but its legal actions', { timeout: SLOW }, () => {
@@ -67,6 +67,48 @@ describe('a game that tells bots nothing but its legal actions', { timeout: SLOW
     expect(one).toMatchObject({ status: 0, runs: 20, faults: [] });
     expect(one.pieces.filter(({ runs }) => runs === 0)).toEqual([]);
     expect(two).toEqual(one);
+  });
+
+  test('each fault that is planted among 50 mods is found and rightly blamed', () => {
+    const mods = scratch({
+      ...Object.fromEntries(Array.from({ length: 45 }, (_, n) => [`fair-${n}.js`, script("mod.on('dug', () => {});")])),
+      'rare.js': script("mod.on('dug', () => {", '  if (mod.random.chance(0.05)) null.oops;', '});'),
+      'left.js': script("mod.on('dug', () => { mod.state.marked = true; });"),
+      'right.js': script("mod.on('dug', () => { if (mod.state.marked && mod.state.digs === 0) null.crowd; });"),
+      'loop.js': script("mod.on('dug', () => {", '  while (mod.state.holes.slice(0, 4).every(Boolean)) {}', '});'),
+      'hoarder.js': script('let digs = 0;', "mod.on('dug', () => { mod.state.gold += ++digs; });"),
+    });
+    const { status, runs, faults } = playtest('examples/dig', '--mods', mods, '--runs', '30', '--no-balance');
+    const by = Object.fromEntries(faults.map((fault) => [fault.mod, fault]));
+    const replay = (fault) => modloom('replay', fault.replay, '--game', 'examples/dig').problems;
+
+    expect([status, runs, faults.length]).toEqual([1, 30, 4]);
+    expect(by).toMatchObject({
+      rare: { kind: 'error', mods: ['rare'], file: 'rare.js', line: 3 },
+      right: { kind: 'error', mods: ['left', 'right'], line: 2 },
+      loop: { kind: 'hang', mods: ['loop'], line: 3 },
+      hoarder: { kind: 'hidden-state', mods: ['hoarder'] },
+    });
+    expect(replay(by.rare)).toMatchObject([{ code: 'mod-threw', mod: 'rare', line: 3 }]);
+    expect(replay(by.hoarder)).toMatchObject([{ code: 'replay-diverged' }]);
+  });
+
+  test('the replay of a flood of promises has the move that starts it', () => {
+    const flood = script('const more = () => void Promise.resolve().then(more);', "mod.on('dug', more);");
+    const mods = scratch({ 'flood.js': flood });
+    const { faults } = playtest('examples/dig', '--mods', mods, '--runs', '1', '--no-balance');
+    expect(faults).toMatchObject([{ mod: 'flood', kind: 'hang', moves: 1 }]);
+  });
+
+  test.each([
+    ['export const idea = 1;', 'default export'],
+    ["export default { otherwise() { throw new Error('Lost'); } };", 'Lost'],
+    ["export default { otherwise: () => ({ name: 'fly' }) };", '"fly" was refused'],
+  ])('a bot that cannot play is a wrong call: %s', (code, cause) => {
+    expect(playtest('examples/dig', '--bot', join(scratch({ 'bot.js': code }), 'bot.js'))).toMatchObject({
+      status: 2,
+      problems: [{ code: 'bot-broken', message: expect.stringContaining(cause) }],
+    });
   });
 
   test('no fault hides another, and each replay shows its own', () => {

@@ -56,9 +56,9 @@ export class Casebook {
   async review(sightings: Sighting[], runs: number): Promise<void> {
     for (const { signature, symptom, outing, times } of sightings) {
       const lead = { outing, tries: clamp(Math.ceil((4 * runs) / times), TRIES.least, TRIES.most) };
+      const again = { traced: true, probe: symptom.kind === 'hang' };
       const fault =
-        this.#known.get(signature) ??
-        (await this.#open(await this.#laboratory.play(outing, { traced: true }), symptom, lead));
+        this.#known.get(signature) ?? (await this.#open(await this.#laboratory.play(outing, again), symptom, lead));
       fault.times += times;
       this.#known.set(signature, fault);
       // Where the symptom names no mod, a second mod with the same fault shows only once the first has gone.

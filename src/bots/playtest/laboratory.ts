@@ -23,10 +23,10 @@ export class Laboratory {
     this.#runner = new SandboxRunner({ id: plan.game.id, code: plan.game.code, bot: plan.bot }, WORKER);
   }
 
-  play(outing: Outing, { traced = false } = {}): Promise<Trial> {
+  play(outing: Outing, { traced = false, probe = false } = {}): Promise<Trial> {
     const random = chanceFrom(`${this.#plan.seed} ${outing.number}`);
     const seed = Array.from({ length: 8 }, () => random.pick(SEED_LETTERS)).join('');
-    return this.#try({ type: 'outing', inputs: this.#plan.inputs, seed, outing, traced });
+    return this.#try({ type: 'outing', inputs: this.#plan.inputs, seed, outing, traced, probe });
   }
 
   /** The steps number the mods by their place in the plan. */

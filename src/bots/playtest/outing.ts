@@ -52,7 +52,7 @@ export async function playOuting(outing: Outing, options: OutingOptions): Promis
   const played = new Set<string>();
   let waiting = outing.pieces;
 
-  for (let turn = 0; turn < MOST_MOVES[outing.purpose] && !table.outcome(); turn++) {
+  for (let turn = 0; turn < (outing.turns ?? MOST_MOVES[outing.purpose]) && !table.outcome(); turn++) {
     waiting = waiting.filter((piece) => !(act(introduce?.(table.run, piece)) && played.add(keyOf(piece))));
     trial.played = [...played];
     if (aided) act(assist?.(table.run));
@@ -63,7 +63,7 @@ export async function playOuting(outing: Outing, options: OutingOptions): Promis
     // Listing the legal actions may call mods, and what they do then must not reach the run.
     const moved =
       act(standIn?.(table.run, turn)) ||
-      act(chosen && tryTo(() => table.run.preview(chosen))) ||
+      (chosen && botMoves(sitting, chosen, trial)) ||
       act(wanderer && table.run.preview(wanderer));
     trial.moves = sitting.log.length - 1;
     if (!moved) {
@@ -104,12 +104,20 @@ function leaningBot({ bots }: Game, exploring: boolean): Bot {
 }
 
 /** A bot may trip over content that it does not know, or over a mod's error while it looks ahead. */
-function tryTo(decide: () => Action | undefined): Action | undefined {
+function botMoves(sitting: Sitting, decide: () => Action | undefined, trial: Trial): boolean {
+  let action: Action | undefined;
   try {
-    return decide();
-  } catch {
-    return undefined;
+    action = sitting.table.run.preview(decide);
+  } catch (error) {
+    trial.fumble ??= `it threw ${String(error)}`;
   }
+  if (action instanceof Promise) {
+    trial.fumble ??= 'it returned a promise, but its methods must decide at once';
+    return false;
+  }
+  const refusal = action && sitting.play({ type: 'action', ...action });
+  if (refusal) trial.fumble ??= `its action "${action?.name}" was refused: ${refusal.message}`;
+  return action !== undefined && !refusal;
 }
 
 function withReopenings(log: Step[], mods: number[], random: Random): Step[] {

@@ -1,6 +1,7 @@
 import { chunk, clamp } from 'es-toolkit';
 import { type Bundle, without } from '../../kernel/bundle.js';
 import { ProblemError } from '../../kernel/problem.js';
+import { audition } from './audition.js';
 import { Casebook } from './casebook.js';
 import { keyOf, type Survey } from './requests.js';
 import { withNeeds } from './shrink.js';
@@ -44,6 +45,7 @@ export async function playtest(
   try {
     const survey = await casebook.survey();
     if (survey && !survey.playable) throw unplayable(plan.game.name);
+    if (survey && plan.bot !== undefined) await audition(plan);
     const added = survey?.pieces.filter(({ mod }) => mod !== 'base') ?? [];
     const count = clamp(Math.floor(runs / 40), RUNS_OF_A_JOB.least, RUNS_OF_A_JOB.most);
     for (let first = 0, size = WAVE.first; survey && first < runs; size = Math.min(size * 2, WAVE.largest)) {

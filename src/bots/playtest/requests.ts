@@ -27,6 +27,8 @@ export interface Trial {
   moves: number;
   outcome?: 'won' | 'lost' | undefined;
   measure?: number;
+  /** The first thing that the chosen bot got wrong. The random player takes such turns. */
+  fumble?: string;
   /** The pieces that were in play, by `kind id`. */
   played?: string[];
   /** The hooks and handlers that were called, by `mod name`. */

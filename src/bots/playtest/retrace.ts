@@ -27,6 +27,8 @@ export async function retrace(
 
 /** Halts unless the log, with its reopenings, ends in the world that it gave without them. */
 export async function compareRestored(sitting: Sitting, shelf: Shelved, log: Step[], straight: World): Promise<void> {
+  // A flood of promises must hang the run whose log shows it, and not the start of the next.
+  await sitting.settle();
   await follow(sitting, shelf, log, { reopening: true, mending: false });
   const [before, after] = [straight, sitting.world].map((world) => JSON.stringify(world)) as [string, string];
   const path = before === after ? undefined : firstDifference(JSON.parse(before), JSON.parse(after));

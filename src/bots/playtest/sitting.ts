@@ -108,6 +108,11 @@ export class Sitting {
     kernel.adopt(JSON.parse(saved));
   }
 
+  /** Waits for the promises that mods have left running. */
+  settle(): Promise<void> {
+    return this.#options.idle();
+  }
+
   /** Halts a run that is stuck. */
   assertOpen(refused?: Refused): void {
     const message = deadEnd(this.game, this.table.live, refused);

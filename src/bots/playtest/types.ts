@@ -55,6 +55,8 @@ export interface Outing {
   removed?: Piece | undefined;
   /** A run that is weighed has the default options, and neither help nor checks. */
   purpose: Job['type'];
+  /** Cuts the run short sooner than its purpose would. */
+  turns?: number | undefined;
 }
 
 /** The runs that showed one symptom, and the shortest of them. */
