@@ -49,10 +49,13 @@ describe('poker', { timeout: SLOW }, () => {
   });
 
   test('its own mods are clean, and their skins and categories are no pieces', () => {
-    const { status, faults, won, pieces } = playtest('poker', '--runs', '2', '--no-balance');
+    const { status, faults, won, pieces, balance } = playtest('poker', '--runs', '2', '--pairs', '2');
     const kinds = pieces.map(({ kind }) => kind);
     expect([status, faults]).toEqual([0, []]);
     expect(won).toBeGreaterThan(0);
+    // Two pairs give no verdict, so this asks for more: not even the mean is past the limit.
+    expect(balance.map(({ mod }) => mod)).toContain('night-market');
+    expect(balance.filter(({ difference, limit }) => difference > limit)).toEqual([]);
     expect(kinds).toContain('jokers');
     expect(kinds.filter((kind) => ['skins', 'consumableKinds'].includes(kind))).toEqual([]);
   });

@@ -1,5 +1,6 @@
 import type { Action, GameAction } from 'modloom';
 import { z } from 'zod';
+import { whyUnusable } from './consumables.js';
 import { openRecord } from './hands.js';
 import type { PokerRun, PokerTypes } from './run.js';
 import type { PokerState } from './state.js';
@@ -27,10 +28,11 @@ export const train: GameAction<PokerTypes, z.infer<typeof trainingArgs>> = {
 };
 
 /** Takes every run over one short course, since the luck of shops and bosses would drown the effect of a piece. */
-export function standIn({ state }: PokerRun, turn: number): Action | undefined {
+export function standIn(run: PokerRun, turn: number): Action | undefined {
+  const { state } = run;
   if (turn === 0) return { name: 'train', args: HEAD_START };
   if (state.phase === 'shop') return shopping(state);
-  if (state.phase === 'round') return (state.round <= WARM_UP ? rescue(state) : undefined) ?? playing(state);
+  if (state.phase === 'round') return (state.round <= WARM_UP ? rescue(state) : undefined) ?? playing(run);
   if (state.phase !== 'blinds') return undefined;
   const ready = state.round === WARM_UP && state.ante < TEST_ANTE;
   return ready ? { name: 'train', args: { levels: 0, ante: TEST_ANTE } } : { name: 'select' };
@@ -47,9 +49,13 @@ function shopping({ money }: PokerState): Action {
   return levels > 0 ? { name: 'train', args: { levels, cost: levels * PRICE_OF_A_LEVEL } } : { name: 'nextRound' };
 }
 
-/** Discards low cards once, and plays the highest. Consumables are left to the random player. */
-function playing({ hand, consumables, discardsUsed, discardsLeft }: PokerState): Action | undefined {
-  if (consumables.length > 0) return undefined;
+/** Uses what consumables it can, discards low cards once, and plays the highest. */
+function playing(run: PokerRun): Action {
+  const { hand, consumables, discardsUsed, discardsLeft } = run.state;
+  for (const item of consumables) {
+    const cards = hand.slice(0, run.content.consumables.resolve(item.key).targets?.max ?? 0);
+    if (!whyUnusable(run, item, cards)) return { name: 'use', args: { id: item.id, cards: cards.map(({ id }) => id) } };
+  }
   const ids = hand.map(({ id }) => id);
   if (discardsUsed === 0 && discardsLeft > 0) return { name: 'discard', args: { cards: ids.slice(-3) } };
   return { name: 'play', args: { cards: ids.slice(0, 5) } };
