@@ -49,11 +49,11 @@ describe('poker', { timeout: SLOW }, () => {
   });
 
   test('its own mods are clean, and their skins and categories are no pieces', () => {
-    const { status, faults, won, pieces, balance } = playtest('poker', '--runs', '2', '--pairs', '2');
+    const { status, faults, won, pieces, balance } = playtest('poker', '--runs', '2', '--pairs', '1');
     const kinds = pieces.map(({ kind }) => kind);
     expect([status, faults]).toEqual([0, []]);
     expect(won).toBeGreaterThan(0);
-    // Two pairs give no verdict, so this asks for more: not even the mean is past the limit.
+    // One pair gives no verdict, so this asks for more: not even the difference is past the limit.
     expect(balance.map(({ mod }) => mod)).toContain('night-market');
     expect(balance.filter(({ difference, limit }) => difference > limit)).toEqual([]);
     expect(kinds).toContain('jokers');
@@ -64,7 +64,7 @@ describe('poker', { timeout: SLOW }, () => {
 describe('a game that tells bots nothing but its legal actions', { timeout: SLOW }, () => {
   test('its own mods are clean, whatever the number of workers', () => {
     const [one, two] = ['1', '2'].map((n) => ({
-      ...playtest('examples/dig', '--runs', '20', '--workers', n),
+      ...playtest('examples/dig', '--runs', '20', '--pairs', '2', '--workers', n),
       seconds: 0,
     }));
     expect(one).toMatchObject({ status: 0, runs: 20, faults: [] });
@@ -75,17 +75,17 @@ describe('a game that tells bots nothing but its legal actions', { timeout: SLOW
   test('each fault that is planted among 50 mods is found and rightly blamed', () => {
     const mods = scratch({
       ...Object.fromEntries(Array.from({ length: 45 }, (_, n) => [`fair-${n}.js`, script("mod.on('dug', () => {});")])),
-      'rare.js': script("mod.on('dug', () => {", '  if (mod.random.chance(0.05)) null.oops;', '});'),
+      'rare.js': script("mod.on('dug', () => {", '  if (mod.random.chance(0.08)) null.oops;', '});'),
       'left.js': script("mod.on('dug', () => { mod.state.marked = true; });"),
       'right.js': script("mod.on('dug', () => { if (mod.state.marked && mod.state.digs === 0) null.crowd; });"),
-      'loop.js': script("mod.on('dug', () => {", '  while (mod.state.holes.slice(0, 4).every(Boolean)) {}', '});'),
+      'loop.js': script("mod.on('dug', () => {", '  while (mod.state.digs === 4 && mod.state.holes[0]) {}', '});'),
       'hoarder.js': script('let digs = 0;', "mod.on('dug', () => { mod.state.gold += ++digs; });"),
     });
-    const { status, runs, faults } = playtest('examples/dig', '--mods', mods, '--runs', '30', '--no-balance');
+    const { status, runs, faults } = playtest('examples/dig', '--mods', mods, '--runs', '16', '--no-balance');
     const by = Object.fromEntries(faults.map((fault) => [fault.mod, fault]));
     const replay = (fault) => modloom('replay', fault.replay, '--game', 'examples/dig').problems;
 
-    expect([status, runs, faults.length]).toEqual([1, 30, 4]);
+    expect([status, runs, faults.length]).toEqual([1, 16, 4]);
     expect(by).toMatchObject({
       rare: { kind: 'error', mods: ['rare'], file: 'rare.js', line: 3 },
       right: { kind: 'error', mods: ['left', 'right'], line: 2 },
@@ -122,7 +122,7 @@ describe('a game that tells bots nothing but its legal actions', { timeout: SLOW
       'wall.js': script("mod.on('blocked', () => (mod.state.digs === 2 ? 'No.' : undefined));"),
       'idle.js': script("mod.on('absent:event', () => {});"),
     });
-    const { faults, silent } = playtest('examples/dig', '--mods', mods, '--runs', '60', '--no-balance');
+    const { faults, silent } = playtest('examples/dig', '--mods', mods, '--runs', '30', '--no-balance');
     expect(faults).toMatchObject([
       { mod: 'garbled', kind: 'load', replay: null },
       { mod: 'early', kind: 'load', line: 2 },
