@@ -5,6 +5,7 @@ import type { Cue, LogLine } from '../kernel/stage.js';
 import type { Answer } from '../kernel/windows.js';
 import type { SettingValue } from '../kernel/world.js';
 import type { ModKind } from '../loader/manifest.js';
+import type { AskLibrary, LibraryState } from './library.js';
 import type { ModScreen } from './screen.js';
 
 /** A mod that was found, whether or not it runs. */
@@ -39,6 +40,8 @@ export interface Catalogue {
   problems: Problem[];
   /** Where the player puts mods. */
   folder?: string | undefined;
+  /** Present where mods can be installed. */
+  library?: LibraryState | undefined;
 }
 
 /** All that the mod menu, the panels and the dialogs draw. */
@@ -82,4 +85,6 @@ export interface ModsConnection {
   /** The player pressed a key that a mod has bound. `code` is a `KeyboardEvent.code`. */
   press(code: string): Promise<Refusal | undefined>;
   assetUrl(id: string): string | undefined;
+  /** Present where mods can be installed. */
+  library?: AskLibrary | undefined;
 }
