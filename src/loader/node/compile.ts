@@ -8,6 +8,7 @@ import { jsonOrRefuse } from '../json.js';
 import { LIMITS } from '../limits.js';
 import { type FoundMod, type Manifest, titleOf } from '../manifest.js';
 import { fileOf, type ModPackage, readText, refuseSize } from '../package.js';
+import { bundleOfPacked } from '../packed.js';
 import { refusalsOf } from '../refusal.js';
 import { cacheFile, readCache, writeCache } from './cache.js';
 import { openFolder } from './disk.js';
@@ -23,6 +24,8 @@ const SOURCE = /\.([cm]?[jt]s|json[c5]?|txt|md|csv)$/i;
 
 /** Turns a mod into a bundle. It reads nothing outside the mod, and runs none of its code. */
 export async function compileMod(mod: FoundMod, { cacheDir, game }: CompileOptions = {}): Promise<Result<Bundle>> {
+  const packed = await bundleOfPacked(mod, game?.id);
+  if (packed) return packed;
   const { manifest } = mod;
   try {
     const { files, hash } = snapshot(mod.package);
