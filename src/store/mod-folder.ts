@@ -3,6 +3,7 @@ import { chunk, isEqual } from 'es-toolkit';
 import type { Bundle } from '../kernel/bundle.js';
 import type { Problem, Result } from '../kernel/problem.js';
 import { compileMod, type FoundMod, planMods } from '../loader/node/index.js';
+import { isInstalled, overridden } from '../loader/node/installed.js';
 import type { GameIdentity } from '../loader/plan/game.js';
 import { Shelf } from './mod-shelf.js';
 import { passingSwitches, type Switches, withDependencies } from './mod-switches.js';
@@ -90,6 +91,11 @@ export class ModFolder {
     return this.#mods;
   }
 
+  /** The mods that modloom has not installed: those put in by hand, and the game's own. */
+  get uninstalled(): FoundMod[] {
+    return this.#offered.flatMap(({ found }) => (isInstalled(found) ? [] : [found]));
+  }
+
   /** All that is wrong now. */
   get problems(): Problem[] {
     return [...[...this.#entries.values()].flatMap(({ problems }) => problems), ...this.#planProblems];
@@ -160,7 +166,8 @@ export class ModFolder {
         entry.outdated = true;
       }
     }
-    const [lost] = running;
+    // An installed mod is never halfway through an edit: it is what the ledger says, or it is gone.
+    const lost = [...running].find(({ found }) => !isInstalled(found));
     if (lost && unreadable.length > 0) {
       entry.slots.push(...running);
       entry.unreadable = [];
@@ -178,7 +185,8 @@ export class ModFolder {
     const entries = [...this.#entries.values()];
     const slots = entries.flatMap((entry) => entry.slots);
     const theirs = new Set(slots.filter(({ bundled }) => !bundled).map(idOf));
-    const offered = slots.filter((slot) => !slot.bundled || !theirs.has(idOf(slot)));
+    const losers = overridden(slots.flatMap(({ found, bundled }) => (bundled ? [] : [found])));
+    const offered = slots.filter((slot) => (slot.bundled ? !theirs.has(idOf(slot)) : !losers.has(slot.found)));
     const enabled = this.#enabledAmong(offered);
     const disabled = new Set(offered.map(idOf).filter((id) => !enabled.has(id)));
     const wanted = offered.filter((slot) => enabled.has(idOf(slot)));
@@ -200,7 +208,7 @@ export class ModFolder {
       this.#enabled = enabled;
       this.#order = order;
       this.#mods = undefined;
-      this.#planProblems = [...failures, ...plan.problems];
+      this.#planProblems = [...failures, ...losers.values(), ...plan.problems];
       return;
     }
   }

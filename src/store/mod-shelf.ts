@@ -4,6 +4,7 @@ import { formatOf } from '../loader/formats/index.js';
 import type { Findings } from '../loader/index.js';
 import { markerIn } from '../loader/node/find.js';
 import { findMods, findModsInEntry } from '../loader/node/index.js';
+import { INSTALLED } from '../loader/node/installed.js';
 import { isJunk } from '../loader/paths.js';
 
 /** What editors and browsers leave beside a file while they save or download it. */
@@ -44,7 +45,8 @@ export class Shelf {
     if (!isPresent(entry)) return undefined;
     if (entry === this.path) return this.#whole ? findMods([entry]) : undefined;
     const name = basename(entry);
-    return this.#whole || isJunk(name) || TRANSIENT.test(name) ? undefined : findModsInEntry(entry);
+    const ignored = name !== INSTALLED && (isJunk(name) || TRANSIENT.test(name));
+    return this.#whole || ignored ? undefined : findModsInEntry(entry);
   }
 }
 

@@ -19,6 +19,7 @@ import {
 } from '../read.js';
 import { compareText, decodeText } from '../text.js';
 import { listFolder, openFile, openFolder, readFile, refuseUnreadable } from './disk.js';
+import { findInstalled, INSTALLED, isInstalled, overridden } from './installed.js';
 
 /**
  * Finds the mods at some paths, each a manifest, a mod or a folder of mods. Runs none of their code.
@@ -28,7 +29,9 @@ export async function findMods(paths: readonly string[]): Promise<Findings> {
   const seen = new Set<string>();
   const all: Findings[] = [];
   for (const path of paths) all.push(await visit(resolve(path), undefined, 0, seen));
-  return merge(all);
+  const { mods, problems, unreadable } = merge(all);
+  const losers = overridden(mods);
+  return { mods: mods.filter((mod) => !losers.has(mod)), problems: [...problems, ...losers.values()], unreadable };
 }
 
 /** What `findMods` makes of one entry in a folder of mods, for reading that entry alone. */
@@ -43,6 +46,8 @@ async function visit(path: string, entry: Dirent | undefined, depth: number, see
     const { kind, real } = listed ? { kind: entry, real: path } : follow(path);
     if (seen.has(real)) return merge([]);
     seen.add(real);
+    if (basename(path) === INSTALLED) return await findInstalled(path);
+    if (isInstalled({ path })) return await findInstalled(dirname(path), basename(path));
     if (kind.isDirectory()) return await visitFolder(path, depth, seen);
     return kind.isFile() ? await visitFile(path, depth) : notAMod(path);
   } catch (error) {
@@ -67,7 +72,9 @@ async function visitFolder(path: string, depth: number, seen: Set<string>): Prom
   const all: Findings[] = [];
   for (const entry of entries) {
     const child = path + sep + entry.name;
-    if (isHidden(entry.name) || entry.name === 'node_modules') {
+    if (depth === 0 && entry.name === INSTALLED) {
+      all.push(await visit(child, entry, depth + 1, seen));
+    } else if (isHidden(entry.name) || entry.name === 'node_modules') {
       if (depth === 0 && (entry.isDirectory() || isPacked(entry.name))) all.push(hidden(child));
     } else if (isMain(entry.name)) {
       const fix = 'Add a mod.json beside it, or name the file after the mod.';

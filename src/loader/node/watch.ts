@@ -2,6 +2,7 @@ import { type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem } from '../../kernel/problem.js';
 import { LIMITS } from '../limits.js';
+import { INSTALLED, LEDGER } from './installed.js';
 
 /** Editors save in several steps, and those of one save come closer together than this. */
 const QUIET_MS = 50;
@@ -66,7 +67,10 @@ export function watchFolder(
         if (wanted && ++count < LIMITS.files) descend(join(path, child.name));
       }
     }
-    if (!isHidden(entry.slice(root.length + 1))) descend(entry);
+    const name = entry.slice(root.length + 1);
+    // Nothing is installed until the ledger changes.
+    if (name === INSTALLED) add(entry, entry, false, (file) => (file ?? LEDGER) === LEDGER && note(entry));
+    else if (!isHidden(name)) descend(entry);
   }
 
   function add(owner: string, path: string, recursive: boolean, listener: (name: string | null) => void): void {
