@@ -95,7 +95,8 @@ export async function openTab(url: string) {
   socket.on('message', (data) => {
     const message: ServerMessage<{ total: number; step: number }> = JSON.parse(String(data));
     if ('screen' in message) tab.screen = message.screen;
-    if ('catalogue' in message) tab.catalogue = message.catalogue;
+    if ('catalogue' in message) tab.catalogue = { library: tab.catalogue.library, ...message.catalogue };
+    if (message.type === 'library') tab.catalogue.library = message.state;
     if (message.type === 'hello') tab.logs = message.logs;
     if (message.type === 'log') tab.logs.push(message.entry);
     if (message.type === 'notice') tab.notices.push(message.notice);

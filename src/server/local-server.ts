@@ -7,9 +7,9 @@ import { type WebSocket, WebSocketServer } from 'ws';
 import { ProblemError } from '../kernel/problem.js';
 import { causeOf, codeOf } from '../store/disk.js';
 import { objectionTo } from './guard.js';
+import { LARGEST_REQUEST } from './message-sizes.js';
 
 const ADDRESS = '127.0.0.1';
-const LARGEST_MESSAGE = 1024 * 1024;
 const MOST_SOCKETS = 64;
 
 /** What a local server serves. Only requests that have passed the guard reach it. */
@@ -42,7 +42,7 @@ export interface LocalServer {
 
 /** Listens on loopback: on `port`, or else on `usualPort` or any that is free. Throws a `ProblemError` if it cannot. */
 export async function listenLocally(options: LocalServerOptions): Promise<LocalServer> {
-  const { port, usualPort, socketPath = '/socket', largestMessage = LARGEST_MESSAGE, embeddable = [] } = options;
+  const { port, usualPort, socketPath = '/socket', largestMessage = LARGEST_REQUEST, embeddable = [] } = options;
   let serve: LocalServer['serve'] = () => {};
   const site = new Promise<Site>((resolve) => {
     serve = resolve;

@@ -4,6 +4,7 @@ import type { Completion } from '../kernel/commands.js';
 import type { Json } from '../kernel/data.js';
 import type { Refusal } from '../kernel/declarations.js';
 import type { Cue } from '../kernel/stage.js';
+import type { LibraryState } from '../runtime/library.js';
 import type { Catalogue, LogEntry, Notice } from '../runtime/menu.js';
 import type { Screen } from '../runtime/screen.js';
 
@@ -25,6 +26,7 @@ const request = z.discriminatedUnion('type', [
   z.object({ type: z.literal('complete'), line }),
   z.object({ type: z.literal('answer'), window: name, path: name.optional(), value: scalar.optional() }),
   z.object({ type: z.literal('key'), code: name }),
+  z.object({ type: z.literal('library'), name, argument: json }),
 ]);
 
 /** A message from the page. Each gets one reply with the same id. */
@@ -37,7 +39,7 @@ export type PageMessage = z.infer<typeof pageMessage>;
 export interface Reply {
   /** Of a `command`. */
   text?: string | undefined;
-  /** Of a `query`. */
+  /** Of a `query` or a `library`. */
   value?: Json | undefined;
   /** Of a `complete`. */
   completions?: Completion[] | undefined;
@@ -53,6 +55,8 @@ export type ServerMessage<View = Json> =
   | { type: 'hello'; screen: Screen<View>; catalogue: ServedCatalogue; logs: LogEntry[] }
   | { type: 'screen'; screen: Screen<View>; cues: Cue[] }
   | { type: 'menu'; catalogue: ServedCatalogue }
+  // After `hello` the library's state comes by itself, since it changes many times in a download.
+  | { type: 'library'; state: LibraryState }
   | { type: 'log'; entry: LogEntry }
   | { type: 'notice'; notice: Notice }
   | { type: 'reply'; id: number; result: Reply | Refusal };

@@ -165,6 +165,8 @@ export class ServedGame implements Subject {
       }
       case 'retry':
         return this.#changingMods(() => session.forgive(request.mod));
+      case 'library':
+        return refuse('Mods cannot be installed here.', 'no-library');
     }
   }
 

@@ -2,6 +2,7 @@ import type { WebSocket } from 'ws';
 import { impurityIn, isRecord } from '../kernel/data.js';
 import { type Refusal, refuse } from '../kernel/declarations.js';
 import type { LogEntry, Notice } from '../runtime/menu.js';
+import { LARGEST_REQUEST } from './message-sizes.js';
 import { type PageRequest, pageMessage, type Reply, type ServerMessage } from './protocol.js';
 import { rateLimit } from './rate-limit.js';
 
@@ -31,7 +32,10 @@ export class Tabs {
     this.#sockets.add(socket);
     socket.on('close', () => this.#sockets.delete(socket));
     socket.on('message', async (data) => {
-      const message = readMessage(String(data));
+      const text = String(data);
+      const message = readMessage(text);
+      const mayBeLong = message && 'request' in message && message.request.type === 'library';
+      if (text.length > LARGEST_REQUEST && !mayBeLong) return socket.close(1009, 'The message is too long.');
       if (!message) return socket.close(1008, 'A message is JSON with a whole number as its id.');
       const reply = (result: Reply | Refusal): void => send(socket, { type: 'reply', id: message.id, result });
       if (!admits() || unanswered >= MOST_UNANSWERED) {

@@ -1,8 +1,10 @@
 import { type Json, own } from '../kernel/data.js';
-import { isRefusal, type Refusal } from '../kernel/declarations.js';
+import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Cue } from '../kernel/stage.js';
+import type { AskLibrary, LibraryState } from '../runtime/library.js';
 import type { LogEntry, MenuEvent, MenuState, ModsConnection, Notice } from '../runtime/menu.js';
 import type { Screen } from '../runtime/screen.js';
+import { LARGEST_FILE_MB, LARGEST_UPLOAD } from '../server/message-sizes.js';
 import type { PageRequest, Reply, ServedCatalogue } from '../server/protocol.js';
 import { Listeners } from './signal.js';
 import { type News, Socket } from './socket.js';
@@ -22,12 +24,18 @@ export interface GameConnection<View = Json> extends ModsConnection {
 }
 
 const MOST_LOGS = 1000;
+/** Room for what goes around a request. */
+const ENVELOPE = 4096;
 const LOST: Notice = {
   code: 'connection',
   severity: 'error',
   message: 'The connection to the game was lost.',
   fix: 'Start modloom again if it has stopped. This page reconnects by itself.',
 };
+const TOO_LARGE = refuse(
+  `The page takes files of up to ${LARGEST_FILE_MB} MB. For a larger one use: modloom install FILE`,
+  'too-large',
+);
 const FOUND: Notice = { code: 'connection', severity: 'info', message: 'Connected to the game again.' };
 
 /** Connects to the server that this page came from, and reconnects whenever the connection is lost. */
@@ -36,12 +44,13 @@ export function connect<View = Json>(): GameConnection<View> {
   const events = new Listeners<[MenuEvent]>();
   const logs: LogEntry[] = [];
   let catalogue: ServedCatalogue = { listings: [], problems: [], assetRoots: {} };
+  let library: LibraryState | undefined;
   let screen: Screen<View> | undefined;
   let menu: MenuState | undefined;
   let lost = false;
 
   function refreshMenu(): void {
-    menu = screen && { ...screen, ...catalogue };
+    menu = screen && { ...screen, ...catalogue, library };
     events.tell({ type: 'menu' });
   }
 
@@ -64,6 +73,7 @@ export function connect<View = Json>(): GameConnection<View> {
         for (const entry of news.logs) if (entry.time > heardUntil) log(entry);
         if (lost) events.tell({ type: 'notice', notice: FOUND });
         catalogue = news.catalogue;
+        library = catalogue.library;
         show(news.screen, []);
         break;
       }
@@ -72,6 +82,10 @@ export function connect<View = Json>(): GameConnection<View> {
         break;
       case 'menu':
         catalogue = news.catalogue;
+        refreshMenu();
+        break;
+      case 'library':
+        library = news.state;
         refreshMenu();
         break;
       case 'log':
@@ -98,7 +112,18 @@ export function connect<View = Json>(): GameConnection<View> {
     return isRefusal(result) ? {} : result;
   }
 
+  async function askLibrary(name: string, argument: Json): Promise<Json | Refusal | undefined> {
+    const request = { type: 'library', name, argument } as const;
+    // The server would hang up on it.
+    if (JSON.stringify(request).length > LARGEST_UPLOAD - ENVELOPE) return TOO_LARGE;
+    const result = await socket.request(request);
+    return isRefusal(result) ? result : result.value;
+  }
+
   return {
+    get library() {
+      return library && (askLibrary as AskLibrary);
+    },
     get screen() {
       return screen;
     },
