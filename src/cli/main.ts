@@ -4,6 +4,7 @@ import { ProblemError } from '../kernel/problem.js';
 import { harmless, printProblems } from './print.js';
 import { declareBots } from './program/bots.js';
 import { declareFinishedGames } from './program/finished-games.js';
+import { declareLibrary } from './program/library.js';
 import { DESCRIPTION, VERSION } from './program/package.js';
 import { declarePlaying } from './program/playing.js';
 
@@ -16,6 +17,7 @@ const program = new Command('modloom')
 
 // Each command's code is imported when it runs, so that no command waits for another's dependencies.
 declarePlaying(program);
+declareLibrary(program);
 declareFinishedGames(program);
 declareBots(program);
 
