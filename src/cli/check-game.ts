@@ -1,14 +1,13 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { ProblemError } from '../kernel/problem.js';
 import { findMods, type PreparedMods, prepareMods } from '../loader/node/index.js';
 import { findingsOf, standaloneDraft } from '../patch/apply.js';
 import { openContainer } from '../patch/containers/index.js';
 import { finishedGameId } from '../patch/modding.js';
-import { findGame, type GameFolder } from '../runtime/node/games.js';
+import type { GameFolder } from '../runtime/node/games.js';
 import { dataFolderOf } from '../store/data-folder.js';
 import { withDependencies } from '../store/mod-switches.js';
 import { chooseGame } from './games.js';
+import { modloomGame } from './modloom-game.js';
 
 /**
  * Checks mods against a game: by default, those in its usual mod folder. For a finished game it tries their overlays
@@ -42,15 +41,4 @@ async function withBundled(game: GameFolder, paths: string[]): Promise<string[]>
     { on: ids },
   );
   return [...paths, ...bundled.flatMap(({ manifest, path }) => (needed.has(manifest.id) ? [path] : []))];
-}
-
-/** A finished game may have a `game.json` of its own, so a folder with a page in it is never taken for one of ours. */
-function modloomGame(nameOrPath: string): GameFolder | undefined {
-  try {
-    const game = findGame(nameOrPath);
-    return existsSync(join(game.folder, 'index.html')) ? undefined : game;
-  } catch (error) {
-    if (error instanceof ProblemError) return undefined;
-    throw error;
-  }
 }

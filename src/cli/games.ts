@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { createInterface } from 'node:readline';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { didYouMean } from '../kernel/spelling.js';
 import { listOf, quote } from '../loader/refusal.js';
 import type { Platform } from '../patch/container.js';
 import { type FoundGame, findGames } from '../patch/steam/index.js';
 import { counted, harmless, paint, printJson, printProblems } from './print.js';
+import { ask, canAsk } from './question.js';
 
 const PLATFORMS: Record<Platform, string> = { web: 'web game', electron: 'Electron', nwjs: 'NW.js', love: 'LÖVE' };
 const NONE = "No game that modloom can mod was found in Steam's libraries.";
@@ -131,22 +131,6 @@ async function askPath(): Promise<string | undefined> {
   if (!typed || existsSync(typed)) return typed || undefined;
   const bare = process.platform === 'win32' ? typed : typed.replace(/\\(.)/g, '$1');
   return (/^(?:& )?(["'])(.*)\1$/.exec(typed)?.[2] ?? bare).replace(/^~(?=[\\/])/, homedir);
-}
-
-function canAsk(): boolean {
-  return process.stdin.isTTY && process.stderr.isTTY;
-}
-
-/** Nothing when the player presses Ctrl+C or Ctrl+D. */
-function ask(question: string): Promise<string | undefined> {
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  return new Promise((resolve) => {
-    terminal.on('close', () => resolve(undefined));
-    terminal.question(question, (answer) => {
-      resolve(answer.trim());
-      terminal.close();
-    });
-  });
 }
 
 function refuse(code: string, message: string, fix?: string): never {
