@@ -6,6 +6,7 @@ import { Island } from './frame/island.js';
 import { Modal } from './frame/modal.js';
 import { useSignal } from './hooks.js';
 import { listenForKeys } from './keys.js';
+import { LibraryPrompts } from './library/prompts.js';
 import { Menu } from './menu/menu.js';
 import { Notices } from './notices.js';
 import { shellOf } from './shell.js';
@@ -35,6 +36,7 @@ export function Layer({ connection, menu }: { connection: ModsConnection; menu?:
         <Notices connection={connection} />
       </Island>
       <Prompts connection={connection} />
+      <LibraryPrompts connection={connection} />
       {tool === 'menu' && menu
         ? menu
         : tool && (

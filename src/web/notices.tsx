@@ -4,6 +4,7 @@ import type { ModsConnection } from '../runtime/menu.js';
 import { IconButton } from './frame/icons.js';
 import { Overlay } from './frame/island.js';
 import { useSignal } from './hooks.js';
+import { LibraryNews } from './library/news.js';
 import { ProblemCard } from './problem.js';
 import { shellOf } from './shell.js';
 
@@ -33,6 +34,7 @@ export function Notices({ connection, onTop }: { connection: ModsConnection; onT
   return (
     <Overlay>
       <div class={tool === 'menu' ? 'notices low' : 'notices'} aria-live="polite">
+        <LibraryNews connection={connection} />
         {notices.slice(-MOST_SHOWN).map((notice) => {
           const { id, mod, severity } = notice;
           return (

@@ -28,3 +28,9 @@ export function ProblemCard({ problem, children }: ProblemCardProps): VNode {
     </div>
   );
 }
+
+export function ContentWarning({ text }: { text: string }): VNode {
+  return (
+    <ProblemCard problem={{ code: 'content-warning', severity: 'warning', message: `Content warning: ${text}` }} />
+  );
+}

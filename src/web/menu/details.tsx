@@ -4,7 +4,9 @@ import { own } from '../../kernel/data.js';
 import type { Problem } from '../../kernel/problem.js';
 import type { ModListing } from '../../runtime/menu.js';
 import { Icon } from '../frame/icons.js';
-import { ProblemCard } from '../problem.js';
+import { libraryOf } from '../library/errands.js';
+import { Upkeep } from '../library/upkeep.js';
+import { ContentWarning, ProblemCard } from '../problem.js';
 import { shellOf } from '../shell.js';
 import { duration, problemsOfMod, slowMods } from './findings.js';
 import { ModIcon, ModSwitch, type Turn } from './list.js';
@@ -33,6 +35,7 @@ export function Details({ connection, menu, listing, turn, back }: DetailsProps)
   const conflicts = menu.conflicts.filter(({ mods }) => mods.includes(id));
   const time = own(menu.timings, id);
   const slow = slowMods(menu).includes(id);
+  const library = libraryOf(connection);
   const failed = enabled && !running && problems.length > 0;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: long text must scroll by keyboard.
@@ -81,12 +84,9 @@ export function Details({ connection, menu, listing, turn, back }: DetailsProps)
         <ProblemCard key={problem} problem={problem} />
       ))}
       {failed && <Retry connection={connection} mod={id} />}
-      {contentWarning && (
-        <ProblemCard
-          problem={{ code: 'content-warning', severity: 'warning', message: `Content warning: ${contentWarning}` }}
-        />
-      )}
+      {contentWarning && <ContentWarning text={contentWarning} />}
       {description && <p class="prose">{description}</p>}
+      {library && <Upkeep {...library} mod={id} />}
       <Settings connection={connection} settings={settings} />
       {!enabled && !running && <p class="small muted">If this mod has settings, they show here while it is on.</p>}
       {conflicts.length > 0 && (

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { ModListing } from '../../runtime/menu.js';
+import { Confirm } from '../frame/confirm.js';
 import { Icon } from '../frame/icons.js';
-import { Modal } from '../frame/modal.js';
 import { useSignal } from '../hooks.js';
+import { libraryOf } from '../library/errands.js';
+import { Updates } from '../library/upkeep.js';
 import { shellOf } from '../shell.js';
 import { Details } from './details.js';
 import { search, slowMods } from './findings.js';
@@ -11,7 +13,7 @@ import { ModList } from './list.js';
 import type { PageProps } from './menu.js';
 
 /** The list of mods beside the details of one. Where there is no room for both, one at a time. */
-export function Installed({ connection, menu }: PageProps): VNode {
+export function Installed({ connection, menu, getMods }: PageProps & { getMods(): void }): VNode {
   const shell = shellOf(connection);
   const selected = useSignal(shell.selected);
   const [query, setQuery] = useState('');
@@ -35,7 +37,9 @@ export function Installed({ connection, menu }: PageProps): VNode {
       page.current.querySelector<HTMLElement>(to)?.focus();
   }, [reading]);
 
-  if (menu.listings.length === 0) return <NoMods folder={menu.folder} />;
+  const library = libraryOf(connection);
+  if (menu.listings.length === 0) return <NoMods folder={menu.folder} getMods={library && getMods} />;
+  const outdated = menu.library?.installed.flatMap(({ id, update }) => (update ? id : [])) ?? [];
 
   const setEnabled = ({ id }: ModListing, enabled: boolean): Promise<undefined> => {
     shell.dismiss(({ mod }) => mod === id);
@@ -64,12 +68,20 @@ export function Installed({ connection, menu }: PageProps): VNode {
           }}
         />
         {shown ? (
-          <ModList listings={found} current={shown.id} slow={slowMods(menu)} select={select} turn={turn} />
+          <ModList
+            listings={found}
+            current={shown.id}
+            slow={slowMods(menu)}
+            outdated={outdated}
+            select={select}
+            turn={turn}
+          />
         ) : (
           <p class="empty muted" role="status">
             No mod matches “{query}”.
           </p>
         )}
+        {library && <Updates {...library} />}
       </div>
       {shown && (
         <Details
@@ -82,42 +94,34 @@ export function Installed({ connection, menu }: PageProps): VNode {
         />
       )}
       {warning && (
-        <Modal
+        <Confirm
           connection={connection}
           title="Content warning"
           byline={warning.name}
-          shape="dialog"
-          onClose={() => setWarning(undefined)}
+          no="Leave it off"
+          yes="Switch it on"
+          answer={(yes) => {
+            setWarning(undefined);
+            if (yes) void setEnabled(warning, true);
+          }}
         >
-          <div class="tree scrolls column">
-            <p class="prose">{warning.contentWarning}</p>
-            <div class="row end">
-              <button type="button" class="button" onClick={() => setWarning(undefined)}>
-                Leave it off
-              </button>
-              <button
-                type="button"
-                class="button accent"
-                onClick={() => {
-                  setWarning(undefined);
-                  void setEnabled(warning, true);
-                }}
-              >
-                Switch it on
-              </button>
-            </div>
-          </div>
-        </Modal>
+          <p class="prose">{warning.contentWarning}</p>
+        </Confirm>
       )}
     </div>
   );
 }
 
-function NoMods({ folder }: { folder: string | undefined }): VNode {
+function NoMods({ folder, getMods }: { folder: string | undefined; getMods: (() => void) | undefined }): VNode {
   return (
     <div class="empty">
       <Icon name="mods" />
       <h3>No mods yet</h3>
+      {getMods && (
+        <button type="button" class="button accent" onClick={getMods}>
+          Find some
+        </button>
+      )}
       {folder && (
         <>
           <p class="muted">A mod is a folder, a zip, or one .js or .ts file. Put one here and it appears at once:</p>

@@ -16,10 +16,11 @@ interface ListProps extends Handlers {
   listings: ModListing[];
   current: string;
   slow: string[];
+  outdated: string[];
 }
 
 /** Only the current row is in the tab order, and the arrow keys reach the rest. */
-export function ModList({ listings, current, slow, select, turn }: ListProps): VNode {
+export function ModList({ listings, current, slow, outdated, select, turn }: ListProps): VNode {
   const list = useRef<HTMLUListElement>(null);
   useLayoutEffect(() => {
     list.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' });
@@ -44,6 +45,7 @@ export function ModList({ listings, current, slow, select, turn }: ListProps): V
           listing={listing}
           current={listing.id === current}
           slow={slow.includes(listing.id)}
+          outdated={outdated.includes(listing.id)}
           select={select}
           turn={turn}
         />
@@ -56,9 +58,10 @@ function Row({
   listing,
   current,
   slow,
+  outdated,
   select,
   turn,
-}: Handlers & { listing: ModListing; current: boolean; slow: boolean }): VNode {
+}: Handlers & { listing: ModListing; current: boolean; slow: boolean; outdated: boolean }): VNode {
   // Play replaces the menu's state many times a second, and there may be hundreds of rows.
   return useMemo(() => {
     const [status, tone] = statusOf(listing, slow);
@@ -77,11 +80,12 @@ function Row({
             <span class="clip bold">{listing.name}</span>
             <span class={`clip small ${tone}`}>{status}</span>
           </span>
+          {outdated && <span class="chip small accent">Update</span>}
         </button>
         <ModSwitch listing={listing} turn={turn} tabIndex={tabIndex} />
       </li>
     );
-  }, [listing, current, slow]);
+  }, [listing, current, slow, outdated]);
 }
 
 export function ModSwitch({ listing, turn, tabIndex }: { listing: ModListing; turn: Turn; tabIndex?: number }): VNode {
@@ -100,7 +104,7 @@ export function ModSwitch({ listing, turn, tabIndex }: { listing: ModListing; tu
 }
 
 /** The mod's own icon, or its initials on a colour that is always the same for its id. */
-export function ModIcon({ listing: { id, name, icon } }: { listing: ModListing }): VNode {
+export function ModIcon({ listing: { id, name, icon } }: { listing: Pick<ModListing, 'id' | 'name' | 'icon'> }): VNode {
   const [broken, setBroken] = useState<string>();
   if (icon && icon !== broken)
     return <img class="mod-icon" src={icon} alt="" loading="lazy" onError={() => setBroken(icon)} />;

@@ -56,6 +56,7 @@ export const MENU = /* css */ `
 @container (width < 680px) {
   .tabs { padding: 0 4px; }
   .tabs > button { flex: 1 0 auto; justify-content: center; gap: 4px; padding-inline: 5px; font-size: 0.93em; }
+  .tabs:has(> :nth-child(5)) { display: grid; grid-template-columns: repeat(3, 1fr); }
   .mod-list { flex: 1; border: 0; }
   .mod[aria-current=true] { background: none; }
   .installed.reading-one > .mod-list, .installed:not(.reading-one) > .details { display: none; }

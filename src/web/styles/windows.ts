@@ -11,6 +11,8 @@ export const WINDOWS = /* css */ `
 .sheet-head { display: flex; flex: none; align-items: center; gap: 12px; padding: 14px 14px 8px 20px; }
 .dialog-modal > .sheet { width: 440px; }
 .dialog-modal > .sheet > .tree { padding: 8px 20px 20px; }
+.matter { padding: 8px 20px; }
+.answers { flex: none; padding: 10px 20px 20px; }
 
 .overlay {
   position: fixed; inset: 0; width: auto; height: auto; margin: 0; padding: 0; overflow: hidden;
