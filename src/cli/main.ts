@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { ProblemError } from '../kernel/problem.js';
 import { harmless, printProblems } from './print.js';
+import { declareAuthoring } from './program/authoring.js';
 import { declareBots } from './program/bots.js';
 import { declareFinishedGames } from './program/finished-games.js';
 import { declareLibrary } from './program/library.js';
@@ -18,6 +19,7 @@ const program = new Command('modloom')
 // Each command's code is imported when it runs, so that no command waits for another's dependencies.
 declarePlaying(program);
 declareLibrary(program);
+declareAuthoring(program);
 declareFinishedGames(program);
 declareBots(program);
 

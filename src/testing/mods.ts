@@ -12,32 +12,43 @@ export interface InlineMod<G extends GameTypes = GameTypes>
   setup: ModSetup<G>;
 }
 
+/** Mods in their load order, and how their code is run. */
+export interface Gathered {
+  bundles: Bundle[];
+  evaluate: Evaluate;
+}
+
+const setups = new WeakMap<Bundle, unknown>();
+
 /** The mods of a test, as bundles: the base mod, then those on disk in their load order, then those written inline. */
 export async function gatherMods<G extends GameTypes>(
   base: ModSetup<G> | undefined,
   mods: readonly (string | InlineMod<G>)[],
   exports: Record<string, unknown> | undefined,
-): Promise<{ bundles: Bundle[]; evaluate: Evaluate }> {
-  const setups = new Map<Bundle, ModSetup<G>>();
-  const inline = ({ setup, ...fields }: InlineMod<G> & { base?: boolean }): Bundle => {
-    const empty = { depends: [], optional: [], provides: [], content: [], locales: {}, assets: {} };
-    const bundle = { name: fields.id, version: '1.0.0', hash: 'inline', code: '', ...empty, ...fields };
-    setups.set(bundle, setup);
-    return bundle;
-  };
+): Promise<Gathered> {
   const paths = mods.filter((mod) => typeof mod === 'string');
   const bundles = [
     ...(base ? [inline({ id: 'base', base: true, setup: base })] : []),
     ...(paths.length > 0 ? await compile(paths) : []),
     ...mods.filter((mod) => typeof mod !== 'string').map(inline),
   ];
-  const evaluate: Evaluate = (bundle, ambient) => {
+  return { bundles, evaluate: evaluatorFor(exports) };
+}
+
+export function inline<G extends GameTypes>({ setup, ...fields }: InlineMod<G> & { base?: boolean }): Bundle {
+  const empty = { depends: [], optional: [], provides: [], content: [], locales: {}, assets: {} };
+  const bundle = { name: fields.id, version: '1.0.0', hash: 'inline', code: '', ...empty, ...fields };
+  setups.set(bundle, setup);
+  return bundle;
+}
+
+export function evaluatorFor(exports: Record<string, unknown> | undefined): Evaluate {
+  return (bundle, ambient) => {
     const setup = setups.get(bundle);
     // A game's definition does not know its own id, so the game meant is whichever one the mod imports.
     const game = /modloom\/games\/([\w-]+)/.exec(bundle.code ?? '')?.[1] ?? 'game';
     return setup ? { main: { default: setup } } : evaluateTrusted(modulesFor(game, exports))(bundle, ambient);
   };
-  return { bundles, evaluate };
 }
 
 async function compile(paths: string[]): Promise<Bundle[]> {

@@ -8,17 +8,20 @@ import { createWorld, type SettingValue, type World } from '../kernel/world.js';
 import type { Action, Game, Run } from '../runtime/game.js';
 import { LiveRun, LoadError } from '../runtime/live-run.js';
 import type { Screen } from '../runtime/screen.js';
-import { gatherMods, type InlineMod } from './mods.js';
+import { type Gathered, gatherMods, type InlineMod } from './mods.js';
 
 export type { InlineMod };
 
-export interface StartOptions<G extends GameTypes> {
+export interface StartOptions<G extends GameTypes> extends RunOptions {
   /** The game's own content. */
   base?: ModSetup<G>;
   /** Paths of mods or of folders of mods, and mods written in the test. */
   mods?: readonly (string | InlineMod<G>)[];
   /** The named exports of the game's rules, for mods on disk that import more than `defineMod` from them. */
   exports?: Record<string, unknown>;
+}
+
+export interface RunOptions {
   seed?: string;
   options?: Json;
   /** By `mod:name`. */
@@ -57,9 +60,15 @@ export async function startRun<G extends GameTypes, View, Options, Actions, Quer
   typed: Game<G, View, Options, Actions, Queries>,
   given: StartOptions<NoInfer<G>> = {},
 ): Promise<TestRun<G, View>> {
-  const game = typed as unknown as Game;
+  return runWith(typed as unknown as Game, await gatherMods(given.base, given.mods ?? [], given.exports), given);
+}
+
+export async function runWith<G extends GameTypes, View>(
+  game: Game,
+  { bundles, evaluate }: Gathered,
+  given: RunOptions,
+): Promise<TestRun<G, View>> {
   const { seed = 'TEST', options = {}, settings = {}, language = 'en', watched = true } = given;
-  const { bundles, evaluate } = await gatherMods(given.base, given.mods ?? [], given.exports);
   const logs: LogLine[] = [];
   const off = new Set<string>();
   const enabled = (): typeof bundles => bundles.filter(({ id }) => !off.has(id));

@@ -27,6 +27,8 @@ export interface GameFolder {
   bot?: string | undefined;
   /** The folder of the mods that come with the game. */
   mods?: string | undefined;
+  /** The folder that a new mod of this game starts from. */
+  template?: string | undefined;
 }
 
 const MANIFEST = 'game.json';
@@ -42,6 +44,7 @@ const manifestSchema = z.object({
   host: z.string().optional(),
   bot: z.string().optional(),
   mods: z.string().optional(),
+  template: z.string().optional(),
 });
 
 export function builtInGames(): string[] {
@@ -71,7 +74,7 @@ export function findGame(nameOrPath: string, { builtInOnly = false } = {}): Game
     if (!existsSync(resolve(folder, path))) throw broken(`it names "${path}", which does not exist`);
     return resolve(folder, path);
   };
-  const { id, name = id, version, rules, content, view, host, bot, mods } = manifest.value;
+  const { id, name = id, version, rules, content, view, host, bot, mods, template } = manifest.value;
   return {
     id,
     name,
@@ -83,6 +86,7 @@ export function findGame(nameOrPath: string, { builtInOnly = false } = {}): Game
     host: host && locate(host),
     bot: bot && locate(bot),
     mods: mods && locate(mods),
+    template: template && locate(template),
   };
 }
 
@@ -120,7 +124,7 @@ export async function baseOf({ content, name, version }: GameFolder): Promise<Bu
   return content === undefined ? undefined : unwrap(await compileBase(content, { id: 'base', name, version }));
 }
 
-export async function compileRules(game: GameFolder): Promise<string> {
+export async function compileRules(game: GameFolder, extra: BuildOptions = {}): Promise<string> {
   const { build } = await import('esbuild');
   try {
     const { outputFiles = [] } = await build({
@@ -132,6 +136,7 @@ export async function compileRules(game: GameFolder): Promise<string> {
       target: 'es2023',
       write: false,
       logLevel: 'silent',
+      ...extra,
     });
     return outputFiles.map(({ text }) => text).join('');
   } catch (error) {

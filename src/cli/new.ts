@@ -1,0 +1,49 @@
+import { relative } from 'node:path';
+import { type Scaffold, scaffold, type Template } from '../author/scaffold.js';
+import { ProblemError } from '../kernel/problem.js';
+import { findGame } from '../runtime/node/games.js';
+import { gameAround } from '../testing/project.js';
+import { harmless, paint, printJson, printProblems } from './print.js';
+import { DEFAULT_GAME } from './program/package.js';
+
+export interface NewOptions {
+  template?: Template['kind'];
+  game?: string;
+  json?: boolean;
+}
+
+/** `modloom new`. Returns the exit status. */
+export function create(path: string, { template: kind = 'mod', game, json }: NewOptions): number {
+  let template: Template;
+  try {
+    const around = game === undefined && kind === 'mod' ? gameAround(path) : undefined;
+    template = kind === 'mod' ? { kind, game: around ?? findGame(game ?? DEFAULT_GAME) } : { kind };
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    printProblems(error.problems);
+    return 2;
+  }
+  const made = scaffold(path, template);
+  if (json) printJson(made);
+  else process.stdout.write(`${welcome(made, template).join('\n')}\n`);
+  return 0;
+}
+
+function welcome({ folder, id, name, files }: Scaffold, template: Template): string[] {
+  const what =
+    template.kind === 'mod'
+      ? `a mod of ${template.game.name}`
+      : { game: 'a game', page: 'a mod of a finished game' }[template.kind];
+  const path = relative('.', folder);
+  const typed = /^[\p{L}\p{N}._/\\-]*$/u.test(path) ? path : `"${path}"`;
+  const play = template.kind === 'page' ? 'modloom run GAME --mods .' : 'modloom dev';
+  return [
+    `Made ${paint('bold', harmless(name))}, ${harmless(what)}, with the id ${id}.`,
+    paint('dim', `  ${harmless(files.join('  '))}`),
+    '',
+    'Next:',
+    ...(path ? [`  cd ${harmless(typed)}`] : []),
+    `  ${play}   ${paint('dim', '# play it; it reloads when you save')}`,
+    `  ${'modloom test'.padEnd(play.length + 2)} ${paint('dim', '# run its tests')}`,
+  ];
+}
