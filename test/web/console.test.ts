@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { describeInBrowser, expectAccessible } from '../browser.js';
-import { HOSTILE, openGame, overflowing, PHONE, requestsOf } from './fixture.js';
+import { describeInBrowser } from '../browser.js';
+import { HOSTILE, openGame, overflowing, PHONE, requestsOf, violations } from './fixture.js';
 
 async function openConsole(options = {}) {
   const page = await openGame({}, options);
@@ -15,7 +15,7 @@ describeInBrowser('the console', () => {
     await page.keyboard.type('gi');
     await page.keyboard.press('Tab');
     await page.getByRole('option', { name: /^money/ }).waitFor();
-    await expectAccessible(page);
+    expect(await violations(page)).toEqual([]);
     for (const key of ['ArrowUp', 'Enter']) await page.keyboard.press(key);
     await expect.poll(() => command.inputValue()).toBe('give money ');
     await page.keyboard.press('Enter');

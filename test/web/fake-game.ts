@@ -8,6 +8,7 @@ import {
   type ModsConnection,
   mountMods,
 } from '../../src/web/index.js';
+import { FakeLibrary } from './fake-library.js';
 
 const DELAY_MS = 25;
 const COMMANDS = ['give', 'give joker', 'give money', 'help', 'hello'];
@@ -15,6 +16,7 @@ const COMMANDS = ['give', 'give joker', 'give money', 'help', 'hello'];
 function start(first: MenuState) {
   const listeners = new Set<(event: MenuEvent) => void>();
   const requests: unknown[][] = [];
+  const library = new FakeLibrary();
   let menu = first;
   let waiting = 0;
 
@@ -26,7 +28,7 @@ function start(first: MenuState) {
     emit({ type: 'menu' });
   };
   const late = async <T>(request: unknown[], outcome: () => T) => {
-    if (request[0] !== 'complete') requests.push(request);
+    if (request[0] !== 'complete' && request[0] !== 'search') requests.push(request);
     waiting++;
     await new Promise((resolve) => setTimeout(resolve, DELAY_MS));
     waiting--;
@@ -76,6 +78,7 @@ function start(first: MenuState) {
         return void update({ windows: JSON.parse(JSON.stringify(menu.windows), answered) });
       }),
     press: (code) => late(['key', code], () => undefined),
+    library: (name, argument) => late([name, argument], () => library.answer(name, argument) as never),
     assetUrl: (id) => menu.assets[id] && `/${menu.assets[id].path}`,
   };
 
@@ -85,7 +88,7 @@ function start(first: MenuState) {
     card.addEventListener('click', () => heard.push('click'));
   const embed = () =>
     render([h(ModMenu, { connection }), h(ModConsole, { connection })], document.querySelector('main'));
-  return { embed, emit, update, requests, heard, idle: () => waiting === 0, unmount: mountMods(connection) };
+  return { library, embed, emit, update, requests, heard, idle: () => waiting === 0, unmount: mountMods(connection) };
 }
 
 declare global {

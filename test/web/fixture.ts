@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { AxeBuilder } from '@axe-core/playwright';
 import { build } from 'esbuild';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { onTestFinished } from 'vitest';
@@ -65,10 +66,25 @@ export async function openMenu(...given: Parameters<typeof openGame>) {
   return page;
 }
 
-/** What the page has asked of the game, once all of it has been answered. */
+/** What the page has asked of the game since the last call, once all of it has been answered. */
 export async function requestsOf(page: Page) {
   while (!(await page.evaluate(() => game.idle()))) await page.waitForTimeout(10);
-  return page.evaluate(() => game.requests);
+  return page.evaluate(() => game.requests.splice(0));
+}
+
+const withAxe = new WeakSet<Page>();
+
+/** What axe finds. These pages have no frames and never reload, so it loads once and needs no page of its own. */
+export async function violations(page: Page) {
+  const builder = new AxeBuilder({ page, ...(withAxe.has(page) && { axeSource: ';' }) });
+  withAxe.add(page);
+  const results = await builder
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
 }
 
 /** What is wider than the window, or than the box that scrolls it. */

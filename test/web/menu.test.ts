@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { describeInBrowser, expectAccessible } from '../browser.js';
+import { describeInBrowser } from '../browser.js';
 import {
   FAULT,
   FULL,
@@ -11,12 +11,13 @@ import {
   PHONE,
   requestsOf,
   setting,
+  violations,
 } from './fixture.js';
 
 describeInBrowser('the mod menu', () => {
   it('is accessible on every page, and shows fixes, winners and the slow mod', async () => {
     const page = await openMenu(FULL);
-    await expectAccessible(page);
+    expect(await violations(page)).toEqual([]);
     for (const [tab, text] of [
       ['Problems', 'index.ts:12:5'],
       ['Conflicts', 'Café Tips wins over Odds.'],
@@ -24,23 +25,25 @@ describeInBrowser('the mod menu', () => {
     ]) {
       await page.getByRole('button', { name: new RegExp(`^${tab}`) }).click();
       await page.getByRole('region', { name: tab }).getByText(text).waitFor();
-      await expectAccessible(page);
+      expect(await violations(page)).toEqual([]);
     }
   });
 
-  it('says where mods go when there are none, and gives the focus back when it closes', async () => {
+  it('says where mods go when there are none, gives the focus back, and finds one of 500 by keyboard', async () => {
     const page = await openGame({});
     await page.getByRole('button', { name: 'Mods' }).press('Enter');
     await page.getByText('/games/mods').waitFor();
+    expect(await page.getByRole('button', { name: /Get mods|Profiles/ }).count()).toBe(0);
     expect(await page.evaluate(() => Boolean(document.querySelector('dialog[open]')))).toBe(true);
     await page.keyboard.press('Escape');
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     expect(await page.locator('button:focus').innerText()).toBe('Mods');
     expect(await page.evaluate(() => game.heard)).toEqual([]);
-  });
 
-  it('finds and switches one of 500 mods by keyboard', async () => {
-    const page = await openMenu({ listings: Array.from({ length: 500 }, (_, index) => listing(`mod-${index}`)) });
+    const listings = Array.from({ length: 500 }, (_, index) => listing(`mod-${index}`));
+    await page.evaluate((listings) => game.update({ listings }), listings);
+    await page.keyboard.press('F1');
+    await page.locator('[type=search]:focus').waitFor();
     await page.keyboard.type('mod-49');
     await expect.poll(() => page.getByRole('listitem').count()).toBe(11);
     for (const key of ['Tab', 'End', 'ArrowUp', 'Tab', 'Space']) await page.keyboard.press(key);
@@ -48,8 +51,14 @@ describeInBrowser('the mod menu', () => {
     expect(await page.getByRole('heading', { level: 3 }).innerText()).toBe('mod-498');
   });
 
-  it('asks before switching on a mod with a content warning', async () => {
-    const page = await openMenu(FULL);
+  it('leads from a notice to the mod at fault, tries it again, and warns of content', async () => {
+    const page = await openGame(FULL);
+    await page.getByRole('alert').getByRole('button', { name: 'Show this mod' }).click();
+    await page.getByRole('region', { name: 'Details' }).getByText(FAULT.fix).waitFor();
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await page.getByText('Running', { exact: true }).waitFor();
+    expect(await requestsOf(page)).toEqual([['retry', 'seven']]);
+
     const flash = page.getByRole('switch', { name: 'Flash' });
     await flash.click();
     await page.getByRole('dialog', { name: 'Content warning' }).getByText('Flashing lights.').waitFor();
@@ -58,15 +67,6 @@ describeInBrowser('the mod menu', () => {
     await flash.click();
     await page.getByRole('button', { name: 'Switch it on' }).click();
     expect(await requestsOf(page)).toEqual([['enable', 'flash', true]]);
-  });
-
-  it('leads from a notice to the mod at fault, and tries it again', async () => {
-    const page = await openGame(FULL);
-    await page.getByRole('alert').getByRole('button', { name: 'Show this mod' }).click();
-    await page.getByRole('region', { name: 'Details' }).getByText(FAULT.fix).waitFor();
-    await page.getByRole('button', { name: 'Try again' }).click();
-    await page.getByText('Running', { exact: true }).waitFor();
-    expect(await requestsOf(page)).toEqual([['retry', 'seven']]);
   });
 
   it('shows the mod of a notice over a search that hides it, on a phone', async () => {
@@ -79,22 +79,7 @@ describeInBrowser('the mod menu', () => {
     expect(await page.locator('button:focus').innerText()).toContain('Lucky Seven');
   });
 
-  it('stands in a game’s own screen, as the console does', async () => {
-    const page = await openGame(FULL);
-    await page.evaluate(() => {
-      game.unmount();
-      game.embed();
-    });
-    await page.getByRole('alert').getByRole('button', { name: 'Dismiss' }).click();
-    await page.getByRole('switch', { name: 'Odds' }).click();
-    await page.getByRole('combobox', { name: 'Command' }).pressSequentially('help\n');
-    expect(await requestsOf(page)).toEqual([
-      ['enable', 'odds', false],
-      ['command', 'help'],
-    ]);
-  });
-
-  it('sets every kind of setting, resets one and changes the language', async () => {
+  it('sets every kind of setting, explains a misfit, and keeps a half-typed value when it closes', async () => {
     const page = await openMenu(FULL);
     await page.getByRole('switch', { name: 'Sound' }).click();
     await page.getByRole('slider', { name: 'Bonus' }).press('ArrowRight');
@@ -119,11 +104,8 @@ describeInBrowser('the mod menu', () => {
       ['language', 'fr'],
     ]);
     expect(await page.getByRole('slider').inputValue()).toBe('7');
-  });
 
-  it('explains a value that does not fit, and keeps one that is half typed when it closes', async () => {
-    const page = await openMenu(FULL);
-    await page.getByRole('button', { name: 'Shake: T' }).click();
+    await page.getByRole('button', { name: 'Shake: Space' }).click();
     await page.keyboard.press('F1');
     await page.getByText('F1 opens the menu.').waitFor();
     const limit = page.getByRole('spinbutton', { name: 'Limit' });
@@ -162,7 +144,7 @@ describeInBrowser('the mod menu', () => {
     }
   });
 
-  it('is untouched by the page’s rules, leaves the page alone, and follows the theme', async () => {
+  it('is untouched by the page’s rules, follows the theme, and can stand in a game’s own screen', async () => {
     const css = `:root { --modloom-text: rgb(255, 255, 0) } * { font: 40px cursive !important; color: red !important }
       div, dialog, modloom-ui, input { display: none !important }`;
     const page = await openMenu(FULL, { css });
@@ -173,5 +155,15 @@ describeInBrowser('the mod menu', () => {
     await page.evaluate(() => game.unmount());
     await page.keyboard.press('F1');
     expect(await page.locator('modloom-ui, dialog').count()).toBe(0);
+
+    await page.evaluate(() => document.querySelector('link')?.remove());
+    await page.evaluate(() => game.embed());
+    await page.getByRole('alert').getByRole('button', { name: 'Dismiss' }).click();
+    await page.getByRole('switch', { name: 'Odds' }).click();
+    await page.getByRole('combobox', { name: 'Command' }).pressSequentially('help\n');
+    expect(await requestsOf(page)).toEqual([
+      ['enable', 'odds', false],
+      ['command', 'help'],
+    ]);
   });
 });

@@ -1,7 +1,18 @@
 import { expect, it } from 'vitest';
 import { ui } from '../../src/kernel/ui.js';
-import { describeInBrowser, expectAccessible } from '../browser.js';
-import { FAULT, HOSTILE, listing, openGame, overflowing, PHONE, requestsOf, setting, windowOf } from './fixture.js';
+import { describeInBrowser } from '../browser.js';
+import {
+  FAULT,
+  HOSTILE,
+  listing,
+  openGame,
+  overflowing,
+  PHONE,
+  requestsOf,
+  setting,
+  violations,
+  windowOf,
+} from './fixture.js';
 
 const onChange = () => {};
 const name = (value: string) => ui.textInput('Name', { value, onChange });
@@ -23,7 +34,7 @@ describeInBrowser('mods’ windows', () => {
     const assets = { jar: { mod: 'tips', path: 'icon.svg' } };
     const page = await openGame({ assets, windows: [windowOf('jar', 'panel', 'Tip jar', everyNode('big'))] });
     await page.getByRole('img', { name: 'A jar' }).waitFor();
-    await expectAccessible(page);
+    expect(await violations(page)).toEqual([]);
     await page.getByLabel('Round up').press('Space');
     await page.getByLabel('small').press('ArrowDown');
     await page.getByLabel('Name').press('x');
@@ -61,7 +72,7 @@ describeInBrowser('mods’ windows', () => {
     const page = await openGame({ windows }, PHONE);
     await page.getByRole('dialog').getByLabel('Coins').waitFor();
     expect([await overflowing(page), await page.locator('img').count()]).toEqual([[], 0]);
-    await expectAccessible(page);
+    expect(await violations(page)).toEqual([]);
     await page.keyboard.press('Escape');
     expect(await requestsOf(page)).toEqual([['answer', 'ask', undefined, undefined]]);
   });
@@ -71,7 +82,7 @@ describeInBrowser('mods’ windows', () => {
     const prompt = page.getByRole('dialog', { name: 'Pick a card' });
     const ways = [
       async () => {
-        await expectAccessible(page);
+        expect(await violations(page)).toEqual([]);
         await page.locator('[data-target-id="1"]').click();
       },
       () => page.keyboard.press('ArrowRight').then(() => page.keyboard.press('Enter')),
@@ -89,7 +100,7 @@ describeInBrowser('mods’ windows', () => {
     expect(await page.evaluate(() => game.heard)).toEqual([]);
   });
 
-  it('sends only bound keys, and none while the player types or a dialog is open', async () => {
+  it('sends only bound keys, none while the player types or a dialog is open, and plays a sound cue', async () => {
     const windows = [windowOf('jar', 'panel', 'Jar', [name('')])];
     const page = await openGame({ settings: [setting('Shake', 'key', 'KeyT')], windows });
     for (const key of ['t', 'u', 'Control+t', 'F1', 't', 'F1']) await page.keyboard.press(key);
@@ -98,10 +109,8 @@ describeInBrowser('mods’ windows', () => {
       ['key', 'KeyT'],
       ['answer', 'jar', '0.0', 't'],
     ]);
-  });
 
-  it('plays a sound cue', async () => {
-    const page = await openGame({ assets: { ring: { mod: 'tips', path: 'ring.ogg' } } });
+    await page.evaluate(() => game.update({ assets: { ring: { mod: 'tips', path: 'ring.ogg' } } }));
     await page.getByRole('heading').click();
     const fetched = page.waitForRequest(/ring/);
     await page.evaluate(() => game.emit({ type: 'cue', cue: { type: 'sound', asset: 'ring', volume: 0.5 } }));
