@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { FoundMod } from '../loader/index.js';
-import { misfitWith } from '../loader/plan/game.js';
+import { type GameIdentity, misfitWith } from '../loader/plan/game.js';
 import { patchScripts } from './code/index.js';
 import type { Container } from './container.js';
 import { Draft } from './draft.js';
@@ -29,8 +29,13 @@ export async function draftOf(game: Container, { enabled, dormant = [], cacheDir
 
 /** The name of a finished game's data folder. Many games are called `dist` or `game`, so its place is part of it. */
 export function finishedGameId({ name, path }: Pick<Container, 'name' | 'path'>): string {
+  return `${identityOf({ name }).id}-${createHash('sha256').update(path).digest('hex').slice(0, 8)}`;
+}
+
+/** What sources and lockfiles know a finished game by, on any computer. It has no version, so none keeps a mod out. */
+export function identityOf({ name }: Pick<Container, 'name'>): GameIdentity {
   const words = name.toLowerCase().match(/[a-z\d]+/g) ?? ['game'];
-  return `${words.join('-').slice(0, 40)}-${createHash('sha256').update(path).digest('hex').slice(0, 8)}`;
+  return { id: words.join('-').slice(0, 40), version: '' };
 }
 
 /** The version in a finished game's own manifest is often not the one that its players know, so this only warns. */

@@ -10,6 +10,7 @@ import { Choices } from '../store/choices.js';
 import type { DataFolder } from '../store/data-folder.js';
 import { Disk } from '../store/disk.js';
 import { ModFolder } from '../store/mod-folder.js';
+import { passingSwitches } from '../store/mod-switches.js';
 import { Profile } from '../store/profile.js';
 import { SettingsFolder } from '../store/settings.js';
 import { type BotPort, openBotPort } from './bot-port.js';
@@ -17,8 +18,10 @@ import { type AtEnd, closable } from './endings.js';
 import { watchFolders } from './folders.js';
 import { Herald, type Journal } from './herald.js';
 import { listenLocally } from './local-server.js';
+import { LARGEST_UPLOAD } from './message-sizes.js';
 import { iconOf, type ModMedia, routesFor } from './routes.js';
 import { ServedGame } from './served-game.js';
+import { serveLibrary } from './served-library.js';
 import { Tabs } from './tabs.js';
 import { buildView } from './view.js';
 
@@ -59,7 +62,7 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
   const tabs = new Tabs();
   const herald = new Herald(options.journal, tabs);
   const disk = new Disk((problem) => herald.problem(problem));
-  const server = await listenLocally({ port: options.port, usualPort: USUAL_PORT });
+  const server = await listenLocally({ port: options.port, usualPort: USUAL_PORT, largestMessage: LARGEST_UPLOAD });
   atEnd(server.close);
 
   const compiling = compileGame(game);
@@ -73,10 +76,11 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
   const chosen = options.mods;
   const { folder, bundled, tell } = watchFolders({ data, chosen, bundled: game.mods }, disk, atEnd);
   const choices = new Choices(data.choices, disk);
+  const switches = chosen ? passingSwitches() : choices;
   const [{ base }, view, mods] = await Promise.all([
     compiling,
     buildView(game),
-    ModFolder.open({ game, folder, bundled, cacheDir: data.cache, switches: chosen ? undefined : choices }),
+    ModFolder.open({ game, folder, bundled, cacheDir: data.cache, switches }),
   ]);
   const settings = new SettingsFolder(data.settings, disk);
   const profile = new Profile(data.profile, disk);
@@ -84,9 +88,10 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
     { game, base, runner, mods, settings, choices, profile, save, tabs, herald },
     { seed: options.seed, named: options.save !== undefined },
   );
-  tell(served);
   const routes = routesFor(game, view, mediaOf(game, mods, served));
-  server.serve({ fetch: routes.fetch, connect: (socket) => tabs.admit(socket, served) });
+  const subject = await serveLibrary(served, { game, mods, switches, tabs, herald, routes }, atEnd);
+  tell(subject);
+  server.serve({ fetch: routes.fetch, connect: (socket) => tabs.admit(socket, subject) });
   const guarded = [game.folder, folder, data.mods, data.settings, data.cache, data.choices, data.profile, save.path];
   bots?.serve(served, { guarded, saves: data.saves });
   return { url: server.url, bots, modFolder: folder, saveFile: save.path, served };

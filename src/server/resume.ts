@@ -1,8 +1,18 @@
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import { type Problem, ProblemError, type Result } from '../kernel/problem.js';
 import { isMove } from '../runtime/record.js';
 import { differences, type RunFile } from '../runtime/run-file.js';
 import { Session, type SessionOptions } from '../runtime/session.js';
-import type { Autosave } from '../store/autosave.js';
+
+/** Where a run is kept: a file, or a place in the browser. */
+export interface SaveSlot {
+  /** Nothing when there is no save yet. */
+  read(): Promise<Result<RunFile> | undefined>;
+  /** Copies the save as it is, and says where the copy is. */
+  keep(label: string): string | undefined;
+  /** Saves soon what `file` gives then. */
+  changed(file: () => RunFile): void;
+  flush(): Promise<void>;
+}
 
 export interface ResumeOptions {
   /** Starts a new run, whatever is saved. */
@@ -16,11 +26,13 @@ export interface Resumed {
   continued: boolean;
   /** What the player should know about the save. */
   problems: Problem[];
+  /** The mods that it was made with. */
+  savedMods?: RunFile['mods'];
 }
 
 /** Goes on with the saved run, or starts one. A save that is not taken up exactly as it was is copied first. */
 export async function resume(
-  save: Autosave,
+  save: SaveSlot,
   options: SessionOptions,
   { seed, named }: ResumeOptions,
 ): Promise<Resumed> {
@@ -32,7 +44,7 @@ export async function resume(
       const problems = differences(saved.value, session.mods);
       const copy = problems.length > 0 && save.keep('other-mods');
       if (copy) problems.push(kept('The save was made with other mods.', copy));
-      return { session, continued: true, problems };
+      return { session, continued: true, problems, savedMods: saved.value.mods };
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       failures = error.problems;
@@ -48,7 +60,7 @@ export async function resume(
 }
 
 /** Keeps the run that the save holds as a replay, unless nothing was played in it. Returns the replay's path. */
-export function keepRun(save: Autosave, { log, world }: RunFile): string | undefined {
+export function keepRun(save: SaveSlot, { log, world }: RunFile): string | undefined {
   return log.some(isMove) ? save.keep(`seed-${world.seed.replace(/[^\w-]/g, '_').slice(0, 24)}`) : undefined;
 }
 

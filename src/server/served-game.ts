@@ -2,32 +2,34 @@ import type { Bundle } from '../kernel/bundle.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Problem } from '../kernel/problem.js';
 import type { SettingValue } from '../kernel/world.js';
+import { differences, type RunFile } from '../runtime/run-file.js';
 import type { Runner } from '../runtime/runner.js';
 import type { Screen } from '../runtime/screen.js';
 import type { Session, SessionListener, SessionOptions } from '../runtime/session.js';
-import type { Autosave } from '../store/autosave.js';
 import type { Choices } from '../store/choices.js';
 import type { ModFolder } from '../store/mod-folder.js';
 import type { Profile } from '../store/profile.js';
 import type { SettingsFolder } from '../store/settings.js';
-import { catalogueOf } from './catalogue.js';
+import { catalogueOf, type IconOf } from './catalogue.js';
 import type { Herald } from './herald.js';
 import type { PageRequest, Reply, ServedCatalogue } from './protocol.js';
-import { keepRun, type Resumed, type ResumeOptions, resume } from './resume.js';
+import { keepRun, type Resumed, type ResumeOptions, resume, type SaveSlot } from './resume.js';
 import { changesBetween, chooseSetting } from './setting-changes.js';
 import type { Subject, Tabs } from './tabs.js';
 import { type Turn, takeTurns } from './turns.js';
 
-/** All that a served game stands on. */
+/** All that a served game stands on, in Node or in a page. Only what lies on disk has a `path`, or can be edited. */
 export interface Fixtures {
   game: SessionOptions['game'];
   base: Bundle | undefined;
   runner: Runner;
-  mods: ModFolder;
-  settings: SettingsFolder;
-  choices: Choices;
-  profile: Profile;
-  save: Autosave;
+  mods: Pick<ModFolder, 'mods' | 'bundles' | 'problems' | 'refresh' | 'setEnabled'> & { path?: string };
+  settings: Pick<SettingsFolder, 'problems' | 'valuesFor' | 'set'> &
+    Partial<Pick<SettingsFolder, 'declare' | 'refresh'>>;
+  choices: Pick<Choices, 'language' | 'setLanguage'>;
+  profile: Pick<Profile, 'storage' | 'save'>;
+  save: SaveSlot;
+  iconOf?: IconOf;
   tabs: Tabs;
   herald: Herald;
 }
@@ -36,7 +38,7 @@ export interface Fixtures {
 const PRIVILEGES = ['*'];
 const PLAYING: PageRequest['type'][] = ['action', 'command', 'undo', 'newRun'];
 
-/** A session kept in step with the files on disk and the open pages. Changes take effect in the order asked. */
+/** A session kept in step with what is stored and the open pages. Changes take effect in the order asked. */
 export class ServedGame implements Subject {
   readonly session: Session;
   /** Whether the run came from a save. */
@@ -47,6 +49,7 @@ export class ServedGame implements Subject {
   #byHand: boolean;
   readonly #fixtures: Fixtures;
   #saveProblems: Problem[];
+  readonly #savedMods: NonNullable<Resumed['savedMods']>;
   /** The settings that the run has been given. */
   #applied: Record<string, SettingValue>;
   #catalogue: ServedCatalogue = { listings: [], problems: [], assetRoots: {} };
@@ -60,8 +63,8 @@ export class ServedGame implements Subject {
     this.session = resumed.session;
     this.continued = resumed.continued;
     this.#byHand = resumed.continued;
-    // A mod that is new since the save is worth a word at the start, but there is nothing wrong with it.
-    this.#saveProblems = resumed.problems.filter(({ code }) => code !== 'save-mod-added');
+    this.#saveProblems = lasting(resumed.problems);
+    this.#savedMods = resumed.savedMods ?? [];
     this.#applied = applied;
     this.#turn = takeTurns(fixtures.herald, () => this.#settle());
   }
@@ -88,6 +91,12 @@ export class ServedGame implements Subject {
     served.#saveSoon();
     await served.#settle();
     return served;
+  }
+
+  /** The mods that the open save was made with, and that are not there to be switched on. */
+  get lacking(): { id: string; name: string; version: string }[] {
+    const absent = this.#catalogue.problems.flatMap(({ code, mod }) => (code === 'save-mod-missing' ? [mod] : []));
+    return this.#savedMods.flatMap(({ id, name, version }) => (absent.includes(id) ? [{ id, name, version }] : []));
   }
 
   hello(): ReturnType<Subject['hello']> {
@@ -117,6 +126,18 @@ export class ServedGame implements Subject {
     return outcome;
   }
 
+  /** Goes on with a save that the player has brought, in the place of this run, which is kept. */
+  openRun(file: RunFile): Promise<Reply | Refusal> {
+    return this.#turn(async () => {
+      const outcome = await this.#replaceRun(() => this.session.load(file));
+      if (isRefusal(outcome)) return outcome;
+      const problems = differences(file, this.session.mods);
+      for (const problem of problems) this.#fixtures.herald.problem(problem);
+      this.#saveProblems = lasting(problems);
+      return outcome;
+    });
+  }
+
   /** Files in the mod folders have changed. */
   async modsEdited(paths: readonly string[]): Promise<void> {
     await this.#turn(async () => {
@@ -128,7 +149,7 @@ export class ServedGame implements Subject {
   /** Files in the settings folder have changed. */
   async settingsEdited(paths: readonly string[]): Promise<void> {
     await this.#turn(async () => {
-      this.#fixtures.settings.refresh(paths);
+      this.#fixtures.settings.refresh?.(paths);
       return {};
     });
   }
@@ -208,7 +229,7 @@ export class ServedGame implements Subject {
   async #settle(): Promise<void> {
     const { mods, settings, herald, tabs } = this.#fixtures;
     const { session } = this;
-    settings.declare(session.screen.settings);
+    settings.declare?.(session.screen.settings);
     await this.#applySettings();
     const standing = this.#standingProblems();
     herald.review([...standing, ...forPage(session.screen).warnings]);
@@ -218,7 +239,7 @@ export class ServedGame implements Subject {
     if (sources.length === this.#listed.length && sources.every((source, at) => source === this.#listed[at])) return;
     this.#listed = sources;
     const before = JSON.stringify(this.#catalogue);
-    this.#catalogue = catalogueOf(mods.path, mods.mods, session.mods, problems);
+    this.#catalogue = catalogueOf(mods.path, mods.mods, session.mods, problems, this.#fixtures.iconOf);
     if (JSON.stringify(this.#catalogue) !== before) tabs.tell({ type: 'menu', catalogue: this.#catalogue });
   }
 
@@ -242,6 +263,11 @@ export class ServedGame implements Subject {
 
 function bundlesOf({ base, mods }: Fixtures): Bundle[] {
   return base ? [base, ...mods.bundles] : mods.bundles;
+}
+
+/** A mod that is new since the save is worth a word at the start, but there is nothing wrong with it. */
+function lasting(saveProblems: readonly Problem[]): Problem[] {
+  return saveProblems.filter(({ code }) => code !== 'save-mod-added');
 }
 
 /** The settings files report a bad value themselves, with its line. */

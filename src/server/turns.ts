@@ -25,7 +25,7 @@ export function takeTurns(herald: Herald, settle: () => Promise<void>): Turn {
   };
 }
 
-function bugReport(error: unknown): Problem {
+export function bugReport(error: unknown): Problem {
   const message = `modloom itself has failed: ${error instanceof Error ? error.stack : error}`;
   return { code: 'internal-error', severity: 'error', message, fix: 'Please report it, with the log file.' };
 }

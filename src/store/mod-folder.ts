@@ -1,9 +1,9 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { chunk, isEqual } from 'es-toolkit';
 import type { Bundle } from '../kernel/bundle.js';
 import type { Problem, Result } from '../kernel/problem.js';
 import { compileMod, type FoundMod, planMods } from '../loader/node/index.js';
-import { isInstalled, overridden } from '../loader/node/installed.js';
+import { INSTALLED, isInstalled, overridden } from '../loader/node/installed.js';
 import type { GameIdentity } from '../loader/plan/game.js';
 import { Shelf } from './mod-shelf.js';
 import { passingSwitches, type Switches, withDependencies } from './mod-switches.js';
@@ -113,7 +113,8 @@ export class ModFolder {
         } else if (entry) changed.set(entry, shelf);
       }
     }
-    let replan = false;
+    // An install may bring switches with it.
+    let replan = [...changed.keys()].some((path) => basename(path) === INSTALLED);
     for (const batch of chunk([...changed], BATCH)) {
       const results = await Promise.all(batch.map(([path, shelf]) => this.#reread(path, shelf)));
       replan ||= results.includes(true);

@@ -6,7 +6,9 @@ import { type AtEnd, closable } from '../../server/endings.js';
 import { watchFolders } from '../../server/folders.js';
 import { Herald, type Journal } from '../../server/herald.js';
 import { listenLocally } from '../../server/local-server.js';
+import { LARGEST_UPLOAD } from '../../server/message-sizes.js';
 import { iconOf, type ModMedia, routesFor } from '../../server/routes.js';
+import { serveLibrary } from '../../server/served-library.js';
 import { Tabs } from '../../server/tabs.js';
 import { buildView } from '../../server/view.js';
 import { Choices } from '../../store/choices.js';
@@ -17,7 +19,7 @@ import { passingSwitches, type Switches } from '../../store/mod-switches.js';
 import { Profile } from '../../store/profile.js';
 import { SettingsFolder } from '../../store/settings.js';
 import type { Container } from '../container.js';
-import { finishedGameId } from '../modding.js';
+import { finishedGameId, identityOf } from '../modding.js';
 import { Grants } from '../trust.js';
 import { listenAtHome, menuPortBeside } from './address.js';
 import { TRUST_PATH } from './control.js';
@@ -68,13 +70,18 @@ async function open(options: RunOptions, atEnd: AtEnd): Promise<Omit<Running, 'c
   const home = { id: finishedGameId(game), name: game.name, root: data.root };
   const site = await listenAtHome(home, { port, socketPath: SOCKET_PATH, largestMessage: LARGEST_MESSAGE }, disk);
   atEnd(site.close);
-  const control = await listenLocally({ usualPort: menuPortBeside(site.url), embeddable: ['/'] });
+  const control = await listenLocally({
+    usualPort: menuPortBeside(site.url),
+    embeddable: ['/'],
+    largestMessage: LARGEST_UPLOAD,
+  });
   atEnd(control.close);
 
   const { folder, tell } = watchFolders({ data, chosen }, disk, atEnd);
   const grants = new Grants(data, disk);
   const choices = new Choices(data.choices, disk);
-  const switches = trustedOnly(chosen === undefined ? choices : passingSwitches(), grants);
+  const wanted = chosen === undefined ? choices : passingSwitches();
+  const switches = trustedOnly(wanted, grants);
   const menu = { name: `Mods for ${game.name}`, folder: MENU_FOLDER, view: join(MENU_FOLDER, 'main.tsx') };
   const [view, mods] = await Promise.all([buildView(menu), ModFolder.open({ folder, cacheDir: data.cache, switches })]);
   await options.askTrust(
@@ -91,14 +98,14 @@ async function open(options: RunOptions, atEnd: AtEnd): Promise<Omit<Running, 'c
     profile: new Profile(data.profile, disk),
   });
   atEnd(() => modded.close());
-  tell(modded);
 
   const media: ModMedia = { icon: (id) => iconOf(modded.trusted(id)), asset: () => undefined };
   const framers = { '/': [site.url, site.url.replace('127.0.0.1', 'localhost')], [TRUST_PATH]: [] };
-  control.serve({
-    fetch: routesFor(menu, view, media, framers).fetch,
-    connect: (socket) => tabs.admit(socket, modded),
-  });
+  const routes = routesFor(menu, view, media, framers);
+  const library = { game: identityOf(game), mods, switches: wanted, tabs, herald, routes };
+  const subject = await serveLibrary(modded, library, atEnd);
+  tell(subject);
+  control.serve({ fetch: routes.fetch, connect: (socket) => tabs.admit(socket, subject) });
   site.serve({
     respond: gameSite((opening) => modded.draft(opening)),
     connect: (socket, { url = '' }) => modded.admit(socket, url.slice(`${SOCKET_PATH}?`.length)),

@@ -8,11 +8,12 @@ import { LIMITS } from '../../../loader/limits.js';
 import { INSTALLED, LEDGER } from '../../../loader/node/installed.js';
 import { causeOf, readTextFile } from '../../disk.js';
 import { lock } from '../../lock.js';
-import { emptyLedger, type Ledger, type Pin, pinSchema, readLedger } from '../ledger.js';
+import { emptyLedger, type Ledger, type Pin, readLedger } from '../ledger.js';
 import type { Vault } from '../vault.js';
 
 const LONGEST_WAIT_MS = 90_000;
 const POLL_MS = 25;
+const ENDINGS: Pin['ending'][] = ['.zip', '.js', '.ts'];
 /** The only names that are ever swept away. */
 const OURS = /^[0-9a-f]{64}\.(zip|js|ts)$|\.draft$/;
 
@@ -45,7 +46,7 @@ export class FolderVault implements Vault {
 
   /** A damaged archive counts as absent, so that it is downloaded again. */
   async archive(hash: string): Promise<Uint8Array | undefined> {
-    for (const ending of pinSchema.shape.ending.options) {
+    for (const ending of ENDINGS) {
       const bytes = await readFile(join(this.#folder, hash + ending)).catch(() => undefined);
       if (bytes && createHash('sha256').update(bytes).digest('hex') === hash) return bytes;
     }
