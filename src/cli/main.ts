@@ -4,10 +4,12 @@ import { ProblemError } from '../kernel/problem.js';
 import { harmless, printProblems } from './print.js';
 import { declareAuthoring } from './program/authoring.js';
 import { declareBots } from './program/bots.js';
+import { declareBuilding } from './program/building.js';
 import { declareFinishedGames } from './program/finished-games.js';
 import { declareLibrary } from './program/library.js';
 import { DESCRIPTION, VERSION } from './program/package.js';
 import { declarePlaying } from './program/playing.js';
+import { declarePublishing } from './program/publishing.js';
 
 const program = new Command('modloom')
   .description(DESCRIPTION)
@@ -20,6 +22,8 @@ const program = new Command('modloom')
 declarePlaying(program);
 declareLibrary(program);
 declareAuthoring(program);
+declarePublishing(program);
+declareBuilding(program);
 declareFinishedGames(program);
 declareBots(program);
 

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import type { InstallOptions, UpdateOptions } from '../library/install.js';
 import type { LibraryOptions } from '../library/open.js';
 import { DEFAULT_GAME } from './package.js';
+import { declareSourceKeeping } from './publishing.js';
 import { several } from './values.js';
 
 export function declareLibrary(program: Command): void {
@@ -11,7 +12,7 @@ export function declareLibrary(program: Command): void {
   const mods = () => import('../library/mods.js');
   const profiles = () => import('../library/profiles.js');
 
-  const source = program.command('source').description('choose the places that mods come from');
+  const source = program.command('source').description('choose the places that mods come from, or serve one');
   forGame(source, 'add', 'add a source: a URL, a folder, or npm')
     .argument('<address>')
     .action(async (address: string, options: LibraryOptions) => (await sources()).addSource(address, options));
@@ -21,6 +22,7 @@ export function declareLibrary(program: Command): void {
   forGame(source, 'list', 'list the sources, and say whether each answers').action(async (options: LibraryOptions) =>
     (await sources()).listSources(options),
   );
+  declareSourceKeeping(source);
 
   forGame(program, 'search', 'look for mods in the sources')
     .argument('[word...]', 'with none, everything is listed')

@@ -37,6 +37,8 @@ export const sourceIndexSchema = z.object({
   format: z.literal(SOURCE_FORMAT),
   version: z.literal(VERSION),
   name: z.string(),
+  /** Where the source is served, if its keeper has said. Only its page uses this. */
+  url: z.string().optional(),
   mods: z.array(sourceRowSchema),
 });
 

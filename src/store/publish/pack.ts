@@ -10,6 +10,7 @@ import { refusalsOf, refuse } from '../../loader/refusal.js';
 import { compareText } from '../../loader/text.js';
 import { openZip } from '../../loader/zip.js';
 import { filesForPlayers, portable, refuseTwins } from './contents.js';
+import { mistake } from './mistake.js';
 
 /**
  * Makes a mod into one zip that carries its compiled code. The bytes follow from the mod's files alone.
@@ -31,7 +32,7 @@ export async function packMod(mod: FoundMod): Promise<Uint8Array> {
   }
 }
 
-/** The one mod in a pack, checked as a player's modloom would check it. None of its code is run, or even parsed. */
+/** The one mod in a pack, checked as a player's modloom would check it. None of its code is run. */
 export async function openPack(pack: Uint8Array, name: string): Promise<FoundMod> {
   const { mods, problems } = await readMods(
     blaming(name, () => openZip(pack)),
@@ -41,10 +42,7 @@ export async function openPack(pack: Uint8Array, name: string): Promise<FoundMod
   if (errors.length > 0) throw new ProblemError(...errors);
   const [mod, ...others] = mods;
   const bundle = mod && others.length === 0 ? await bundleOfPacked(mod) : undefined;
-  if (!mod || !bundle) {
-    const message = `${name} is not one packed mod.`;
-    throw new ProblemError({ code: 'not-packed', severity: 'error', message, fix: 'Make it with "modloom pack".' });
-  }
+  if (!mod || !bundle) throw mistake('not-packed', `${name} is not one packed mod.`, 'Make it with "modloom pack".');
   if (!bundle.ok) throw new ProblemError(...bundle.problems);
   return mod;
 }
@@ -81,7 +79,7 @@ function gather(mod: FoundMod): Record<'kept' | 'all', Record<string, Uint8Array
 }
 
 /** Runs a step of the loader, whose refusals are clauses that do not yet say whose they are. */
-function blaming<T>(title: string, step: () => T): T {
+export function blaming<T>(title: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
