@@ -3,8 +3,18 @@ import { ProblemError } from '../../kernel/problem.js';
 
 const LEDGER_VERSION = 1;
 
+const originSchema = z.object({
+  /** The address of the source. */
+  source: z.string(),
+  url: z.string(),
+  /** What the download is packed in, when it is not the archive itself. */
+  wrapping: z.enum(['none', 'npm', 'github']),
+  /** Its name on npm. */
+  package: z.string().optional(),
+});
+
 /** One installed archive, and the way to get the same bytes again. */
-export const pinSchema = z.object({
+const pinSchema = z.object({
   id: z.string().min(1),
   name: z.string(),
   version: z.string().min(1),
@@ -12,7 +22,7 @@ export const pinSchema = z.object({
   hash: z.string().regex(/^[0-9a-f]{64}$/),
   ending: z.enum(['.zip', '.js', '.ts']),
   /** Absent for a mod that came from a file. */
-  origin: z.object({ source: z.string(), url: z.string(), wrapping: z.enum(['none', 'npm', 'github']) }).optional(),
+  origin: originSchema.optional(),
   /** False when it is there only because another mod needs it. */
   chosen: z.boolean(),
 });
@@ -34,6 +44,7 @@ const ledgerSchema = z.object({
   firstSeen: z.record(z.string(), z.string()).default({}),
 });
 
+export type Origin = z.infer<typeof originSchema>;
 export type Pin = z.infer<typeof pinSchema>;
 export type InstalledMod = z.infer<typeof installedSchema>;
 export type ModSet = z.infer<typeof modSetSchema>;

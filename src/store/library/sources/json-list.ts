@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { completeManifest } from '../../../loader/formats/mod-fields.js';
+import { pathInside } from '../../../loader/paths.js';
+import { cleanRange } from '../../../loader/versions.js';
+import { type Listing, type Offer, type Place, readRows } from '../offer.js';
+import { id, prose, version } from './fields.js';
+
+const rowSchema = z.object({ id, version, name: prose, description: prose, game_version: prose, file_name: prose });
+
+/** Reads a list of the form `{ name, mods: [{ id, version, game_version, file_name }] }`. */
+export function readJsonList(json: Record<string, unknown>, rows: readonly unknown[], place: Place): Listing {
+  return { name: prose.parse(json.name), ...readRows(rows, (row) => offerOf(row, place)) };
+}
+
+function offerOf(written: unknown, { source, url: list }: Place): Offer | undefined {
+  const row = rowSchema.safeParse(written).data;
+  const path = row && pathInside(row.file_name.replace(/\p{Cs}/gu, ''));
+  if (!path) return undefined;
+  const { file_name, game_version: least, ...fields } = row;
+  // The archives lie beside a list whose URL ends in .json, and below any other.
+  const folder = /(\.json|\/)$/i.test(list.pathname) ? list : new URL(list.href.replace(/$|[?#].*/, '/'));
+  const url = new URL(path.split('/').map(encodeURIComponent).join('/'), folder);
+  return {
+    manifest: completeManifest({ ...fields, gameVersion: cleanRange(/^v?\d/i.test(least) ? `>=${least}` : least) }),
+    origin: { source, url: url.href, wrapping: 'none' },
+    ending: '.zip',
+  };
+}
