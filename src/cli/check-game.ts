@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
+import { ProblemError } from '../kernel/problem.js';
+import { didYouMean } from '../kernel/spelling.js';
 import { findMods, type PreparedMods, prepareMods } from '../loader/node/index.js';
 import { findingsOf, standaloneDraft } from '../patch/apply.js';
 import { openContainer } from '../patch/containers/index.js';
 import { finishedGameId } from '../patch/modding.js';
-import type { GameFolder } from '../runtime/node/games.js';
+import { builtInGames, findGame, type GameFolder } from '../runtime/node/games.js';
 import { dataFolderOf } from '../store/data-folder.js';
 import { withDependencies } from '../store/mod-switches.js';
 import { chooseGame } from './games.js';
@@ -19,7 +21,7 @@ export async function checkAgainst(nameOrPath: string, paths: string[]): Promise
   const own = modloomGame(nameOrPath);
   if (own) return prepareMods(await withBundled(own, modsOf(own.id)), { compileAll: true, game: own });
 
-  const game = await openContainer(await chooseGame(nameOrPath));
+  const game = await openContainer(await finishedGame(nameOrPath));
   try {
     const mods = await prepareMods(modsOf(finishedGameId(game)), { compileAll: true });
     const order = mods.order.filter(({ manifestOnly }) => !manifestOnly);
@@ -27,6 +29,16 @@ export async function checkAgainst(nameOrPath: string, paths: string[]): Promise
     return { ...mods, problems: [...mods.problems, ...findingsOf(draft)] };
   } finally {
     await game.close();
+  }
+}
+
+/** When no finished game has the name either, and one of ours is near it, that one's refusal makes the suggestion. */
+async function finishedGame(nameOrPath: string): Promise<string> {
+  try {
+    return await chooseGame(nameOrPath);
+  } catch (error) {
+    if (error instanceof ProblemError && didYouMean(nameOrPath, builtInGames())) findGame(nameOrPath);
+    throw error;
   }
 }
 

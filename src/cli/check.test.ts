@@ -17,10 +17,11 @@ it('prints the contract with --json, and runs no mod code', () => {
     { id: 'z', range: '*', optional: false },
     { id: 'x', range: '^2', optional: true },
   ];
+  const rest = { authors: [], conflicts: [], provides: [] };
   expect(JSON.parse(stdout)).toEqual({
     mods: [
-      { id: 'a', name: 'a', version: '1.0.0', format: 'modloom', path: join(folder, 'a'), dependencies },
-      { id: 'z', name: 'z', version: '0.0.0', format: 'script', path: join(folder, 'z.js'), dependencies: [] },
+      { id: 'a', name: 'a', version: '1.0.0', format: 'modloom', path: join(folder, 'a'), dependencies, ...rest },
+      { id: 'z', name: 'z', version: '0.0.0', format: 'script', path: join(folder, 'z.js'), dependencies: [], ...rest },
     ],
     order: ['z', 'a'],
     problems: [{ code: 'skipped', severity: 'warning', message: expect.any(String), fix: expect.any(String) }],
@@ -53,3 +54,22 @@ it.each([[['check']], [['check', 'no such folder']], [['check', '.', '--jsno']],
     expect(stderr).not.toMatch(/\n\s+at /);
   },
 );
+
+it.each([
+  [['check', '--jsno', '.', '--json'], "unknown option '--jsno'"],
+  [['check', '--game', 'pokr', '--json'], 'Did you mean "poker"?'],
+])('prints one document for %j', (args, message) => {
+  const { status, stdout } = modloom(...args);
+  expect(JSON.parse(stdout)).toMatchObject({ mods: [], problems: [{ message: expect.stringContaining(message) }] });
+  expect(status).toBe(2);
+});
+
+it("says that it does not run other games' mods, and keeps their text harmless", () => {
+  const { status, stdout } = modloom(
+    'check',
+    scratch({ 'a/mod.info': 'id=A\x1b[2J\nrequire=B', 'b/mod.info': 'id=B' }),
+  );
+  expect(stdout).toContain('1. B\n  2. A\\u001b[2J');
+  expect(stdout).toContain('modloom runs no Java, C#, Lua or GML.');
+  expect(status).toBe(0);
+});

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { type Problem, ProblemError } from '../kernel/problem.js';
-import { type FoundMod, type PreparedMods, prepareMods } from '../loader/node/index.js';
+import type { FoundMod } from '../loader/manifest.js';
+import { type Examination, examineMods } from '../loader/node/examine.js';
+import { documentOf, noteOn } from './check-document.js';
 import { counted, formatProblem, harmless, paint, printJson, printProblems } from './print.js';
 
 export interface CheckOptions {
@@ -10,12 +12,12 @@ export interface CheckOptions {
 
 /** `modloom check`: says what would load, in what order, and why the rest would not. Returns the exit status. */
 export async function check(paths: string[], { json = false, game }: CheckOptions): Promise<number> {
-  let prepared: PreparedMods;
+  let prepared: Examination;
   try {
     const absent = paths.filter((path) => !existsSync(path)).map(notThere);
     if (absent.length > 0) throw new ProblemError(...absent);
     prepared = await (game === undefined
-      ? prepareMods(paths, { compileAll: true })
+      ? examineMods(paths)
       : (await import('./check-game.js')).checkAgainst(game, paths));
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
@@ -37,25 +39,9 @@ function notThere(path: string): Problem {
   };
 }
 
-function documentOf({ found, order, problems }: Pick<PreparedMods, 'found' | 'order' | 'problems'>): object {
-  return {
-    mods: found.map(({ manifest: { id, name, version, depends, optional }, format, path }) => ({
-      id,
-      name,
-      version,
-      format,
-      path,
-      dependencies: [
-        ...depends.map((dependency) => ({ ...dependency, optional: false })),
-        ...optional.map((dependency) => ({ ...dependency, optional: true })),
-      ],
-    })),
-    order: order.map(({ manifest }) => manifest.id),
-    problems: problems.map(({ code, severity, mod, message, fix }) => ({ code, severity, mod, message, fix })),
-  };
-}
-
-function reportOf({ found, unreadable, order, problems }: PreparedMods): string {
+function reportOf({ unreadable, problems, foreign, ...own }: Examination): string {
+  const found = [...own.found, ...(foreign?.found ?? [])];
+  const order = [...own.order, ...(foreign?.order ?? [])];
   const errors = problems.filter(({ severity }) => severity === 'error');
   const warnings = problems.filter(({ severity }) => severity === 'warning');
   const total = new Set([...found.map(({ manifest }) => manifest.id), ...unreadable]).size;
@@ -64,6 +50,7 @@ function reportOf({ found, unreadable, order, problems }: PreparedMods): string 
   return [
     ...(order.length > 0 ? [tableOf(order)] : []),
     ...[...errors, ...warnings].map((problem) => formatProblem(problem)),
+    ...(foreign ? [noteOn(foreign)] : []),
     `${loading} ${problems.length > 0 ? tally : paint('green', 'No problems.')}`,
   ].join('\n\n');
 }
@@ -75,7 +62,7 @@ function tableOf(order: FoundMod[]): string {
   const rows = manifests.map(({ id, name, version, kind }, index) => {
     const place = String(index + 1).padStart(String(order.length).length + 2);
     const about = [name !== id && harmless(name), kind !== 'addon' && paint('dim', `(${kind})`)].filter(Boolean);
-    return `${place}. ${id.padEnd(idWidth)}  ${version.padEnd(versionWidth)}  ${about.join(' ')}`.trimEnd();
+    return `${place}. ${harmless(id).padEnd(idWidth)}  ${harmless(version).padEnd(versionWidth)}  ${about.join(' ')}`.trimEnd();
   });
   return [paint('bold', 'Load order'), ...rows].join('\n');
 }

@@ -13,6 +13,8 @@ export interface Manifest {
   version: string;
   /** The other loader by whose rules its version and ranges are read. They are then kept as typed. */
   dialect?: DialectName;
+  /** For another loader's format: what the file itself says, or `null` where the fields above hold a stand-in. */
+  typed?: Record<'id' | 'name' | 'version', string | null>;
   authors: string[];
   description?: string;
   /** A path inside the mod. */
@@ -55,6 +57,10 @@ export type ModKind = (typeof MOD_KINDS)[number];
 export interface Requirement {
   id: string;
   range: string;
+  /** In another loader's format: no range was typed. */
+  bare?: boolean;
+  /** In another loader's format: mods that would do instead. */
+  alternatives?: Requirement[];
 }
 
 export interface FoundMod {
@@ -70,7 +76,7 @@ export interface FoundMod {
 
 /** What messages call a mod: "Lucky Seven 1.0.0". */
 export function titleOf({ name, version }: Pick<Manifest, 'name' | 'version'>): string {
-  return `${name} ${version}`;
+  return version ? `${name} ${version}` : name;
 }
 
 /** A mod's name in a language, else in English, else in any. */

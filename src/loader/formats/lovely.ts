@@ -15,9 +15,10 @@ export const lovely: Format = {
     const { readLovelyFile } = await import('./lovely-file.js');
     const all = [...new Set([...lovelyFilesIn(files), file])].map((path) => readLovelyFile(files, path));
     const version = cleanVersion(all[0]?.version ?? '') ?? '0.0.0';
+    const typed = { id: null, name: null, version: all[0]?.version || null };
     const name = home.replace(/\.toml$/i, '');
     return {
-      manifest: completeManifest({ id: idFromName(`${name}.toml`), name, version, permissions: ['page'] }),
+      manifest: completeManifest({ id: idFromName(`${name}.toml`), name, version, typed, permissions: ['page'] }),
       warnings: all.flatMap(({ warnings }) => warnings),
     };
   },

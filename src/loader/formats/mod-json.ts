@@ -1,6 +1,8 @@
+import { guessedCodePage } from '../code-pages.js';
 import { jsonOrRefuse } from '../json.js';
 import { LIMITS } from '../limits.js';
 import { readText } from '../package.js';
+import { refuse } from '../refusal.js';
 import { decodeText, looksGarbled } from '../text.js';
 import type { Format } from './format.js';
 import { idIn, readFields } from './mod-fields.js';
@@ -14,13 +16,14 @@ export const modJson: Format = {
   read(files, file) {
     const bytes = files.read(file, LIMITS.manifestBytes);
     const text = decodeText(bytes);
+    if (/"main_file"\s{0,80}:\s{0,80}"[^"]*\.lua"/i.test(text)) {
+      const fix = "Move it to Balatro's Mods folder.";
+      refuse({ code: 'foreign-code', message: 'it is a mod for Steamodded, and modloom runs no Lua', fix, file });
+    }
     const reading = readFields(jsonOrRefuse(text, file), { file, text });
     const main = reading.manifest.main ?? MAINS.map((name) => files.find(name)).find(Boolean);
     if (main) reading.manifest.main = main;
-    if (looksGarbled(bytes, text)) {
-      const message = `may show the wrong letters: ${file} is not saved as Unicode, and was read as Windows-1252.`;
-      reading.warnings.push({ code: 'unknown-encoding', message, fix: `Save ${file} as UTF-8.`, file });
-    }
+    if (looksGarbled(bytes, text)) reading.warnings.push(guessedCodePage(file, 'Windows-1252'));
     return reading;
   },
   guessId: (files, file) => idIn(readText(files, file, LIMITS.manifestBytes)),

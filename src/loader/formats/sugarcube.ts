@@ -1,4 +1,5 @@
 import { isRecord, type Json } from '../../kernel/data.js';
+import { decodeGuessing, guessedCodePage } from '../code-pages.js';
 import { jsonOrRefuse } from '../json.js';
 import { LIMITS } from '../limits.js';
 import { isBuiltIn, nameIn } from '../manifest.js';
@@ -24,6 +25,7 @@ const LISTS = [
   'additionBinaryFile',
   'additionDir',
 ] as const;
+const KEYS = [...LISTS, 'name', 'version', 'nickName', 'dependenceInfo', 'addonPlugin', 'modName', 'addonName'];
 const LANGUAGE = /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2})?$/;
 const MAX_NAME = 200;
 const MAX_DESCRIPTION = 20_000;
@@ -62,7 +64,9 @@ export const sugarcube: Format = {
       after: addons.map(({ mod }) => mod),
       permissions: ['page'],
     });
-    return { manifest, warnings: [...doubtsAbout(boot, file), ...garbling(files, [file, ...boot.tweeFileList])] };
+    const { codePage } = decodeGuessing(files.read(file, LIMITS.manifestBytes));
+    const guess = codePage ? [guessedCodePage(file, codePage)] : [];
+    return { manifest, warnings: [...doubtsAbout(boot, file), ...guess, ...garbling(files, boot.tweeFileList)] };
   },
   guessId: (files, file) =>
     /\bname["']?\s{0,20}:\s{0,20}"([^"\n]{1,200})"/.exec(readText(files, file, LIMITS.manifestBytes))?.[1],
@@ -72,9 +76,9 @@ export const sugarcube: Format = {
 export function readBoot(files: ModPackage, file = 'boot.json'): Boot {
   const invalid = (fault: string, fix: string): never =>
     refuse({ code: 'invalid-manifest', message: `in ${file}, ${fault}`, fix, file });
-  const parsed = jsonOrRefuse(readText(files, file, LIMITS.manifestBytes), file);
+  const parsed = jsonOrRefuse(decodeGuessing(files.read(file, LIMITS.manifestBytes)).text, file);
   const written = isRecord(parsed)
-    ? parsed
+    ? respelled(parsed)
     : invalid('the manifest is not an object', 'Start from { "name": "MyMod", "version": "1.0.0" }.');
 
   function text(value: Json | undefined, field: string, sample: string): string {
@@ -84,7 +88,7 @@ export function readBoot(files: ModPackage, file = 'boot.json'): Boot {
     return invalid(`"${field}" ${fault}`, `Write it like "${field}": "${sample}".`);
   }
   function list<T extends Json>(field: string, is: (item: Json) => item is T, sample: string): T[] {
-    const items = [written[field] ?? []].flat();
+    const items: Json[] = [written[field] ?? []].flat().map((item) => (isRecord(item) ? respelled(item) : item));
     return items.every(is)
       ? items
       : invalid(`"${field}" holds something else than it should`, `Write it like [${sample}].`);
@@ -112,6 +116,12 @@ export function readBoot(files: ModPackage, file = 'boot.json'): Boot {
   };
 }
 
+/** Gives the keys that are read their usual letter case. */
+function respelled(written: object): Record<string, Json> {
+  const usual = (key: string): string => KEYS.find((known) => known.toLowerCase() === key.toLowerCase()) ?? key;
+  return Object.fromEntries(Object.entries(written).map(([key, value]) => [usual(key), value]));
+}
+
 /** That loader's mods say `cn` for Chinese. */
 function namesOf(nickName: Json | undefined): Record<string, string> | undefined {
   if (!isRecord(nickName)) return undefined;
@@ -133,9 +143,7 @@ function readmeOf(files: ModPackage, { additionFile }: Boot): string | undefined
 function garbling(files: ModPackage, paths: string[]): Cause[] {
   return paths.flatMap((file) => {
     const bytes = files.find(file) && files.read(file);
-    if (!bytes || !looksGarbled(bytes, decodeText(bytes))) return [];
-    const message = `may show the wrong letters: ${file} is not saved as Unicode, and was read as Windows-1252.`;
-    return [{ code: 'unknown-encoding', message, fix: `Save ${file} as UTF-8.`, file }];
+    return bytes && looksGarbled(bytes, decodeText(bytes)) ? [guessedCodePage(file, 'Windows-1252')] : [];
   });
 }
 

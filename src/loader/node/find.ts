@@ -23,20 +23,34 @@ import { findInstalled, INSTALLED, isInstalled, overridden } from './installed.j
 
 /**
  * Finds the mods at some paths, each a manifest, a mod or a folder of mods. Runs none of their code.
- * Whatever is skipped or refused is among the problems.
+ * Whatever is skipped or refused is among the problems. The files and folders in `except` are passed over.
  */
-export async function findMods(paths: readonly string[]): Promise<Findings> {
-  const seen = new Set<string>();
+export async function findMods(paths: readonly string[], except: readonly string[] = []): Promise<Findings> {
+  const seen = new Set(except.flatMap((path) => [path, peek(() => realpathSync.native(path)) ?? path]));
   const all: Findings[] = [];
   for (const path of paths) all.push(await visit(resolve(path), undefined, 0, seen));
-  const { mods, problems, unreadable } = merge(all);
+  const { mods, problems, unreadable } = await namingForeign(merge(all));
   const losers = overridden(mods);
   return { mods: mods.filter((mod) => !losers.has(mod)), problems: [...problems, ...losers.values()], unreadable };
 }
 
 /** What `findMods` makes of one entry in a folder of mods, for reading that entry alone. */
-export function findModsInEntry(path: string): Promise<Findings> {
-  return visit(resolve(path), undefined, 1, new Set());
+export async function findModsInEntry(path: string): Promise<Findings> {
+  return namingForeign(await visit(resolve(path), undefined, 1, new Set()));
+}
+
+/** Says of what was skipped whether it is a mod for another loader. Those formats are loaded only then. */
+async function namingForeign(found: Findings): Promise<Findings> {
+  if (!found.problems.some(({ code }) => code === 'skipped')) return found;
+  const { surveyMods } = await import('./survey.js');
+  const problems = found.problems.flatMap((problem) => {
+    const { code, file } = problem;
+    const dialect = code === 'skipped' && file && surveyMods([file]).mods[0]?.dialect;
+    if (!dialect) return [problem];
+    const reason = `it is a mod for ${dialect.name}, and modloom runs no ${dialect.language}`;
+    return skipped(file, reason, 'Move it to the mods folder of its own game.').problems;
+  });
+  return { ...found, problems };
 }
 
 /** `depth` counts the folders between the path that was asked for and this one. */

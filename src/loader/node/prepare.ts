@@ -9,6 +9,8 @@ export interface PrepareOptions extends Pick<PlanOptions, 'game' | 'disabled'> {
   cacheDir?: string;
   /** Also compiles the mods that will not load, to report everything that is wrong with them at once. */
   compileAll?: boolean;
+  /** Files and folders to pass over. */
+  except?: readonly string[];
 }
 
 export interface PreparedMods {
@@ -28,7 +30,7 @@ const BATCH = 32;
 
 /** Finds, plans and compiles. A mod that does not compile drops out, and the plan is made again without it. */
 export async function prepareMods(paths: readonly string[], options: PrepareOptions = {}): Promise<PreparedMods> {
-  const { mods: found, unreadable, problems } = await findMods(paths);
+  const { mods: found, unreadable, problems } = await findMods(paths, options.except);
   const results = new Map<FoundMod, Result<Bundle>>();
   const failed = new Set<FoundMod>();
   for (;;) {

@@ -1,0 +1,18 @@
+import { type ForeignFormat, plainDialect } from './format.js';
+
+const TITLE = /^\s*# ?Configuration File for Mod:(.*)/i;
+
+/** The settings file that Ballance Mod Loader keeps for a mod. Its first line names the mod. */
+export const ballance: ForeignFormat = {
+  name: 'bml-cfg',
+  dialect: plainDialect('Ballance Mod Loader', 'C++'),
+  fileName: /\.cfg$/i,
+  loose: true,
+  namedByFile: true,
+  claims: (text) => TITLE.test(text),
+  read(text) {
+    const parts = (TITLE.exec(text)?.[1] ?? '').split(' - ').map((part) => part.trim());
+    const version = parts.length > 1 ? parts.pop() : undefined;
+    return { name: parts.join(' - '), version };
+  },
+};
