@@ -5,6 +5,7 @@ import { harmless, printProblems } from './print.js';
 import { declareAuthoring } from './program/authoring.js';
 import { declareBots } from './program/bots.js';
 import { declareBuilding } from './program/building.js';
+import { declareReaders } from './program/declarations.js';
 import { declareFinishedGames } from './program/finished-games.js';
 import { declareLibrary } from './program/library.js';
 import { DESCRIPTION, VERSION } from './program/package.js';
@@ -22,6 +23,7 @@ const program = new Command('modloom')
 declarePlaying(program);
 declareLibrary(program);
 declareAuthoring(program);
+declareReaders(program);
 declarePublishing(program);
 declareBuilding(program);
 declareFinishedGames(program);

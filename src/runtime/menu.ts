@@ -61,6 +61,16 @@ export interface Notice extends Omit<Problem, 'severity'> {
 export type MenuEvent =
   { type: 'menu' } | { type: 'log'; entry: LogEntry } | { type: 'notice'; notice: Notice } | { type: 'cue'; cue: Cue };
 
+/** The saves of a game that keeps them where the player cannot reach them as files. */
+export interface SaveFiles {
+  /** The names of earlier runs that have been kept, the latest first. */
+  kept(): Promise<string[]>;
+  /** A kept run, or with `null` the present one. */
+  export(kept: string | null): Promise<File | Refusal>;
+  /** Goes on with this save. The present run is kept. */
+  import(file: File): Promise<Refusal | undefined>;
+}
+
 /** What the mod menu and the console need from a game, whether it runs behind a server or in the page. */
 export interface ModsConnection {
   /** Absent until the game has started. It is replaced on each change, never changed in place. */
@@ -87,4 +97,6 @@ export interface ModsConnection {
   assetUrl(id: string): string | undefined;
   /** Present where mods can be installed. */
   library?: AskLibrary | undefined;
+  /** Present where saves are kept in the browser. */
+  saves?: SaveFiles | undefined;
 }

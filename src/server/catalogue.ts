@@ -10,15 +10,19 @@ import type { ServedCatalogue } from './protocol.js';
 const editions = new WeakMap<FoundMod, number>();
 let readings = 0;
 
+/** The URL of a mod's icon, which lies at `path` inside it. */
+export type IconOf = (found: FoundMod, path: string) => string | undefined;
+
 /** The mod menu's list, with each problem beside its mod. */
 export function catalogueOf(
-  folder: string,
+  folder: string | undefined,
   mods: readonly ShelvedMod[],
   running: readonly Bundle[],
   problems: readonly Problem[],
+  iconOf: IconOf = servedIcon,
 ): ServedCatalogue {
   const ids = new Set(running.map(({ id }) => id));
-  const listings = new Map(mods.map((mod) => [mod.found.manifest.id, listingOf(mod, ids)]));
+  const listings = new Map(mods.map((mod) => [mod.found.manifest.id, listingOf(mod, ids, iconOf)]));
   const rest: Problem[] = [];
   for (const problem of problems) (listings.get(problem.mod ?? '')?.problems ?? rest).push(problem);
   return {
@@ -31,10 +35,14 @@ export function catalogueOf(
   };
 }
 
-function listingOf({ found, bundled, enabled }: ShelvedMod, running: ReadonlySet<string>): ModListing {
-  const { id, name, names, version, description, authors, kind, contentWarning } = found.manifest;
+function servedIcon(found: FoundMod): string {
   if (!editions.has(found)) editions.set(found, ++readings);
-  const icon = found.manifest.icon && `/icons/${encodeURIComponent(id)}/${editions.get(found)}`;
+  return `/icons/${encodeURIComponent(found.manifest.id)}/${editions.get(found)}`;
+}
+
+function listingOf({ found, bundled, enabled }: ShelvedMod, running: ReadonlySet<string>, iconOf: IconOf): ModListing {
+  const { id, name, names, version, description, authors, kind, contentWarning } = found.manifest;
+  const icon = found.manifest.icon && iconOf(found, found.manifest.icon);
   const about = { id, name, names, version, description, authors, kind, contentWarning, icon };
   return { ...about, bundled, enabled, running: running.has(id), problems: [] };
 }

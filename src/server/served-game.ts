@@ -49,7 +49,7 @@ export class ServedGame implements Subject {
   #byHand: boolean;
   readonly #fixtures: Fixtures;
   #saveProblems: Problem[];
-  readonly #savedMods: NonNullable<Resumed['savedMods']>;
+  #savedMods: RunFile['mods'];
   /** The settings that the run has been given. */
   #applied: Record<string, SettingValue>;
   #catalogue: ServedCatalogue = { listings: [], problems: [], assetRoots: {} };
@@ -134,6 +134,7 @@ export class ServedGame implements Subject {
       const problems = differences(file, this.session.mods);
       for (const problem of problems) this.#fixtures.herald.problem(problem);
       this.#saveProblems = lasting(problems);
+      this.#savedMods = file.mods;
       return outcome;
     });
   }

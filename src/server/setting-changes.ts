@@ -10,7 +10,7 @@ type Values = Record<string, SettingValue>;
 export function chooseSetting(
   { key, value }: Extract<PageRequest, { type: 'setting' }>,
   declared: readonly SettingView[],
-  folder: SettingsFolder,
+  folder: Pick<SettingsFolder, 'set'>,
 ): Reply | Refusal {
   const setting = declared.find((candidate) => candidate.key === key);
   if (!setting) return refuse(`There is no setting "${key}".`, 'unknown-setting');

@@ -1,4 +1,3 @@
-import type { WebSocket } from 'ws';
 import { impurityIn, isRecord } from '../kernel/data.js';
 import { type Refusal, refuse } from '../kernel/declarations.js';
 import type { LogEntry, Notice } from '../runtime/menu.js';
@@ -13,6 +12,15 @@ const LARGEST_BACKLOG = 64 * 1024 * 1024;
 const REMEMBERED_LOGS = 500;
 const REMEMBERED_NOTICES = 20;
 
+/** The game's end of the line to a tab: a WebSocket of `ws`, or its stand-in when the game runs in the page. */
+export interface TabSocket {
+  readonly bufferedAmount: number;
+  on(type: 'message' | 'close', listener: (data: unknown) => void): void;
+  send(text: string): void;
+  close(code: number, reason: string): void;
+  terminate(): void;
+}
+
 /** What the tabs are looking at. */
 export interface Subject {
   hello(): Omit<Extract<ServerMessage, { type: 'hello' }>, 'type' | 'logs'>;
@@ -21,12 +29,12 @@ export interface Subject {
 
 /** The open pages, which all hear the same, and what a page that opens later must still be told. */
 export class Tabs {
-  readonly #sockets = new Set<WebSocket>();
+  readonly #sockets = new Set<TabSocket>();
   readonly #logs: LogEntry[] = [];
   /** Given while no page was open, and shown to each that opens until the player does something. */
   #missed: Notice[] = [];
 
-  admit(socket: WebSocket, subject: Subject): void {
+  admit(socket: TabSocket, subject: Subject): void {
     const admits = rateLimit(REQUESTS_A_SECOND);
     let unanswered = 0;
     this.#sockets.add(socket);
@@ -70,12 +78,12 @@ export class Tabs {
   }
 }
 
-function send(socket: WebSocket, message: ServerMessage): void {
+function send(socket: TabSocket, message: ServerMessage): void {
   sendText(socket, JSON.stringify(message));
 }
 
 /** Sends a message, unless the other end has long stopped reading. */
-export function sendText(socket: WebSocket, text: string): void {
+export function sendText(socket: TabSocket, text: string): void {
   if (socket.bufferedAmount > LARGEST_BACKLOG) socket.terminate();
   else socket.send(text);
 }

@@ -20,7 +20,7 @@ export interface BuiltView {
 }
 
 /** Bundles a game's view, or the plain one for a game that has none. Throws a `ProblemError` when it does not compile. */
-export async function buildView(game: ViewSource): Promise<BuiltView> {
+export async function buildView(game: ViewSource, { publicPath = '/page', minify = false } = {}): Promise<BuiltView> {
   const started = Date.now();
   try {
     const { outputFiles = [], metafile } = await build({
@@ -28,7 +28,8 @@ export async function buildView(game: ViewSource): Promise<BuiltView> {
       entryPoints: { view: game.view ?? PLAIN_VIEW },
       absWorkingDir: game.folder,
       outdir: 'page',
-      publicPath: '/page',
+      publicPath,
+      minify,
       write: false,
       metafile: true,
       bundle: true,

@@ -6,10 +6,11 @@ import type { LogEntry, MenuEvent, MenuState, ModsConnection, Notice } from '../
 import type { Screen } from '../runtime/screen.js';
 import { LARGEST_FILE_MB, LARGEST_UPLOAD } from '../server/message-sizes.js';
 import type { PageRequest, Reply, ServedCatalogue } from '../server/protocol.js';
+import { homeOfGame } from './home.js';
 import { Listeners } from './signal.js';
 import { type News, Socket } from './socket.js';
 
-/** A game that `modloom play` runs, as its page sees it. */
+/** A game that `modloom play` runs or `modloom build` has built, as its page sees it. */
 export interface GameConnection<View = Json> extends ModsConnection {
   /** Absent until the server has answered. */
   readonly screen: Screen<View> | undefined;
@@ -38,7 +39,7 @@ const TOO_LARGE = refuse(
 );
 const FOUND: Notice = { code: 'connection', severity: 'info', message: 'Connected to the game again.' };
 
-/** Connects to the server that this page came from, and reconnects whenever the connection is lost. */
+/** Connects to the game, on this page's server or in the page itself, and reconnects whenever the connection is lost. */
 export function connect<View = Json>(): GameConnection<View> {
   const screens = new Listeners<[Screen<View>, Cue[]]>();
   const events = new Listeners<[MenuEvent]>();
@@ -100,7 +101,8 @@ export function connect<View = Json>(): GameConnection<View> {
     }
   }
 
-  const socket = new Socket<View>(`${location.origin.replace(/^http/, 'ws')}/socket`, hear);
+  const home = homeOfGame();
+  const socket = new Socket<View>(home.dial, hear);
 
   async function attempt(request: PageRequest): Promise<Refusal | undefined> {
     const result = await socket.request(request);
@@ -131,6 +133,7 @@ export function connect<View = Json>(): GameConnection<View> {
       return menu;
     },
     logs,
+    saves: home.saves,
     subscribe: (listener) => screens.add(listener),
     watch: (listener) => events.add(listener),
     act: (name, args) => attempt({ type: 'action', name, args }),
@@ -150,6 +153,7 @@ export function connect<View = Json>(): GameConnection<View> {
     },
     assetUrl(id) {
       const file = own(screen?.assets ?? {}, id);
+      if (file && home.assetUrl) return home.assetUrl(file.mod, file.path);
       const root = file && own(catalogue.assetRoots, file.mod);
       return root && root + file.path.split('/').map(encodeURIComponent).join('/');
     },

@@ -8,19 +8,22 @@ const UNANSWERED = refuse('The connection was lost before the game answered.', '
 
 export type News<View> = Exclude<ServerMessage<View>, { type: 'reply' }> | { type: 'lost' };
 
+/** A WebSocket, or its stand-in when the game runs in the page. */
+export type Wire = Pick<WebSocket, 'readyState' | 'send' | 'close' | 'addEventListener'>;
+
 /** A WebSocket that pairs replies with requests and reconnects. It never repeats a request: that might play twice. */
 export class Socket<View> {
-  readonly #url: string;
+  readonly #dial: () => Wire;
   readonly #hear: (news: News<View>) => void;
   readonly #waiting = new Map<number, (result: Reply | Refusal) => void>();
-  #socket: WebSocket;
+  #socket: Wire;
   #lastId = 0;
   #failures = 0;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #closed = false;
 
-  constructor(url: string, hear: (news: News<View>) => void) {
-    this.#url = url;
+  constructor(dial: () => Wire, hear: (news: News<View>) => void) {
+    this.#dial = dial;
     this.#hear = hear;
     this.#socket = this.#open();
   }
@@ -38,8 +41,8 @@ export class Socket<View> {
     this.#socket.close();
   }
 
-  #open(): WebSocket {
-    const socket = new WebSocket(this.#url);
+  #open(): Wire {
+    const socket = this.#dial();
     socket.addEventListener('message', ({ data }) => this.#receive(JSON.parse(data)));
     socket.addEventListener('close', () => this.#lose());
     return socket;

@@ -3,7 +3,7 @@ import { decodeText } from '../../loader/text.js';
 import type { Wish } from '../../runtime/library.js';
 import { LARGEST_FILE_MB } from '../../server/message-sizes.js';
 
-export const MOD_ENDINGS = ['.zip', '.js', '.ts'];
+export const MOD_ENDINGS = ['.zip', '.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'];
 export const LOCKFILE_ENDINGS = ['.json', '.lock'];
 
 /** What the player means by handing this file over. */
@@ -33,9 +33,13 @@ export async function wishOfFile(file: File): Promise<Result<Wish>> {
 
 /** Hands the player a lockfile as a download. */
 export function downloadLockfile(profile: string | null, text: string): void {
+  download(new File([text], `${profile ?? 'mods'}.lock.json`, { type: 'application/json' }));
+}
+
+export function download(file: File): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-  link.download = `${profile ?? 'mods'}.lock.json`;
+  link.href = URL.createObjectURL(file);
+  link.download = file.name;
   link.click();
   // Some browsers read the address only after the player has chosen a folder.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

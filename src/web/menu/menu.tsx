@@ -13,6 +13,7 @@ import { shellOf } from '../shell.js';
 import { problemsOf } from './findings.js';
 import { Installed } from './installed.js';
 import { Conflicts, Problems, Timings } from './reports.js';
+import { Saves } from './saves.js';
 
 /** What each page of the menu takes. */
 export interface PageProps {
@@ -59,6 +60,7 @@ export function Menu({ connection }: { connection: ModsConnection }): VNode {
           { name: 'Profiles', page: <Profiles {...library} /> },
         ]
       : []),
+    ...(connection.saves ? [{ name: 'Saves', page: <Saves connection={connection} saves={connection.saves} /> }] : []),
     { name: 'Problems', count: problems.length, page: <Problems {...props} /> },
     { name: 'Conflicts', count: menu.conflicts.length, page: <Conflicts {...props} /> },
     { name: 'Time', page: <Timings {...props} /> },

@@ -1,0 +1,47 @@
+import { resolve } from 'node:path';
+import { ProblemError } from '../kernel/problem.js';
+import { findGame, type GameFolder } from '../runtime/node/games.js';
+import { writeSite } from '../site/build/output.js';
+import { buildSite } from '../site/build/site.js';
+import { counted, harmless, paint, printProblems } from './print.js';
+import { checkOptions } from './serving.js';
+
+export interface BuildOptions {
+  out?: string;
+  mods?: string;
+  source?: string[];
+}
+
+/** `modloom build`: writes a game as a static site. Returns the exit status. */
+export async function build(name: string, options: BuildOptions): Promise<number> {
+  let game: GameFolder;
+  try {
+    game = findGame(name);
+    checkOptions(options);
+    for (const address of options.source ?? []) checkSource(address);
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    printProblems(error.problems);
+    return 2;
+  }
+  const out = resolve(options.out ?? `${game.id}-site`);
+  const { files, plan, warnings } = await buildSite(game, { mods: options.mods, sources: options.source });
+  printProblems(warnings);
+  writeSite(out, files);
+  const bytes = [...files.values()].reduce((sum, content) => sum + Buffer.byteLength(content), 0);
+  const contents = `${counted(plan.mods.length, 'mod')}, ${(bytes / 2 ** 20).toFixed(1)} MB`;
+  console.log(`${harmless(game.name)} is built in ${paint('bold', harmless(out))}  ${paint('dim', `(${contents})`)}`);
+  console.log('Put that folder on any static host, or serve it on localhost. It does not run from a file: address.');
+  return 0;
+}
+
+function checkSource(address: string): void {
+  if (address === 'npm' || (/^(https?:\/\/|\.\.?\/)/i.test(address) && URL.canParse(address, 'https://localhost')))
+    return;
+  throw new ProblemError({
+    code: 'bad-source',
+    severity: 'error',
+    message: `A browser cannot reach the source "${address}".`,
+    fix: 'Give a URL that starts with https://, or one relative to the site, such as ./mods/.',
+  });
+}

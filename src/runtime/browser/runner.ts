@@ -1,0 +1,91 @@
+import type { Bundle } from '../../kernel/bundle.js';
+import { ProblemError } from '../../kernel/problem.js';
+import { type GameCode, LIMITS } from '../node/wire.js';
+import type { Step } from '../record.js';
+import type { PlayRequest, Reply, Request, Runner, Shelved } from '../runner.js';
+import { namedIn } from '../shelf.js';
+import { Cell, type Hang } from './cell.js';
+import type { Enclosure } from './enclosure.js';
+
+/** All that the worker has played since it last loaded a run afresh, which brings another to the same point. */
+interface Trail {
+  world: string | undefined;
+  steps: Step[];
+  bundles: Map<number, Bundle>;
+}
+
+/**
+ * Runs a game and its mods in a locked-down Worker. A page with no special headers shares no memory with it, and so
+ * cannot see who hangs: it plays the request again in a fresh worker, which announces each call into a mod.
+ */
+export class BrowserRunner implements Runner {
+  readonly #game: GameCode;
+  readonly #enclosure: Enclosure;
+  readonly #limits: { step: number; probe: number };
+  #cell: Cell | undefined;
+  #trail: Trail | undefined;
+  #closed: ProblemError | undefined;
+
+  /** The enclosure's workers are made of `worker.ts`, bundled. */
+  constructor(game: GameCode, enclosure: Enclosure, limits: { step: number; probe: number } = LIMITS) {
+    this.#game = game;
+    this.#enclosure = enclosure;
+    this.#limits = limits;
+    this.#cell = new Cell(enclosure.spawn(), game);
+  }
+
+  async send<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R>> {
+    const play: PlayRequest | undefined = request.type === 'play' ? request : undefined;
+    if (play && (play.world !== undefined || play.steps[0]?.type === 'start')) {
+      this.#trail = { world: play.world, steps: [], bundles: new Map() };
+    }
+    let outcome = await this.#living().send(request, bundles, play?.probe ? this.#limits.probe : this.#limits.step);
+    // A probe asks only whether it hangs.
+    if ('hung' in outcome && !play?.probe) outcome = await this.#sendAloud(request, bundles);
+    if ('hung' in outcome) {
+      this.#endCell();
+      return { logs: [], faults: [{ kind: 'hang', mod: outcome.mod, message: 'no answer' }] };
+    }
+    if (play && !outcome.faults) this.#follow(play.steps, bundles);
+    return outcome;
+  }
+
+  async close(): Promise<void> {
+    this.#closed = new ProblemError({ code: 'closed', severity: 'error', message: 'The game has been closed.' });
+    this.#endCell();
+    this.#enclosure.close();
+  }
+
+  /** If the request is answered this time, the computer was only busy, and play goes on in the new worker. */
+  async #sendAloud<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R> | Hang> {
+    this.#endCell();
+    const cell = this.#living();
+    const limit = this.#limits.step;
+    if (this.#trail?.steps.length) {
+      const { world, steps, bundles: named } = this.#trail;
+      const caughtUp = await cell.send({ type: 'play', world, steps, quiet: steps.length }, named, limit);
+      if ('hung' in caughtUp || caughtUp.faults) return { hung: true, mod: undefined };
+    }
+    return cell.send(request, bundles, limit, true);
+  }
+
+  #follow(steps: readonly Step[], bundles: Shelved): void {
+    for (const step of steps) this.#trail?.steps.push(step);
+    for (const number of namedIn(steps)) {
+      const bundle = bundles.get(number);
+      if (bundle) this.#trail?.bundles.set(number, bundle);
+    }
+  }
+
+  #living(): Cell {
+    if (this.#closed) throw this.#closed;
+    this.#cell ??= new Cell(this.#enclosure.spawn(), this.#game);
+    return this.#cell;
+  }
+
+  #endCell(): void {
+    this.#cell?.end(this.#closed);
+    this.#cell = undefined;
+    this.#enclosure.clear();
+  }
+}

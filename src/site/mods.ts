@@ -1,0 +1,141 @@
+import type { Bundle } from '../kernel/bundle.js';
+import type { Problem, Result } from '../kernel/problem.js';
+import { bundleMod, type FoundMod, planMods, titleOf } from '../loader/index.js';
+import { bundleOfPacked } from '../loader/packed.js';
+import type { GameIdentity } from '../loader/plan/game.js';
+import { refusalsOf, refuse } from '../loader/refusal.js';
+import { hashOf, readArchive } from '../store/library/archive.js';
+import type { Pin } from '../store/library/ledger.js';
+import type { Vault } from '../store/library/vault.js';
+import type { ShelvedMod } from '../store/mod-folder.js';
+import { type Switches, withDependencies } from '../store/mod-switches.js';
+import { compilePlainScript } from './plain-script.js';
+import type { SitePlan } from './plan.js';
+
+interface Slot {
+  found: FoundMod;
+  compiled: Result<Bundle>;
+  bundled: boolean;
+  on: boolean;
+}
+
+interface SiteModsOptions {
+  game: GameIdentity;
+  shipped: SitePlan['mods'];
+  download(file: string): Promise<Uint8Array>;
+  vault: Vault;
+  switches: Switches;
+}
+
+/** The site's own mods and those that the player has installed, which take their place. Make one call at a time. */
+export class SiteMods {
+  /** One for each id. It is the same array until something changes. */
+  mods: readonly ShelvedMod[] = [];
+  /** The mods to load, in order. */
+  bundles: Bundle[] = [];
+  problems: Problem[] = [];
+  readonly #options: SiteModsOptions;
+  /** By the name or the hash of its archive, so that each is read once. */
+  readonly #read = new Map<string, Slot>();
+  #offered: Slot[] = [];
+  #unreadable: Problem[] = [];
+
+  constructor(options: SiteModsOptions) {
+    this.#options = options;
+  }
+
+  /** Reads what is installed by now. */
+  async refresh(): Promise<void> {
+    const { shipped, download, vault } = this.#options;
+    // The library reports a ledger that cannot be read.
+    const { mods: installed } = await vault.read().catch(() => ({ mods: [] }));
+    const unreadable: Problem[] = [];
+    const take = async (key: string, name: string, read: () => Promise<Slot>): Promise<Slot[]> => {
+      try {
+        const slot = this.#read.get(key) ?? (await read());
+        this.#read.set(key, slot);
+        return [slot];
+      } catch (error) {
+        unreadable.push(...refusalsOf(error, name, name));
+        return [];
+      }
+    };
+    const readings = [
+      ...shipped.map(({ file, on }) =>
+        take(file, file, async () => {
+          const mod = await this.#open(await download(file), { id: file, ending: '.zip' });
+          return { ...mod, bundled: true, on };
+        }),
+      ),
+      ...installed.map((pin) =>
+        take(`${pin.id} ${pin.hash}`, pin.id, async () => {
+          const mod = await this.#open((await vault.archive(pin.hash)) ?? refuseLost(), pin);
+          return { ...mod, bundled: false, on: true };
+        }),
+      ),
+    ];
+    const slots = (await Promise.all(readings)).flat();
+    const theirs = new Set(installed.map(({ id }) => id));
+    this.#offered = slots.filter((slot) => !slot.bundled || !theirs.has(idOf(slot)));
+    this.#unreadable = unreadable;
+    this.#plan();
+  }
+
+  /** Switches a mod off, or on along with what it needs. Returns whether there is such a mod. */
+  async setEnabled(id: string, enabled: boolean): Promise<boolean> {
+    const manifests = this.#offered.map(({ found }) => found.manifest);
+    if (!manifests.some((manifest) => manifest.id === id)) return false;
+    const ids = enabled ? [...withDependencies([id], manifests, { on: this.#enabled() })] : [id];
+    this.#options.switches.setSwitches(ids, enabled);
+    this.#plan();
+    return true;
+  }
+
+  async #open(bytes: Uint8Array, pin: Pick<Pin, 'id' | 'ending'>): Promise<Pick<Slot, 'found' | 'compiled'>> {
+    const game = this.#options.game.id;
+    const found = await readArchive(bytes, pin);
+    const { manifest } = found;
+    const packed = await bundleOfPacked(found, game);
+    if (packed) return { found, compiled: packed };
+    try {
+      const options = { hash: await hashOf(bytes), compiler: compilePlainScript, game };
+      return { found, compiled: { ok: true, value: await bundleMod(manifest, found.package, options) } };
+    } catch (error) {
+      return { found, compiled: { ok: false, problems: refusalsOf(error, titleOf(manifest), manifest.id) } };
+    }
+  }
+
+  #plan(): void {
+    const offered = this.#offered;
+    const enabled = this.#enabled();
+    const wanted = offered.filter((slot) => enabled.has(idOf(slot)));
+    const slotOf = new Map(offered.map((slot) => [slot.found, slot]));
+    const plan = planMods([...slotOf.keys()], {
+      game: this.#options.game,
+      disabled: new Set(offered.map(idOf).filter((id) => !enabled.has(id))),
+      unreadable: this.#unreadable.flatMap(({ mod }) => mod ?? []),
+      failed: new Set(wanted.flatMap(({ found, compiled }) => (compiled.ok ? [] : [found]))),
+    });
+    const order = plan.order.flatMap((found) => slotOf.get(found) ?? []);
+    const failures = wanted.flatMap(({ compiled }) => (compiled.ok ? [] : compiled.problems));
+    this.bundles = order.flatMap(({ compiled }) => (compiled.ok ? [compiled.value] : []));
+    this.problems = [...this.#unreadable, ...failures, ...plan.problems];
+    const byId = new Map([...offered, ...order].map((slot) => [idOf(slot), slot]));
+    this.mods = [...byId].map(([id, { found, bundled }]) => ({ found, bundled, enabled: enabled.has(id) }));
+  }
+
+  #enabled(): Set<string> {
+    const switchOf = (slot: Slot): boolean | undefined => this.#options.switches.switchOf(idOf(slot));
+    const on = new Set(this.#offered.filter((slot) => switchOf(slot) ?? slot.on).map(idOf));
+    const allowed = this.#offered.filter((slot) => switchOf(slot) !== false).map(({ found }) => found.manifest);
+    return withDependencies(on, allowed, { on });
+  }
+}
+
+function idOf({ found }: Slot): string {
+  return found.manifest.id;
+}
+
+function refuseLost(): never {
+  return refuse({ code: 'missing-file', message: 'the browser has lost its files', fix: 'Install it again.' });
+}

@@ -1,0 +1,168 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { findMods } from '../src/loader/node/index.js';
+import { findGame } from '../src/runtime/node/games.js';
+import type { SiteFiles } from '../src/site/build/output.js';
+import { buildSite } from '../src/site/build/site.js';
+import { packMod } from '../src/store/publish/pack.js';
+import { describeInBrowser, openPage } from './browser.js';
+import { scratch } from './scratch.js';
+
+const DIG = fileURLToPath(new URL('../examples/dig', import.meta.url));
+const SAMPLE = new URL('../src/site/samples/records-1.json', import.meta.url);
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+
+async function drop(page: Page, name: string, content: string | Uint8Array) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    [name, [...Buffer.from(content)]] as const,
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await page.getByRole('button', { name: 'Install', exact: true }).click();
+}
+
+const shows = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+
+async function dig(page: Page, left: number) {
+  await page.getByRole('button', { name: 'Dig here' }).first().click();
+  await shows(page, `${left} digs left`);
+}
+
+describeInBrowser('a built site, on a plain file server and under a sub-path', () => {
+  let files: SiteFiles;
+  let url: string;
+  const asked: string[] = [];
+  const server = createServer(({ url = '' }, response) => {
+    asked.push(url);
+    const name = url.replace('/games/dig/', '') || 'index.html';
+    const content = files.get(name);
+    response.writeHead(content ? 200 : 404, { 'Content-Type': TYPES[extname(name)] ?? 'text/plain' }).end(content);
+  });
+  beforeAll(async () => {
+    ({ files } = await buildSite(findGame(DIG)));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/games/dig/`;
+  });
+  afterAll(() => void server.close());
+
+  test('keeps the run and a dropped pack over a reload, and gives a second tab a run of its own', async () => {
+    const folder = scratch({
+      'mod.json': { id: 'midas', version: '1.0.0', main: 'index.ts' },
+      'index.ts': `export default (mod: any) => { mod.on('worth', () => 2); };`,
+    });
+    const page = await openPage(url);
+    await shows(page, '5 digs left');
+    await drop(page, 'midas.zip', await packMod((await findMods([folder])).mods[0]));
+    await shows(page, /midas.* (was loaded|installed)/i);
+    await dig(page, 4);
+    await page.reload();
+    await shows(page, '2 of 15 gold, 4 digs left');
+
+    const second = await page.context().newPage();
+    await second.goto(url);
+    await shows(second, 'already open in another tab');
+    await dig(second, 4);
+    await dig(second, 3);
+    await shows(second, '4 of 15 gold');
+
+    await page.reload();
+    await shows(page, '2 of 15 gold, 4 digs left');
+    await page.getByRole('button', { name: /^Mods/ }).click();
+    await page.getByRole('button', { name: 'Saves' }).click();
+    const downloading = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Export this run' }).click();
+    const exported = join(folder, 'run.json');
+    await (await downloading).saveAs(exported);
+
+    await second.getByRole('button', { name: /^Mods/ }).click();
+    await second.getByRole('button', { name: 'Saves' }).click();
+    await second.getByRole('region', { name: 'Saves' }).locator('input').setInputFiles(exported);
+    await shows(second, '2 of 15 gold, 4 digs left');
+    await second.getByRole('list', { name: 'Earlier runs' }).waitFor();
+  });
+
+  test('names a mod that loops and one that throws, and plays on without them', async () => {
+    const page = await openPage(url);
+    await shows(page, '5 digs left');
+    await drop(page, 'calm.js', `export default (mod) => { mod.on('worth', () => 1); };`);
+    // It loops only once a variable of its own has counted to two, which no save holds.
+    await drop(
+      page,
+      'spinner.js',
+      `let n = 0;\nexport default (mod) => { mod.on('dug', () => { if (++n > 1) for (;;); }); };`,
+    );
+    await drop(
+      page,
+      'thrower.js',
+      `export default (mod) => {\n  mod.on('dug', () => {\n    if (mod.state.digs < 3) throw new Error('Ouch');\n  });\n};`,
+    );
+    await shows(page, /thrower.* (was loaded|installed)/i);
+    await dig(page, 4);
+    await dig(page, 3);
+    await shows(page, /spinner.* was switched off: it kept the game busy/);
+    await dig(page, 2);
+    await shows(page, /thrower.* was switched off: it failed in thrower.js:3: Ouch/);
+    await shows(page, '3 of 15 gold');
+  });
+
+  test('gives a mod no network and no storage, and asks for a pack of what needs a compiler', async () => {
+    const page = await openPage(url);
+    await shows(page, '5 digs left');
+    const report = "'Found: ' + [typeof fetch, typeof indexedDB, typeof postMessage, typeof importScripts]";
+    await drop(
+      page,
+      'nosy.js',
+      `export default (mod) => { mod.ui.panel({ title: 'Nosy', render: () => ${report} }); };`,
+    );
+    await shows(page, 'Found: undefined,undefined,undefined,undefined');
+    // The worker around the compartments has neither, too.
+    const reached = await page.workers()[0].evaluate(async (url) => {
+      const attempts = [() => fetch(`${url}from-worker`, { mode: 'no-cors' }), async () => indexedDB.open('any')];
+      return (await Promise.allSettled(attempts.map((attempt) => attempt()))).map(({ status }) => status);
+    }, url);
+    expect(reached).toEqual(['rejected', 'rejected']);
+    expect(asked.join()).not.toContain('from-worker');
+
+    await drop(page, 'typed.ts', 'export default (mod: unknown) => {};');
+    await shows(page, 'Run "modloom pack"');
+  });
+
+  test("reads the first format's records, and shows a bundled mod's picture", async () => {
+    const page = await openPage(url);
+    await shows(page, '5 digs left');
+    await page.evaluate(
+      async (records) => {
+        const opening = indexedDB.open('modloom dig');
+        await new Promise((resolve) => opening.addEventListener('success', resolve));
+        const writing = opening.result.transaction('records', 'readwrite');
+        for (const [key, value] of Object.entries(records)) writing.objectStore('records').put(value, key);
+        await new Promise((resolve) => writing.addEventListener('complete', resolve));
+      },
+      JSON.parse(readFileSync(SAMPLE, 'utf8')),
+    );
+    await page.reload();
+    await shows(page, 'Buy a dig');
+    await expect
+      .poll(() =>
+        page
+          .locator('img')
+          .first()
+          .evaluate((image: HTMLImageElement) => image.naturalWidth),
+      )
+      .toBeGreaterThan(0);
+    await page.getByRole('button', { name: /^Mods/ }).click();
+    await page.getByRole('dialog').getByText('Prospector').last().click();
+    expect(await page.getByRole('slider').inputValue()).toBe('4');
+    expect(await page.getByText('is damaged').count()).toBe(0);
+  });
+});
