@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { MenuState, ModsConnection } from '../runtime/menu.js';
 import type { Screen } from '../runtime/screen.js';
 import type { GameConnection } from './connect.js';
@@ -27,6 +27,18 @@ export function useSignal<T>(signal: Signal<T>): T {
     () => signal.value,
     (changed) => signal.changes.add(changed),
   );
+}
+
+/** Whether this component is the last of those in `line`, which it joins at the front, or else at the end. */
+export function useIsLast(line: Signal<object[]>, atEnd = false): boolean {
+  const self = useRef(null);
+  useLayoutEffect(() => {
+    line.value = atEnd ? [...line.value, self] : [self, ...line.value];
+    return () => {
+      line.value = line.value.filter((other) => other !== self);
+    };
+  }, [line, atEnd]);
+  return useSignal(line).at(-1) === self;
 }
 
 function useLatest<T>(source: object, read: () => T, follow: (changed: () => void) => () => void): T {

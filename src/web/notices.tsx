@@ -1,9 +1,8 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { ModsConnection } from '../runtime/menu.js';
 import { IconButton } from './frame/icons.js';
 import { Overlay } from './frame/island.js';
-import { useSignal } from './hooks.js';
+import { useIsLast, useSignal } from './hooks.js';
 import { LibraryNews } from './library/news.js';
 import { ProblemCard } from './problem.js';
 import { shellOf } from './shell.js';
@@ -13,17 +12,9 @@ const MOST_SHOWN = 3;
 /** A board for notices. Of all that are mounted, one shows them: the latest that is `onTop`, or else the first. */
 export function Notices({ connection, onTop }: { connection: ModsConnection; onTop?: boolean }): VNode | null {
   const shell = shellOf(connection);
-  const board = useRef(null);
-  useLayoutEffect(() => {
-    const boards = shell.noticeBoards;
-    boards.value = onTop ? [...boards.value, board] : [board, ...boards.value];
-    return () => {
-      boards.value = boards.value.filter((other) => other !== board);
-    };
-  }, [shell, onTop]);
   const notices = useSignal(shell.notices);
   const tool = useSignal(shell.tool);
-  if (useSignal(shell.noticeBoards).at(-1) !== board) return null;
+  if (!useIsLast(shell.noticeBoards, onTop)) return null;
 
   const showInMenu = (mod: string): void => {
     shell.dismiss((notice) => notice.mod === mod);

@@ -122,6 +122,7 @@ describeInBrowser('the library in the mod menu', () => {
       mimeType: 'application/json',
       buffer: Buffer.from(`\ufeff${await readFile(await download.path(), 'utf8')}`, 'utf16le'),
     });
+    await button(page, 'Apply').press('Enter');
     await page.getByText('Your mods match the lockfile.').waitFor();
     await button(page, 'Delete Calm').press('Enter');
     await button(page, 'Delete').press('Enter');

@@ -35,7 +35,7 @@ export class Errands {
   /** Those that are under way or wait their turn. */
   readonly wishes = new Signal<Wish[]>([]);
   readonly question = new Signal<Question | undefined>(undefined);
-  /** The components that can put a question. The first does. */
+  /** The components that can put a question. The last does. */
   readonly askers = new Signal<object[]>([]);
   /** The missing mods that the player has chosen to do without, for now. */
   readonly waived = new Signal('');
@@ -95,9 +95,10 @@ export class Errands {
   }
 }
 
-/** Only an install of just what was clicked, with nothing to warn of, goes through unasked. */
+/** A plain install of just what was clicked goes through unasked. A lockfile may flip switches without any change. */
 function needsConsent(wish: Wish, { changes, warnings }: Proposal): boolean {
   return (
+    wish.type === 'lockfile' ||
     warnings.length > 0 ||
     changes.some(
       ({ from, neededBy, contentWarning, newPermissions }) =>

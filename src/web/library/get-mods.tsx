@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { isRefusal, type Refusal } from '../../kernel/declarations.js';
 import type { Hit } from '../../runtime/library.js';
-import { Icon } from '../frame/icons.js';
+import { Icon, IconButton } from '../frame/icons.js';
 import { useSignal } from '../hooks.js';
 import { counted } from '../menu/findings.js';
 import { ProblemCard } from '../problem.js';
@@ -68,7 +68,6 @@ function Browser(props: LibraryProps): VNode {
   }, [words, offers, refreshing]);
 
   const refresh = async (): Promise<void> => {
-    if (refreshing) return;
     setRefreshing(true);
     await shellOf(connection).report(ask('refresh', null));
     setRefreshing(false);
@@ -83,14 +82,11 @@ function Browser(props: LibraryProps): VNode {
           value={words}
           onInput={(event) => setWords(event.currentTarget.value)}
         />
+        <IconButton icon="reset" label="Refresh" idle={refreshing} onClick={refresh} />
         <button type="button" class="button" aria-expanded={managing} onClick={() => setManaging(!managing)}>
           Sources <span class="count">{library.sources.length}</span>
         </button>
         <FileButton errands={errands} label="Install from a file" endings={MOD_ENDINGS} />
-        <button type="button" class="button" aria-disabled={refreshing} onClick={refresh}>
-          <Icon name="reset" />
-          <span class="roomy">Refresh</span>
-        </button>
       </div>
       {managing && <Sources {...props} />}
       {library.sources.map(({ address, problem }) => problem && <ProblemCard key={address} problem={problem} />)}

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { ModsConnection } from '../../runtime/menu.js';
 import { Icon } from '../frame/icons.js';
 import { Island, Overlay } from '../frame/island.js';
-import { useMenu, useSignal } from '../hooks.js';
+import { useIsLast, useMenu } from '../hooks.js';
 import { type LibraryProps, libraryOf } from './errands.js';
 import { Question } from './question.js';
 
@@ -15,15 +15,7 @@ export function LibraryPrompts({ connection }: { connection: ModsConnection }): 
 }
 
 function Asker(props: LibraryProps): VNode | null {
-  const { askers } = props.errands;
-  const self = useRef(null);
-  useLayoutEffect(() => {
-    askers.value = [...askers.value, self];
-    return () => {
-      askers.value = askers.value.filter((other) => other !== self);
-    };
-  }, [askers]);
-  if (useSignal(askers)[0] !== self) return null;
+  if (!useIsLast(props.errands.askers)) return null;
   return (
     <>
       <Question {...props} />

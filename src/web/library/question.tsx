@@ -42,6 +42,9 @@ export function Question({ connection, errands }: LibraryProps): VNode | null {
       {warnings.map((problem) => (
         <ProblemCard key={problem} problem={problem} />
       ))}
+      {(wish.type === 'profile' || wish.type === 'lockfile') && (
+        <p>Mods will be switched on and off as they were when it was saved.</p>
+      )}
       {changes.some(({ to }) => !to) && (
         <p class="small muted">A removed mod’s settings and data are kept, in case you install it again.</p>
       )}
@@ -52,7 +55,9 @@ export function Question({ connection, errands }: LibraryProps): VNode | null {
 function ChangeRow({ change }: { change: Change }): VNode {
   const { name, from, to, neededBy, contentWarning, newPermissions } = change;
   const [label, tone] = to ? (from ? [`${from} → ${to}`, 'accent'] : ['New', 'good']) : ['Removed', 'danger'];
-  const asks = [from ? 'It now also asks to:' : 'It asks to:', ...newPermissions.map(meaningOf)].join('\n• ');
+  const asks = newPermissions
+    .map((permission) => `${from ? 'It now asks' : 'It asks'} ${meaningOf(permission)}`)
+    .join('\n');
   return (
     <li class="column">
       <div class="entry">

@@ -1,4 +1,3 @@
-import { own } from '../../kernel/data.js';
 import type { Refusal } from '../../kernel/declarations.js';
 import type { Problem } from '../../kernel/problem.js';
 import type { Change, Wish } from '../../runtime/library.js';
@@ -7,10 +6,6 @@ import { counted } from '../menu/findings.js';
 const MOST_NAMED = 4;
 const list = new Intl.ListFormat('en-GB');
 const DONE = { Install: 'Installed', Update: 'Updated', Remove: 'Removed' };
-const PERMISSIONS = {
-  page: 'Change the game’s own code and page, outside the sandbox that holds other mods.',
-  network: 'Use the internet.',
-};
 
 /** The one word for all of these changes, if there is one. */
 export function verbOf(wish: Wish, changes: Change[]): keyof typeof DONE | undefined {
@@ -46,8 +41,11 @@ export function namesOf(mods: { name: string }[]): string {
   return list.format([...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`]);
 }
 
+/** Ends the sentence "It asks…". */
 export function meaningOf(permission: string): string {
-  return own(PERMISSIONS, permission) ?? `Use what this game calls “${permission}”.`;
+  return permission === 'page'
+    ? 'to change the game’s own code and page, outside the sandbox that holds other mods. Allow that only if you trust its author.'
+    : `for the permission “${permission}”.`;
 }
 
 export function sizeOf(bytes: number): string {

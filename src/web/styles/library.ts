@@ -7,7 +7,8 @@ export const LIBRARY = /* css */ `
 .button.settled { border-color: transparent; background: none; color: var(--good); opacity: 1; }
 .button[aria-expanded=true] { border-color: var(--accent); }
 .subhead { margin-top: 10px; font-size: 1.1em; }
-.toolbar > input[type=search], .line-form input[type=text] { flex: 1 1 180px; }
+.toolbar > input[type=search], .line-form input[type=text] { flex: 100 1 260px; }
+.line-form .button { flex: auto; }
 .first-source { align-self: center; gap: 14px; max-width: 520px; padding: 0; }
 .first-source > section { width: 100%; margin-bottom: 18px; text-align: start; }
 .updates { flex: none; min-height: 48px; padding: 6px 14px; border-top: 1px solid var(--border); }
@@ -37,10 +38,8 @@ progress { width: 100%; accent-color: var(--accent); }
 }
 
 @container (width < 680px) {
-  .toolbar > input[type=search] { flex-basis: 100%; }
+  .toolbar > input[type=search] { flex-basis: calc(100% - 40px); }
   .toolbar > .button { flex: auto; padding-inline: 8px; }
-  .roomy { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
-  .button:has(> .roomy) { position: relative; }
   .cards { grid-template-columns: 1fr; gap: 10px; }
   .card { flex-direction: row; }
   .card > .mod-icon { width: 56px; height: 56px; margin: 14px 0 0 12px; border-radius: 24%; font-size: 1.4em; }
