@@ -10,7 +10,7 @@ export function Sources({ connection, library, ask }: LibraryProps): VNode {
     <section class="column" aria-label="Sources">
       <LineForm
         label="Source address"
-        placeholder="A web address, a folder, or npm"
+        placeholder="A source’s web address, or npm"
         action="Add source"
         send={(address) => ask('addSource', address)}
       />
