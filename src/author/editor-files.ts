@@ -24,6 +24,7 @@ export function editorFiles(game: GameFolder | undefined): Record<string, string
     jsx: 'react-jsx',
     jsxImportSource: 'preact',
     strict: true,
+    noUncheckedIndexedAccess: true,
     noEmit: true,
     skipLibCheck: true,
     allowImportingTsExtensions: true,

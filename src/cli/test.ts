@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { refreshEditorFiles } from '../author/editor-files.js';
-import type { Place } from '../author/tests/places.js';
+import type { Place } from '../author/places.js';
 import { type FileResult, findTests, type RunOptions, runTests, type TestResult } from '../author/tests/run.js';
 import { type Problem, ProblemError, placeOf } from '../kernel/problem.js';
 import { findProject, type Project } from '../testing/project.js';

@@ -14,6 +14,8 @@ export interface Problem {
   line?: number;
   /** From 1. */
   column?: number;
+  /** For a fault in rules that were compiled to be traced: its frames in the game and its mods. */
+  stack?: string;
 }
 
 /** A value, or the reasons that there is none. */

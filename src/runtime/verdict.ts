@@ -73,6 +73,7 @@ export function gameFault(fault: Fault, bundles: readonly Bundle[]): Problem {
     message: `The game itself failed, and no mod is to blame: ${cause}`,
     fix: "Nothing was changed. Send the save to the game's developer: it replays the whole run.",
     ...(base && placeIn(base, fault)),
+    ...(fault.stack?.includes('modloom://rules/') && { stack: fault.stack.match(/^.*modloom:\/\/.*$/gm)?.join('\n') }),
   };
 }
 

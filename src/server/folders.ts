@@ -17,6 +17,8 @@ interface Places {
   chosen?: string | undefined;
   /** The game's own mod folder. */
   bundled?: string | undefined;
+  /** More places that mods are read from. */
+  shelves?: readonly { path: string }[] | undefined;
 }
 
 interface WatchedFolders {
@@ -38,7 +40,7 @@ export function watchFolders(places: Places, disk: Disk, atEnd: AtEnd): WatchedF
   const listener = new Promise<EditListener>((resolve) => {
     tell = resolve;
   });
-  for (const path of bundled ? [folder, bundled] : [folder]) {
+  for (const path of [folder, bundled ?? [], places.shelves?.map(({ path }) => path) ?? []].flat()) {
     atEnd(watchFolder(path, async (paths) => (await listener).modsEdited(paths), disk.report));
   }
   atEnd(watchFolder(data.settings, async (paths) => (await listener).settingsEdited(paths), disk.report));

@@ -9,7 +9,7 @@ import { Autosave } from '../store/autosave.js';
 import { Choices } from '../store/choices.js';
 import type { DataFolder } from '../store/data-folder.js';
 import { Disk } from '../store/disk.js';
-import { ModFolder } from '../store/mod-folder.js';
+import { ModFolder, type ModFolderOptions } from '../store/mod-folder.js';
 import { passingSwitches } from '../store/mod-switches.js';
 import { Profile } from '../store/profile.js';
 import { SettingsFolder } from '../store/settings.js';
@@ -17,13 +17,13 @@ import { type BotPort, openBotPort } from './bot-port.js';
 import { type AtEnd, closable } from './endings.js';
 import { watchFolders } from './folders.js';
 import { Herald, type Journal } from './herald.js';
-import { listenLocally } from './local-server.js';
+import { type LocalServer, listenLocally } from './local-server.js';
 import { LARGEST_UPLOAD } from './message-sizes.js';
 import { iconOf, type ModMedia, routesFor } from './routes.js';
 import { ServedGame } from './served-game.js';
 import { serveLibrary } from './served-library.js';
-import { Tabs } from './tabs.js';
-import { buildView } from './view.js';
+import { type Subject, Tabs } from './tabs.js';
+import { type BuiltView, buildView } from './view.js';
 
 const USUAL_PORT = 4747;
 
@@ -38,6 +38,17 @@ export interface LaunchOptions {
   seed?: string | undefined;
   port?: number | undefined;
   botPort?: number | undefined;
+  workbench?: Workbench;
+}
+
+/** What an author's tool brings to a launch. It lasts from one launch to the next. */
+export interface Workbench {
+  server: LocalServer;
+  compiled: Awaited<ReturnType<typeof compileGame>>;
+  view: BuiltView;
+  shelves: NonNullable<ModFolderOptions['shelves']>;
+  /** Stands between the pages and the game. */
+  intercept(subject: Subject): Subject;
 }
 
 /** A game that is being served. */
@@ -58,14 +69,16 @@ export function launch(options: LaunchOptions): Promise<Launch> {
 }
 
 async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 'close'>> {
-  const { game, data } = options;
+  const { game, data, workbench } = options;
   const tabs = new Tabs();
   const herald = new Herald(options.journal, tabs);
   const disk = new Disk((problem) => herald.problem(problem));
-  const server = await listenLocally({ port: options.port, usualPort: USUAL_PORT, largestMessage: LARGEST_UPLOAD });
+  const server =
+    workbench?.server ??
+    (await listenLocally({ port: options.port, usualPort: USUAL_PORT, largestMessage: LARGEST_UPLOAD }));
   atEnd(server.close);
 
-  const compiling = compileGame(game);
+  const compiling = workbench ? Promise.resolve(workbench.compiled) : compileGame(game);
   const runner = new SandboxRunner(compiling.then(({ code }) => ({ id: game.id, code })));
   atEnd(() => runner.close());
   const bots = await botPortOf(options);
@@ -74,13 +87,14 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
   atEnd(() => save.close());
 
   const chosen = options.mods;
-  const { folder, bundled, tell } = watchFolders({ data, chosen, bundled: game.mods }, disk, atEnd);
+  const shelves = workbench?.shelves;
+  const { folder, bundled, tell } = watchFolders({ data, chosen, bundled: game.mods, shelves }, disk, atEnd);
   const choices = new Choices(data.choices, disk);
   const switches = chosen ? passingSwitches() : choices;
   const [{ base }, view, mods] = await Promise.all([
     compiling,
-    buildView(game),
-    ModFolder.open({ game, folder, bundled, cacheDir: data.cache, switches }),
+    workbench?.view ?? buildView(game),
+    ModFolder.open({ game, folder, bundled, shelves, cacheDir: data.cache, switches }),
   ]);
   const settings = new SettingsFolder(data.settings, disk);
   const profile = new Profile(data.profile, disk);
@@ -91,7 +105,10 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
   const routes = routesFor(game, view, mediaOf(game, mods, served));
   const subject = await serveLibrary(served, { game, mods, switches, tabs, herald, routes }, atEnd);
   tell(subject);
-  server.serve({ fetch: routes.fetch, connect: (socket) => tabs.admit(socket, subject) });
+  server.serve({
+    fetch: routes.fetch,
+    connect: (socket) => tabs.admit(socket, workbench?.intercept(subject) ?? subject),
+  });
   const guarded = [game.folder, folder, data.mods, data.settings, data.cache, data.choices, data.profile, save.path];
   bots?.serve(served, { guarded, saves: data.saves });
   return { url: server.url, bots, modFolder: folder, saveFile: save.path, served };

@@ -20,7 +20,10 @@ export interface BuiltView {
 }
 
 /** Bundles a game's view, or the plain one for a game that has none. Throws a `ProblemError` when it does not compile. */
-export async function buildView(game: ViewSource, { publicPath = '/page', minify = false } = {}): Promise<BuiltView> {
+export async function buildView(
+  game: ViewSource,
+  { publicPath = '/page', minify = false, mapped = false } = {},
+): Promise<BuiltView> {
   const started = Date.now();
   try {
     const { outputFiles = [], metafile } = await build({
@@ -30,6 +33,8 @@ export async function buildView(game: ViewSource, { publicPath = '/page', minify
       outdir: 'page',
       publicPath,
       minify,
+      sourcemap: mapped && 'external',
+      sourcesContent: false,
       write: false,
       metafile: true,
       bundle: true,

@@ -14,6 +14,8 @@ export interface ModFolderOptions {
   folder: string;
   /** The game's own folder. Its mods are off until they are switched on, and give way to the player's copies. */
   bundled?: string | undefined;
+  /** More folders or single mods, each treated as one of those two. Where they overlap, the last has its way. */
+  shelves?: readonly { path: string; bundled: boolean }[] | undefined;
   cacheDir?: string | undefined;
   /** Without them, switches last as long as this object. */
   switches?: Switches | undefined;
@@ -62,6 +64,7 @@ export class ModFolder {
     const { folder, bundled, switches } = options;
     this.#options = options;
     this.#shelves = [new Shelf(resolve(folder), false), ...(bundled ? [new Shelf(resolve(bundled), true)] : [])];
+    for (const more of options.shelves ?? []) this.#shelves.push(new Shelf(resolve(more.path), more.bundled));
     this.#switches = switches ?? passingSwitches();
   }
 

@@ -1,18 +1,17 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Bundle, sourceUrlOf } from '../kernel/bundle.js';
+import type { Bundle } from '../kernel/bundle.js';
 import type { GameTypes } from '../kernel/declarations.js';
 import { ProblemError } from '../kernel/problem.js';
 import { didYouMean } from '../kernel/spelling.js';
 import { compileMod, type FoundMod, findMods, planMods } from '../loader/node/index.js';
-import { WRAPPER_LINES } from '../runtime/evaluate.js';
 import { evaluateGame } from '../runtime/game-code.js';
-import { baseOf, compileRules, type GameFolder } from '../runtime/node/games.js';
+import type { GameFolder } from '../runtime/node/games.js';
 import { modsAtHand, withNeeds } from './companions.js';
 import { evaluatorFor, type InlineMod, inline } from './mods.js';
 import { findProject } from './project.js';
-import { type Script, scripts } from './scripts.js';
+import { compileTraced, loadedScripts, scriptsOf } from './scripts.js';
 import { type RunOptions, runWith, type TestRun } from './test-run.js';
 
 export interface GameOptions<G extends GameTypes> extends RunOptions {
@@ -26,8 +25,6 @@ export interface GameOptions<G extends GameTypes> extends RunOptions {
 
 type Compiled = ReturnType<typeof evaluateGame> & { base: Bundle | undefined };
 
-/** `new Function` puts these before the rules. */
-const FUNCTION_LINES = 2;
 const compiled = new Map<string, Promise<Compiled>>();
 
 /** Starts a run of the game under test, or of the game of the mod under test with that mod and all that it needs. */
@@ -66,16 +63,9 @@ async function lookUp(name: string, root: string, atHand: readonly FoundMod[]): 
 }
 
 async function compile(game: GameFolder): Promise<Compiled> {
-  const [text, base] = await Promise.all([
-    compileRules(game, { sourcemap: 'inline', sourcesContent: false, absWorkingDir: game.folder }),
-    baseOf(game),
-  ]);
-  const [, code = text, map = ''] = /^(.*)\/\/# sourceMappingURL=[^,]*,(.*)$/s.exec(text) ?? [];
-  const url = `modloom://rules/${game.id}`;
-  const script: Script = { url, map: Buffer.from(map, 'base64').toString(), root: game.folder, offset: FUNCTION_LINES };
-  scripts.publish(script);
-  if (base && game.content) announce(base, game.content);
-  return { ...evaluateGame(`${code}//# sourceURL=${url}`), base };
+  const { code, base, scripts } = await compileTraced(game);
+  for (const script of scripts) loadedScripts.publish(script);
+  return { ...evaluateGame(code), base };
 }
 
 async function bundlesOf(mods: FoundMod[], game: GameFolder): Promise<Bundle[]> {
@@ -86,13 +76,9 @@ async function bundlesOf(mods: FoundMod[], game: GameFolder): Promise<Bundle[]> 
     order.map(async (mod) => {
       const result = await compileMod(mod, { game });
       if (!result.ok) throw new ProblemError(...result.problems);
-      announce(result.value, statSync(mod.path).isDirectory() ? mod.path : dirname(mod.path));
+      const root = statSync(mod.path).isDirectory() ? mod.path : dirname(mod.path);
+      for (const script of scriptsOf(result.value, root)) loadedScripts.publish(script);
       return result.value;
     }),
   );
-}
-
-function announce(bundle: Bundle, root: string): void {
-  const { map } = bundle;
-  if (map) scripts.publish({ url: sourceUrlOf(bundle), map, root, offset: WRAPPER_LINES } satisfies Script);
 }

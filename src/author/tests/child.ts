@@ -2,7 +2,7 @@
 import { after, beforeEach } from 'node:test';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { type Script, scripts } from '../../testing/scripts.js';
+import { loadedScripts, type Script } from '../../testing/scripts.js';
 import { describeFailure } from './failure.js';
 import { send } from './messages.js';
 
@@ -11,7 +11,7 @@ const watchdog = new Worker(new URL('watchdog.js', import.meta.url), { workerDat
 watchdog.unref();
 // A mod's line may lie under many of the kernel's, and the test's under those.
 Error.stackTraceLimit = 100;
-scripts.subscribe((script) => send({ type: 'script', script: script as Script }));
+loadedScripts.subscribe((script) => send({ type: 'script', script: script as Script }));
 
 beforeEach(async ({ name }) => {
   // Lets the reporter catch up.

@@ -11,9 +11,9 @@ import { type Problem, ProblemError } from '../../kernel/problem.js';
 import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 import type { Project } from '../../testing/project.js';
 import type { Script } from '../../testing/scripts.js';
+import { type Place, placesIn } from '../places.js';
 import { compileTest } from './compile.js';
 import { type Message, PIPE, type Status } from './messages.js';
-import { type Place, placesIn } from './places.js';
 
 export interface TestResult {
   name: string;

@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
+import type { DevOptions } from '../dev.js';
 import type { NewOptions } from '../new.js';
 import type { TestOptions } from '../test.js';
 import { DEFAULT_GAME } from './package.js';
-import { upTo } from './values.js';
+import { port, upTo } from './values.js';
 
 const TEMPLATES = ['mod', 'game', 'page'] as const;
 const GAME = "a built-in game's name or a game's folder, when the mod's manifest does not lead to it";
@@ -26,6 +27,20 @@ export function declareAuthoring(program: Command): void {
       if (kind && kind !== 'mod' && kind !== template) command.error(`error: "${kind}" and --template disagree`);
       if (options.game !== undefined && template !== 'mod') command.error('error: --game is only for a mod');
       process.exitCode = (await import('../new.js')).create(name, { ...options, template });
+    });
+
+  program
+    .command('dev')
+    .description('play a mod or a game as you write it: it reloads on save, and shows errors in the page')
+    .argument('[path]', 'a mod or a game', '.')
+    .option('--game <game>', GAME)
+    .option('--mods <dir>', "find the mods that it needs in this folder, in place of the player's")
+    .option('--data <dir>', 'keep saves, settings and logs in this folder')
+    .option('--port <n>', 'serve on this port; 0 picks a free one', port)
+    .option('--seed <seed>', 'start the run with this seed')
+    .option('--no-open', 'do not open the browser')
+    .action(async (path: string, options: DevOptions) => {
+      process.exitCode = await (await import('../dev.js')).dev(path, options);
     });
 
   program

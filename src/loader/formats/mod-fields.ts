@@ -45,7 +45,7 @@ const READERS: { [F in Field]-?: (value: unknown) => NonNullable<Manifest[F]> } 
   contentWarning: (value) =>
     value === true ? 'Not described.' : value === false ? '' : values.texts(value).join(', '),
 };
-const FIELDS = Object.keys(READERS) as Field[];
+export const FIELDS = Object.keys(READERS) as Field[];
 /** Every spelling of a field, in lower case and without `-` and `_`. */
 const SPELLINGS = new Map<string, Field>([
   ...FIELDS.map((field): [string, Field] => [field.toLowerCase(), field]),

@@ -1,8 +1,8 @@
 import { join, resolve, sep } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { uniqBy } from 'es-toolkit';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
-import type { Script } from '../../testing/scripts.js';
+import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
+import type { Script } from '../testing/scripts.js';
 
 /** A place in a source file. Lines and columns count from 1. */
 export interface Place {
@@ -11,8 +11,8 @@ export interface Place {
   column: number;
 }
 
-const FRAME = /^\s+at (?:async )?(?:.*? \()?((?:file|modloom):.+):(\d+):(\d+)\)?$/gm;
-const PLATFORM = ['src', 'node_modules'].map((folder) => join(PACKAGE_ROOT, folder) + sep);
+const FRAME = /^(?:\s+at (?:async )?(?:.*? \()?|[^\s@]*@)((?:file|http|modloom):.+):(\d+):(\d+)\)?$/gm;
+const PLATFORM = join(PACKAGE_ROOT, 'src') + sep;
 
 /** The places in a stack trace that lie in a test, a mod or a game, innermost first. */
 export function placesIn(stack: string, scripts: ReadonlyMap<string, Script>): Place[] {
@@ -25,7 +25,7 @@ export function placesIn(stack: string, scripts: ReadonlyMap<string, Script>): P
     const found = originalPositionFor(map, { line: Number(line) - script.offset, column: Number(column) - 1 });
     if (found.source === null) return [];
     const file = resolve(script.root, decodeURI(found.source));
-    const ours = PLATFORM.some((folder) => file.startsWith(folder)) || file.startsWith(join(PACKAGE_ROOT, '..', 'zod'));
+    const ours = file.startsWith(PLATFORM) || file.split(sep).includes('node_modules');
     return ours ? [] : [{ file, line: found.line, column: found.column + 1 }];
   });
   return uniqBy(places, ({ file, line }) => `${file}:${line}`);

@@ -1,0 +1,53 @@
+import { randomBytes } from 'node:crypto';
+import { join, resolve } from 'node:path';
+import { Workshop } from '../author/dev/workshop.js';
+import { refreshEditorFiles } from '../author/editor-files.js';
+import { ProblemError } from '../kernel/problem.js';
+import { dataFolderOf } from '../store/data-folder.js';
+import { findProject, type Project } from '../testing/project.js';
+import { TerminalJournal } from './journal.js';
+import { printProblems } from './print.js';
+import { type BannerRow, checkOptions, type ServingOptions, showUntilStopped } from './serving.js';
+
+export interface DevOptions extends ServingOptions {
+  game?: string;
+  seed?: string;
+}
+
+/** `modloom dev`: serves a mod's game, or a game, until it is told to stop. Returns the exit status. */
+export async function dev(path: string, options: DevOptions): Promise<number> {
+  let project: Project;
+  try {
+    checkOptions(options);
+    project = await findProject(path, options.game);
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    printProblems(error.problems);
+    return 2;
+  }
+  refreshEditorFiles(project);
+  const { game, mod } = project;
+  if (!game) {
+    const fix = `Run that game with it, which reloads on save too: modloom run GAME --mods "${path}"`;
+    printProblems([{ code: 'finished-game', severity: 'error', message: 'This is a mod of a finished game.', fix }]);
+    return 2;
+  }
+
+  const players = dataFolderOf(game.id);
+  const data = dataFolderOf(game.id, options.data ?? join(players.root, 'dev', mod?.manifest.id ?? game.id));
+  const journal = new TerminalJournal(data.log);
+  const { port, seed = randomBytes(4).toString('hex').toUpperCase() } = options;
+  try {
+    const borrowed = resolve(options.mods ?? players.mods);
+    const workshop = await Workshop.open({ game, mod: mod?.path, borrowed, data, journal, port, seed });
+    const rows: BannerRow[] = [
+      ['Edit', project.path, 'reloads on save'],
+      ['Data', data.root, `seed ${seed}, cheats allowed`],
+    ];
+    await showUntilStopped({ name: game.name, url: workshop.url, rows, quitting: 'quit' }, options);
+    await workshop.close();
+    return 0;
+  } finally {
+    journal.flush();
+  }
+}
