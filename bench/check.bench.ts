@@ -15,10 +15,10 @@ function write(manifests: object[]): string {
 
 const upTo = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
-/** Each mod needs two earlier ones, and the last hundredth needs one that is missing. */
+/** Each mod needs two earlier ones, and the last twentieth needs one that is missing. */
 function needsOf(index: number, count: number): string[] {
   const earlier = index === 0 ? [] : [index - 1, index >> 1];
-  return [...earlier, ...(index >= count * 0.99 ? [count + index] : [])].map((other) => `mod-${other}`);
+  return [...earlier, ...(index >= count * 0.95 ? [count + index] : [])].map((other) => `mod-${other}`);
 }
 
 const KINDS: Record<string, (id: string, needs: string[]) => object> = {
@@ -42,7 +42,7 @@ for (const [kind, manifestOf] of Object.entries(KINDS)) {
   const folderOf = (count: number): string =>
     write(upTo(count).map((index) => manifestOf(`mod-${index}`, needsOf(index, count))));
   const [few, many] = [folderOf(500), folderOf(5000)];
-  const times = await race({ few: () => check(few, 495), many: () => check(many, 4950) }, pace);
+  const times = await race({ few: () => check(few, 475), many: () => check(many, 4750) }, pace);
   atMost(12, `time to check 5,000 ${kind}, against 500`, { ours: times.many, baseline: times.few, unit: 'ms' });
 }
 

@@ -4,8 +4,9 @@ import { compareDotted } from '../formats/foreign/dotted-versions.js';
 import type { ForeignFormat, ForeignMod } from '../formats/foreign/format.js';
 import { FOREIGN_FORMATS } from '../formats/foreign/index.js';
 import { completeManifest, idIn } from '../formats/mod-fields.js';
+import { LIMITS } from '../limits.js';
 import { titleOf } from '../manifest.js';
-import { packageOf } from '../package.js';
+import { packageOf, refuseSize } from '../package.js';
 import { type Findings, peek, refused } from '../read.js';
 import type { Cause } from '../refusal.js';
 
@@ -69,6 +70,8 @@ export function readForeign(sighting: Sighting, folder: Folder, path: string, st
   const { format, file, text, codePage } = sighting;
   const { dialect } = format;
   try {
+    if (text.length > LIMITS.manifestBytes && !/\.lua$/i.test(file))
+      refuseSize(file, text.length, LIMITS.manifestBytes);
     const { id, name, version, priority = 0, faults = [], warnings = [], ...rest } = format.read(text, file);
     const typed = { id: id || null, name: name || null, version: version || null };
     const manifest = completeManifest({ ...rest, id: id || standIn, name: name ?? '', version: version ?? '', typed });
@@ -84,6 +87,7 @@ export function readForeign(sighting: Sighting, folder: Folder, path: string, st
       problems: doubts.map((doubt) => ({
         ...doubt,
         severity: 'warning',
+        file: path,
         mod: manifest.id,
         message: `${titleOf(manifest)} ${doubt.message}`,
       })),

@@ -154,9 +154,11 @@ function mismatch(dialect: ForeignDialect, { range }: Requirement, versions: str
 }
 
 function conflict({ manifest }: ForeignMod, { manifest: foe }: ForeignMod): Cause {
-  const ranged = manifest.conflicts.some(({ id, bare }) => id === foe.id && !bare);
-  const fix = `Remove either ${manifest.name} or ${foe.name}${ranged ? `, or get another version of ${foe.name}` : ''}.`;
-  return { code: 'conflict', message: `it conflicts with ${titleOf(foe)}`, fix };
+  const named = manifest.conflicts.find(({ id }) => versionAs(foe, id) !== undefined);
+  const role = named && named.id !== foe.id ? `, which stands in for ${named.id}` : '';
+  const other = named?.bare || role ? '' : `, or get another version of ${foe.name}`;
+  const fix = `Remove either ${titleOf(manifest)} or ${titleOf(foe)}${other}.`;
+  return { code: 'conflict', message: `it conflicts with ${titleOf(foe)}${role}`, fix };
 }
 
 function inCircle({ manifest, dialect }: ForeignMod): Cause {

@@ -74,6 +74,16 @@ describe('Steamodded', () => {
     expect(faults).toEqual(['error invalid-toml a']);
   });
 
+  it('takes a priority of any size, and names what a rival stands in for', async () => {
+    const { order, text } = await examine({
+      'a/a.json': '{ "id": "A", "main_file": "a.lua", "priority": 1e999, "provides": ["Old"] }',
+      'b/b.json': smod('B'),
+      'c/c.json': smod('C', { conflicts: ['Old'] }),
+    });
+    expect(order).toEqual(['B', 'A']);
+    expect(text).toBe('C 1.0.0 will not load: it conflicts with A, which stands in for Old.');
+  });
+
   it('tells a broken manifest from a missing mod', async () => {
     const { faults } = await examine({
       'a/a.json': '{ "id": "A" "main_file": "a.lua" }',
@@ -145,6 +155,11 @@ it.each([
   ['m/manifest.json', '{ "id": "b", "name": "A Test", "version": "1.0.0", "load_after": [] }', 'b', '1.0.0'],
 ])('reads %s', async (path, text, id, version) => {
   expect(await examine({ [path]: text })).toMatchObject({ mods: [{ id, name: 'A Test', version }], faults: [] });
+});
+
+it('names the line at which a Mod.xml breaks', async () => {
+  const { problems } = await examineMods([scratch({ 'Mod.xml': '<Mod><Name>A</Name><Author/>\n<ID>1</Id></Mod>' })]);
+  expect(problems).toMatchObject([{ code: 'invalid-xml', line: 2 }]);
 });
 
 it('takes no look-alike for a mod', async () => {

@@ -21,6 +21,9 @@ import { compareText, decodeText } from '../text.js';
 import { listFolder, openFile, openFolder, readFile, refuseUnreadable } from './disk.js';
 import { findInstalled, INSTALLED, isInstalled, overridden } from './installed.js';
 
+/** A JSON file given by itself is read as our manifest, unless its name is known to be for something else. */
+const OUR_JSON = /^(?!(config|modinfo|package)\.json$).*\.json[c5]?$/i;
+
 /**
  * Finds the mods at some paths, each a manifest, a mod or a folder of mods. Runs none of their code.
  * Whatever is skipped or refused is among the problems. The files and folders in `except` are passed over.
@@ -142,8 +145,15 @@ async function visitFile(path: string, depth: number): Promise<Findings> {
     return readMods(openZip(readFile(path, LIMITS.totalBytes)), path);
   }
   if (script.matches(name)) return readMod(script, openFile(path), name, path);
-  const named = formatOf(name) ? markerIn(dirname(path), [name])?.format : /\.json[c5]?$/i.test(name) && modJson;
+  const named = formatOf(name) ? markerIn(dirname(path), [name])?.format : OUR_JSON.test(name) && modJson;
   const format = depth === 0 && (named || (/\.toml$/i.test(name) && lovely));
+  if (!format && depth === 0 && /\.(json|info|ini|xml|lua|cfg|ltc|jar)$/i.test(name)) {
+    return skipped(
+      path,
+      'it is not a mod in any format that modloom knows',
+      "If it is part of a mod, give the mod's folder.",
+    );
+  }
   if (!format) return notAMod(path);
   const found = await readMod(format, openFile(path), name, formatOf(name) ? dirname(path) : path);
   return { ...found, mods: found.mods.map((mod) => ({ ...mod, path, manifestOnly: true })) };

@@ -34,7 +34,14 @@ function parse(text: string, file: string): unknown {
   try {
     return new XMLParser({ parseTagValue: false, htmlEntities: true }).parse(text.trim(), true);
   } catch (error) {
-    const message = `${file} is not valid XML: ${error instanceof Error ? error.message.replace(/:\d+:\w+$/, '') : error}`;
-    return refuse({ code: 'invalid-xml', message, fix: 'Correct it, or download the mod again.', file });
+    const [, reason = '', line = 1] = /^(?:Error: )?(.*?)(?::(\d+):\w+)?$/s.exec(String(error)) ?? [];
+    const message = `${file} is not valid XML: ${reason.slice(0, 200)}`;
+    return refuse({
+      code: 'invalid-xml',
+      message,
+      fix: 'Correct it, or download the mod again.',
+      file,
+      line: Number(line),
+    });
   }
 }

@@ -45,12 +45,13 @@ export class Fields {
   }
 }
 
-const JSON_TOKEN = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\]|\\[\s\S])*"?|(?<=version"\s{0,9}:\s{0,9})\d[\d.]*/gi;
+const JSON_TOKEN =
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\]|\\[\s\S])*"?|(?<=(?:version|priority)"\s{0,9}:\s{0,9})-?\d[\d.e+-]*/gi;
 
-/** Reads JSON as loosely as the loaders do: a text may span lines, and a version may lack its quotes. */
+/** Reads JSON as loosely as the loaders do: a text may span lines, a version lack its quotes, and a priority be of any size. */
 export function jsonFields(text: string, file: string): Fields {
   const mended = text.replace(JSON_TOKEN, (token) => {
-    if (/^\d/.test(token)) return `"${token}"`;
+    if (/^[-\d]/.test(token)) return `"${token}"`;
     if (!token.startsWith('"')) return token;
     // The backslash before the real line break keeps the numbers of later lines.
     return token.replaceAll('\n', '\\n\\\n');

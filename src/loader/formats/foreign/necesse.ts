@@ -39,7 +39,7 @@ export const necesse: ForeignFormat = {
       name: fields.text('name'),
       version: fields.text('version'),
       authors: fields.texts('author'),
-      depends: fields.list('dependencies').map(anyVersionOf),
+      depends: fields.list('dependencies', 'depends').map(anyVersionOf),
       optional: fields.list('optionalDependencies').map(anyVersionOf),
       faults: SHAPES.flatMap(({ key, shape, fix }): Cause[] => {
         const value = fields.text(key);

@@ -6,7 +6,7 @@ export const ovenInjector: ForeignFormat = {
   name: 'oveninjector',
   dialect: plainDialect('OvenInjector', 'GML'),
   fileName: /^mod\.ini$/i,
-  claims: (text) => metaOf(text).text('name') !== undefined,
+  claims: (text) => metaOf(text).text('name', 'author') !== undefined,
   read(text) {
     const meta = metaOf(text);
     return { name: meta.text('name'), version: meta.text('version'), authors: meta.texts('author') };

@@ -9,11 +9,14 @@ export const steamoddedJson: ForeignFormat = {
   dialect: steamodded,
   fileName: /\.json$/i,
   loose: true,
-  claims: (text) => !/^\s*\[/.test(text) && hasKey(text, 'id') && hasKey(text, 'main_file') && /\.lua\b/i.test(text),
+  claims: (text) =>
+    !/^\s*\[/.test(text) && hasKey(text, 'id|prefix') && hasKey(text, 'main_file') && /\.lua\b/i.test(text),
   read(text, file) {
     const fields = jsonFields(text, file);
+    const id = fields.text('id');
     return {
-      id: fields.text('id'),
+      id,
+      faults: id ? [] : [{ code: 'invalid-manifest', message: `${file} has no "id"`, fix: 'Add "id": "MyMod".' }],
       name: fields.text('name'),
       version: fields.text('version'),
       authors: fields.texts('author', 'authors'),
