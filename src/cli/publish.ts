@@ -28,11 +28,14 @@ export async function publish(path: string, options: PublishOptions): Promise<vo
     const message = '--name and --url describe a source, which only its keeper may do.';
     throw mistake('not-a-folder', message, 'Leave them out, or publish to the folder of the source.');
   }
-  if (!remote && options.token) {
-    const message = `A token is for an upload, but "${to}" is the name of a folder.`;
-    throw mistake('invalid-address', message, 'Start the address with https://, or leave --token out.');
+  if (!remote && (options.token || /^[\w.-]{2,}:\d+(\/|$)/.test(to))) {
+    const message = `This looks like an upload, but "${to}" would be taken for a folder.`;
+    throw mistake('invalid-address', message, 'Start an address with https://. A folder takes no --token.');
   }
   const mod = await findOneMod(path);
+  if (!remote && resolve(to) === mod.path) {
+    throw mistake('not-a-source', 'A mod cannot be published into itself.', 'Give --to another folder.');
+  }
   const release = { pack: await packOf(mod), preview: await previewOf(mod, options.preview) };
   const { row, added } = await (remote
     ? upload(to, release, { token, insecure })

@@ -24,7 +24,7 @@ interface Banner {
 }
 
 /** Throws a `ProblemError` for an option that cannot be meant. */
-export function checkOptions(options: { mods?: string }): void {
+export function checkOptions(options: object & { mods?: string }): void {
   const wrong = (code: string, message: string, fix: string): ProblemError =>
     new ProblemError({ code, severity: 'error', message, fix });
   for (const [option, value] of Object.entries(options)) {

@@ -17,7 +17,7 @@ const FOR_THE_AUTHOR = [
   /\.d\.[cm]?ts$|\.tsbuildinfo$|^([jt]sconfig([.-].*)?|.*\.schema)\.json$/,
   /^(package(-lock)?\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?|biome\.jsonc?|(vitest|eslint|prettier)\.config\.\w+)$/,
   /~$|(^|\/)#[^/]*#$|\.(sw[op]|bak|orig|tmp|log|iml|code-workspace|sublime-(project|workspace))$/,
-  /\.zip$/,
+  /\.zip$|\.tokens\.json$/,
 ];
 /** Text whose line endings mean nothing, and which Git rewrites on Windows. */
 const CODE = /\.([cm]?[jt]s|json[c5]?|md|css|svg)$/i;

@@ -29,7 +29,7 @@ const STATUSES: Record<string, ContentfulStatusCode> = {
   'too-many': 429,
 };
 /** Their messages name paths on this computer. */
-const OUR_FAULTS = new Set(['busy', 'cannot-write', 'invalid-source', 'not-a-source', 'unreadable-file']);
+const OUR_FAULTS = new Set(['busy', 'cannot-write', 'invalid-source', 'not-a-source', 'unexpected', 'unreadable-file']);
 
 /** Takes uploads. Nothing of a body is kept until its token is known to be good. */
 export function intake({ folder, tokens, onPublished, report }: IntakeOptions): Hono {
@@ -76,7 +76,7 @@ export function answerTo(error: unknown, context: Context, report: IntakeOptions
   const problems: Problem[] =
     error instanceof ProblemError
       ? error.problems
-      : [{ code: 'cannot-write', severity: 'error', message: String(error) }];
+      : [{ code: 'unexpected', severity: 'error', message: String(error) }];
   if (problems.some(({ code }) => OUR_FAULTS.has(code))) {
     problems.forEach(report);
     return context.json(

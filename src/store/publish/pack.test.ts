@@ -38,7 +38,7 @@ test('the bytes do not depend on path, dates, time zone, order, line endings or 
 test("what only the author needs is left out, and a library's code is compiled in", async () => {
   const clutter = [
     ...['.env', 'Thumbs.db', 'index.test.ts', 'test/rig.ts', 'tsconfig.json', 'types.d.ts', 'mod.schema.json'],
-    ...['index.ts~', 'tips-0.9.0.zip', 'site/index.html', 'package-lock.json'],
+    ...['index.ts~', 'tips-0.9.0.zip', 'site/index.html', 'site.tokens.json', 'package-lock.json'],
   ];
   const files = unzipSync(
     await packOf({
