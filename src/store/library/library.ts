@@ -176,22 +176,13 @@ export class Library {
    */
   async updateAtLaunch(): Promise<Problem[]> {
     const marked = this.#ledger.mods.filter(({ autoUpdate, origin }) => autoUpdate && origin);
-    const notices: Problem[] = [];
-    for (const { id, name } of marked) {
-      try {
-        const draft = await this.#draft({ type: 'update', mods: [id] }, await this.#openMarket());
-        const { objectionTo, noticeOf } = await import('./unattended.js');
-        const objection = objectionTo(draft, id);
-        if (objection) notices.push(objection);
-        else if (draft.changes.some((change) => change.id === id)) {
-          await this.#apply(draft);
-          notices.push(noticeOf(draft, id));
-        } else notices.push(...draft.warnings.filter(({ message }) => notices.every((n) => n.message !== message)));
-      } catch (error) {
-        const message = `${name} was not updated. ${error instanceof Error ? error.message : error}`;
-        notices.push({ code: 'update-failed', severity: 'warning', mod: id, message });
-      }
-    }
+    if (marked.length === 0) return [];
+    const { updateUnattended } = await import('./unattended.js');
+    const notices = await updateUnattended(marked, {
+      market: () => this.#openMarket(),
+      draft: (wish, market) => this.#draft(wish, market),
+      apply: (draft) => this.#apply(draft),
+    });
     return this.#closing.signal.aborted ? [] : notices;
   }
 

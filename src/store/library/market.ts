@@ -29,6 +29,7 @@ export class Market {
   readonly #options: MarketOptions;
   readonly #visits = new Map<string, { reading: Promise<Reading>; expires: number }>();
   readonly #latest = new Map<string, Reading>();
+  readonly #unreadPackages = new Map<string, Problem[]>();
 
   constructor(options: MarketOptions) {
     this.#options = options;
@@ -47,6 +48,7 @@ export class Market {
 
   async refresh(): Promise<void> {
     this.#visits.clear();
+    this.#unreadPackages.clear();
     await this.listings();
   }
 
@@ -61,10 +63,10 @@ export class Market {
     return { count: problem?.severity === 'error' ? undefined : count, problem };
   }
 
-  /** The sources that could not be read when they were last tried. */
+  /** The sources and packages that could not be read when they were last tried. */
   failures(): Problem[] {
     const problems = this.#addresses().flatMap((address) => this.#latest.get(address)?.problem ?? []);
-    return problems.filter(({ severity }) => severity === 'error');
+    return [...problems.filter(({ severity }) => severity === 'error'), ...[...this.#unreadPackages.values()].flat()];
   }
 
   /** A newer version of an installed mod, as far as the sources have been read. */
@@ -125,8 +127,15 @@ export class Market {
   }
 
   async #releases({ source }: Origin, name: string, id: string): Promise<Offer[]> {
-    const releases = await releasesOf(name, { ...this.#options, source });
-    return releases.map((offer) => ({ ...offer, manifest: { ...offer.manifest, id } }));
+    this.#unreadPackages.delete(name);
+    try {
+      const releases = await releasesOf(name, { ...this.#options, source });
+      return releases.map((offer) => ({ ...offer, manifest: { ...offer.manifest, id } }));
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      this.#unreadPackages.set(name, error.problems);
+      return [];
+    }
   }
 
   #addresses(): string[] {

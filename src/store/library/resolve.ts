@@ -1,3 +1,4 @@
+import { memoize } from 'es-toolkit';
 import { dialectOf } from '../../loader/dialects.js';
 import { isBuiltIn, type Manifest, type Requirement, titleOf } from '../../loader/manifest.js';
 import { type GameIdentity, misfitWith } from '../../loader/plan/game.js';
@@ -36,7 +37,7 @@ interface Impasse {
 }
 
 /** Counted in options tried, so that every machine gives the same answer. */
-const EFFORT = 50_000;
+const EFFORT = { shared: 20_000, perGoal: 20 };
 const MAX_REASONS = 3;
 
 /**
@@ -47,7 +48,9 @@ const MAX_REASONS = 3;
 export async function resolve<T extends Option>(puzzle: Puzzle<T>): Promise<Map<T, Goal>> {
   const goals = [...puzzle.goals];
   const chosen = new Map<T, Goal>();
-  let effort = EFFORT;
+  const conflict = memoize((a: Manifest) => memoize((b: Manifest) => objects(a, b) || objects(b, a)));
+  const misfitOf = memoize((manifest: Manifest) => misfitWith(manifest, puzzle.game));
+  let effort = EFFORT.shared + EFFORT.perGoal * goals.length;
 
   function find(test: (option: T) => boolean): T | undefined {
     for (const option of chosen.keys()) if (test(option)) return option;
@@ -56,7 +59,7 @@ export async function resolve<T extends Option>(puzzle: Puzzle<T>): Promise<Map<
 
   function clash(a: T, b: T): boolean {
     if ((a.settled && b.settled) || puzzle.isOff(a.manifest.id) || puzzle.isOff(b.manifest.id)) return false;
-    return objects(a.manifest, b.manifest) || objects(b.manifest, a.manifest);
+    return a.manifest.conflicts.length + b.manifest.conflicts.length > 0 && conflict(a.manifest)(b.manifest);
   }
 
   async function meet(from: number): Promise<Impasse | undefined> {
@@ -86,7 +89,7 @@ export async function resolve<T extends Option>(puzzle: Puzzle<T>): Promise<Map<
       culprits: new Set(rival && [rival.manifest.id]),
       reasons: [reason],
     });
-    const misfit = !option.settled && misfitWith(manifest, puzzle.game);
+    const misfit = !option.settled && misfitOf(manifest);
     if (misfit) return because(`${titleOf(manifest)} does not fit: ${misfit.message}.`);
     const twin = find((other) => other.manifest.id === manifest.id);
     if (twin) {
@@ -129,7 +132,7 @@ export function meets(manifest: Manifest, goal: Goal): boolean {
 }
 
 function objects(manifest: Manifest, other: Manifest): boolean {
-  return manifest.conflicts.some((conflict) => meets(other, { ...conflict, by: manifest }));
+  return manifest.conflicts.some(({ id, range }) => meets(other, { id, range, by: manifest }));
 }
 
 function demandOf({ by, id, range }: Goal): string {

@@ -85,7 +85,9 @@ export async function select(stock: Stock, { wanted = [], given = [], renewed = 
     const ranked = [
       ...exactly(wish?.version),
       ...newer,
-      ...(eager ? [...(current.damaged ? exactly(version) : []), ...had] : []),
+      ...(eager
+        ? [...exactly(version).filter(({ offer }) => current.damaged || isRepacked(offer, current.pin)), ...had]
+        : []),
       // A mod that the player chose goes back a version only at their word.
       ...(wish || !current?.pin.chosen ? offers : []),
     ];
@@ -107,6 +109,13 @@ export async function select(stock: Stock, { wanted = [], given = [], renewed = 
       return goods ? { manifest, pin: { ...goods.pin, chosen }, bytes: goods.bytes, neededBy: goal.by?.name } : [];
     });
   }
+}
+
+/** Whether a source has put other bytes under the version that is installed. */
+function isRepacked(offer: Offer | undefined, { hash, origin }: Pin): boolean {
+  return (
+    offer?.origin.wrapping === 'none' && offer.origin.source === origin?.source && (offer.digest?.hex ?? hash) !== hash
+  );
 }
 
 /** A need that is unmet already does not stand in the way of other changes. */
