@@ -21,7 +21,7 @@ function clientOver(send) {
 }
 
 /** Speaks the protocol to a game in this process, which has no files. */
-export function clientInProcess() {
+export function clientInProcess(mods = []) {
   let run: TestRun | undefined;
   const game = {
     get view() {
@@ -30,7 +30,7 @@ export function clientInProcess() {
     act: async (name, args) => run.attempt(name, args),
     query: async (name, args) => ({ value: run.query(name, args) }),
     async newRun({ seed, options }) {
-      run = await startRun(poker, { base, seed, options, watched: false });
+      run = await startRun(poker, { base, mods, seed, options, watched: false });
     },
     leave() {
       run = undefined;

@@ -1,14 +1,27 @@
+import type { Unchecked } from '../author/lint/index.js';
 import type { Problem } from '../kernel/problem.js';
+import type { ForeignMod } from '../loader/formats/foreign/format.js';
 import type { FoundMod, Requirement } from '../loader/manifest.js';
 import type { Examination } from '../loader/node/examine.js';
 
 /** What `check --json` prints. */
-export function documentOf(examined: Pick<Examination, 'found' | 'order' | 'problems' | 'foreign'>): object {
+export function documentOf(
+  examined: Pick<Examination, 'found' | 'order' | 'problems' | 'foreign'>,
+  unchecked: Unchecked[] = [],
+): object {
   const { found, order, problems, foreign } = examined;
   return {
     mods: [...found, ...(foreign?.found ?? [])].map(entryOf),
     order: [...order, ...(foreign?.order ?? [])].map(({ manifest }) => manifest.id),
-    problems: problems.map(({ code, severity, mod, message, fix }) => ({ code, severity, mod, message, fix })),
+    problems: problems.map(({ code, severity, mod, message, fix, file, line }) => ({
+      code,
+      severity,
+      mod,
+      message,
+      fix,
+      ...(line && { file, line }),
+    })),
+    ...(unchecked.length > 0 && { unchecked }),
     ...(foreign && { note: noteOn(foreign) }),
   };
 }
@@ -31,7 +44,7 @@ export function noteOn({ found }: NonNullable<Examination['foreign']>): string {
   return `modloom runs no Java, C#, Lua or GML. It read only the manifests of the mods for ${whose}, and cannot play them or tell whether their code works. The game and its loader count as present.`;
 }
 
-function entryOf({ manifest, format, path }: FoundMod): object {
+function entryOf({ manifest, format, path, sheet }: FoundMod & Pick<ForeignMod, 'sheet'>): object {
   const { id, name, version, typed, authors, depends, optional, conflicts, provides } = manifest;
   return {
     id,
@@ -47,6 +60,7 @@ function entryOf({ manifest, format, path }: FoundMod): object {
     ],
     conflicts: conflicts.map(asTyped),
     provides: provides.map((provided) => provided.id),
+    ...(sheet && { categories: sheet.categories, settings: sheet.settings }),
   };
 }
 

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
+import type { Unchecked } from '../author/lint/index.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import type { FoundMod } from '../loader/manifest.js';
 import { type Examination, examineMods } from '../loader/node/examine.js';
 import { documentOf, noteOn } from './check-document.js';
+import { lintSources, notesOn } from './check-sources.js';
 import { counted, formatProblem, harmless, paint, printJson, printProblems } from './print.js';
 
 export interface CheckOptions {
@@ -13,20 +15,24 @@ export interface CheckOptions {
 /** `modloom check`: says what would load, in what order, and why the rest would not. Returns the exit status. */
 export async function check(paths: string[], { json = false, game }: CheckOptions): Promise<number> {
   let prepared: Examination;
+  let unchecked: Unchecked[];
   try {
     const absent = paths.filter((path) => !existsSync(path)).map(notThere);
     if (absent.length > 0) throw new ProblemError(...absent);
     prepared = await (game === undefined
       ? examineMods(paths)
       : (await import('./check-game.js')).checkAgainst(game, paths));
+    const lint = await lintSources(prepared, game);
+    prepared = { ...prepared, problems: [...prepared.problems, ...lint.problems] };
+    unchecked = lint.unchecked;
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     if (json) printJson(documentOf({ found: [], order: [], problems: error.problems }));
     else printProblems(error.problems);
     return 2;
   }
-  if (json) printJson(documentOf(prepared));
-  else process.stdout.write(`${reportOf(prepared)}\n`);
+  if (json) printJson(documentOf(prepared, unchecked));
+  else process.stdout.write(`${reportOf(prepared, unchecked)}\n`);
   return prepared.problems.some(({ severity }) => severity === 'error') ? 1 : 0;
 }
 
@@ -39,7 +45,7 @@ function notThere(path: string): Problem {
   };
 }
 
-function reportOf({ unreadable, problems, foreign, ...own }: Examination): string {
+function reportOf({ unreadable, problems, foreign, ...own }: Examination, unchecked: Unchecked[]): string {
   const found = [...own.found, ...(foreign?.found ?? [])];
   const order = [...own.order, ...(foreign?.order ?? [])];
   const errors = problems.filter(({ severity }) => severity === 'error');
@@ -50,6 +56,7 @@ function reportOf({ unreadable, problems, foreign, ...own }: Examination): strin
   return [
     ...(order.length > 0 ? [tableOf(order)] : []),
     ...[...errors, ...warnings].map((problem) => formatProblem(problem)),
+    ...notesOn(unchecked),
     ...(foreign ? [noteOn(foreign)] : []),
     `${loading} ${problems.length > 0 ? tally : paint('green', 'No problems.')}`,
   ].join('\n\n');

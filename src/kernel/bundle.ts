@@ -1,4 +1,5 @@
 import type { Json } from './data.js';
+import type { SettingValue } from './world.js';
 
 /** A compiled mod: all that is needed to run it, as plain data. The loader makes it and replays carry it. */
 export interface Bundle {
@@ -26,6 +27,8 @@ export interface Bundle {
   locales: Record<string, Record<string, string>>;
   /** The manifest's declared assets: a name, or the id of the asset it overrides, to a path inside the mod. */
   assets: Record<string, string>;
+  /** From a settings file that the mod ships, by name in lower case. Each replaces a declared default that it fits. */
+  defaults?: Record<string, SettingValue>;
 }
 
 export interface ContentFile {

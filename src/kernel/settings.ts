@@ -1,4 +1,4 @@
-import { assertPlain, copy } from './data.js';
+import { assertPlain, copy, own } from './data.js';
 import { type Refusal, refuse } from './declarations.js';
 import type { Problem } from './problem.js';
 import { Ranked, undoOf } from './ranked.js';
@@ -171,7 +171,8 @@ function describe(owner: Scope, kind: SettingKind['kind'], name: string, given: 
   const limits = { kind, min, max, step, maxLength, options } as SettingKind;
   const fallback = fit(limits, given.default);
   if (fallback === undefined) throw wrong(`a default that is ${expectation(limits)}`);
-  return { ...limits, key, mod: owner.id, name, label, description, category, default: fallback };
+  const shipped = fit(limits, own(owner.bundle.defaults ?? {}, name.toLowerCase()));
+  return { ...limits, key, mod: owner.id, name, label, description, category, default: shipped ?? fallback };
 }
 
 /** `showPanel` and `show_panel` read as `Show panel`. */

@@ -71,6 +71,7 @@ const bundle = identity.extend({
   content: z.array(z.object({ kind: text, name: text, file: text, data: json.optional() })),
   locales: table(table(text)),
   assets: table(text),
+  defaults: table(z.union([z.boolean(), z.number(), text])).optional(),
 });
 
 const runFile = z

@@ -66,7 +66,7 @@ function linesOf(setting: SettingView, entry: Entry | undefined, change: Setting
 }
 
 /** JSON's strings, numbers and booleans are TOML's too, once the characters that editors mistreat are escaped. */
-function literal(value: SettingValue): string {
+export function literal(value: SettingValue): string {
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
   return JSON.stringify(value).replace(
     /[\p{Cc}\u2028\u2029]/gu,

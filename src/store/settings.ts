@@ -53,10 +53,14 @@ export class SettingsFolder {
   #fileOf(mod: string): SettingsFile {
     const known = this.#files.get(mod);
     if (known) return known;
-    // In some formats an id is any text at all.
-    const name = mod.replace(/[\\/:*?"<>|%]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
-    const file = new SettingsFile(mod, join(this.#folder, `${RESERVED.test(name) ? '_' : ''}${name}.toml`), this.#disk);
+    const file = new SettingsFile(mod, settingsPathOf(this.#folder, mod), this.#disk);
     this.#files.set(mod, file);
     return file;
   }
+}
+
+/** Where a mod's settings file is. In some formats an id is any text at all. */
+export function settingsPathOf(folder: string, mod: string): string {
+  const name = mod.replace(/[\\/:*?"<>|%]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return join(folder, `${RESERVED.test(name) ? '_' : ''}${name}.toml`);
 }

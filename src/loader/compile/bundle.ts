@@ -7,6 +7,7 @@ import { isBuiltIn, type Manifest, type Requirement } from '../manifest.js';
 import { type ModPackage, readText } from '../package.js';
 import { isScript, stemOf } from '../paths.js';
 import { quote, refuse } from '../refusal.js';
+import { defaultsIn } from '../shipped-settings.js';
 import { resolveFile } from './resolve.js';
 
 /** The scripts at which compiling starts, by their paths inside the mod. */
@@ -47,6 +48,7 @@ export async function bundleMod(manifest: Manifest, files: ModPackage, options: 
     declared(files, path, `its asset ${quote(asset)}`),
   ]);
   const { lenient } = dialectOf(manifest);
+  const defaults = defaultsIn(files);
   const bundle: Bundle = {
     id,
     name,
@@ -59,6 +61,7 @@ export async function bundleMod(manifest: Manifest, files: ModPackage, options: 
     content: manifest.dialect ? [] : files.files.flatMap((file) => contentOf(files, file)),
     locales: manifest.dialect ? {} : localesOf(files),
     assets: Object.fromEntries(assets),
+    ...(Object.keys(defaults).length > 0 && { defaults }),
   };
 
   const main =

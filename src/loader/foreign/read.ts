@@ -81,9 +81,10 @@ export function readForeign(sighting: Sighting, folder: Folder, path: string, st
       ...unbuilt(`${id} ${version}`),
       ...(codePage ? [guessedCodePage(file, codePage)] : []),
     ];
+    const sheet = format.readSettings?.(text);
     const switchedOff = folder.files.some((other) => other.toLowerCase() === dialect.offSwitch);
     return {
-      mods: [{ manifest, format: format.name, path, package: NO_FILES, dialect, priority, faults, switchedOff }],
+      mods: [{ manifest, format: format.name, path, package: NO_FILES, dialect, priority, faults, switchedOff, sheet }],
       problems: doubts.map((doubt) => ({
         ...doubt,
         severity: 'warning',

@@ -1,55 +1,11 @@
 import { fit } from '../../kernel/setting-kinds.js';
-import { LIMITS } from '../limits.js';
-import { readText } from '../package.js';
-import { stemOf } from '../paths.js';
-import { quote } from '../refusal.js';
-import type { Format } from './format.js';
 import { keyOfScanCode } from './scan-codes.js';
 import type { ForeignSetting, SettingSheet } from './setting-sheet.js';
 
-const HEADING = /^#\s*Configuration File for Mod:(.*)$/i;
+const HEADING = /^#\s*Configuration File for Mod:/i;
 const ENTRY = /^([BIFSK])\s+(\S+)(?:\s+(\S.*))?$/i;
 
-/** The settings file that Ballance Mod Loader keeps for a mod. Its first line names the mod. */
-export const bmlCfg: Format = {
-  name: 'bml-cfg',
-  matches: (fileName) => /\.cfg$/i.test(fileName),
-  claims: isBmlCfg,
-  read(files, file) {
-    const text = readText(files, file, LIMITS.manifestBytes);
-    const title = HEADING.exec(linesOf(text).find(Boolean) ?? '')?.[1]?.trim() ?? '';
-    const dash = title.lastIndexOf(' - ');
-    const id = stemOf(file);
-    return {
-      manifest: {
-        id,
-        name: (dash < 0 ? title : title.slice(0, dash).trim()) || id,
-        version: dash < 0 ? '0.0.0' : title.slice(dash + 3).trim(),
-        authors: [],
-        kind: 'addon',
-        depends: [],
-        optional: [],
-        conflicts: [],
-        provides: [],
-        before: [],
-        after: [],
-        permissions: [],
-        assets: {},
-        side: 'both',
-      },
-      warnings: readBmlCfg(text).skipped.map(({ line, text: written }) => ({
-        code: 'bad-setting',
-        message: `has a line that is no setting: ${quote(written)}.`,
-        fix: 'Write it as a kind (B, I, F, S or K), a name and a value.',
-        file,
-        line,
-      })),
-    };
-  },
-  guessId: (_, file) => stemOf(file),
-};
-
-/** Whether a `.cfg` file is BML's: it has the heading or, when that was deleted, opens with a category of entries. */
+/** Whether a `.cfg` file is Ballance Mod Loader's: it has the heading or, when that was deleted, opens with a category of entries. */
 export function isBmlCfg(text: string): boolean {
   const lines = linesOf(text).filter(Boolean);
   const [first = '', second = ''] = lines.filter((line) => !line.startsWith('#'));

@@ -1,3 +1,4 @@
+import { readBmlCfg } from '../bml-cfg.js';
 import { type ForeignFormat, plainDialect } from './format.js';
 
 const TITLE = /^\s*# ?Configuration File for Mod:(.*)/i;
@@ -10,6 +11,7 @@ export const ballance: ForeignFormat = {
   loose: true,
   namedByFile: true,
   claims: (text) => TITLE.test(text),
+  readSettings: readBmlCfg,
   read(text) {
     const parts = (TITLE.exec(text)?.[1] ?? '').split(' - ').map((part) => part.trim());
     const version = parts.length > 1 ? parts.pop() : undefined;

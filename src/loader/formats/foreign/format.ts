@@ -1,5 +1,6 @@
 import type { FoundMod, Manifest } from '../../manifest.js';
 import type { Cause } from '../../refusal.js';
+import type { SettingSheet } from '../setting-sheet.js';
 
 /** The manifest of a loader whose mods modloom checks, but never runs. */
 export interface ForeignFormat {
@@ -11,6 +12,8 @@ export interface ForeignFormat {
   claims(text: string, beside: readonly string[]): boolean;
   /** Throws a `ProblemError` when the manifest cannot be read. */
   read(text: string, file: string): Statement;
+  /** For a file that also holds the mod's settings. */
+  readSettings?(text: string): SettingSheet;
   /** Subfolders of the mod in which the manifest may lie instead. */
   nest?: RegExp;
   /** The file may lie among other mods, so it does not make its folder one. */
@@ -65,6 +68,7 @@ export interface ForeignMod extends FoundMod {
   priority: number;
   faults: Cause[];
   switchedOff: boolean;
+  sheet?: SettingSheet | undefined;
   /** Its place in the dialect's `orderFile`, if it is listed there. */
   place?: number | undefined;
 }

@@ -1,3 +1,4 @@
+import { readIniOptions } from '../ini-options.js';
 import { assignments, Fields, unquoted } from './fields.js';
 import { type ForeignFormat, plainDialect } from './format.js';
 
@@ -7,6 +8,7 @@ export const ovenInjector: ForeignFormat = {
   dialect: plainDialect('OvenInjector', 'GML'),
   fileName: /^mod\.ini$/i,
   claims: (text) => metaOf(text).text('name', 'author') !== undefined,
+  readSettings: readIniOptions,
   read(text) {
     const meta = metaOf(text);
     return { name: meta.text('name'), version: meta.text('version'), authors: meta.texts('author') };

@@ -1,0 +1,73 @@
+import { uniqBy } from 'es-toolkit';
+import { type Problem, placeOf } from '../../kernel/problem.js';
+import { type FoundMod, titleOf } from '../../loader/manifest.js';
+import { compileMod, type PreparedMods } from '../../loader/node/index.js';
+import { compareText } from '../../loader/text.js';
+import { builtInGames, findGame, type GameFolder } from '../../runtime/node/games.js';
+import { declarationsOf, type GameDeclarations } from '../game-declarations.js';
+import type { Place } from './mentions.js';
+import { RULES } from './rules.js';
+import { mentionsIn } from './source.js';
+
+/** Something in a mod that only running it would tell. */
+export interface Unchecked extends Place {
+  mod: string;
+  /** Such as "the name of an event". */
+  what: string;
+}
+
+export interface Lint {
+  problems: Problem[];
+  unchecked: Unchecked[];
+}
+
+/**
+ * Finds the names in mods' source that the game, the mod API or the mod itself does not have. Runs no mod's code.
+ * Without `given`, each mod is held against the built-in game that its manifest names, if there is one.
+ */
+export async function lintMods(
+  { found, order, bundles }: Pick<PreparedMods, 'found' | 'order' | 'bundles'>,
+  given?: GameFolder,
+): Promise<Lint> {
+  const lint: Lint = { problems: [], unchecked: [] };
+  const gameFor = gameFinder(given);
+  const loading = new Set(order);
+  const bundleById = new Map(bundles.map((bundle) => [bundle.id, bundle]));
+  for (const mod of found.filter(({ manifestOnly, manifest }) => !manifestOnly && !manifest.dialect)) {
+    const { id } = mod.manifest;
+    // An author often checks a mod without its dependencies, and then the plan has no bundle for it.
+    const compiled = loading.has(mod) ? undefined : await compileMod(mod);
+    const bundle = compiled ? compiled.ok && compiled.value : bundleById.get(id);
+    if (!bundle) continue;
+
+    const mentions = mentionsIn(bundle, mod.package);
+    const usesGame = mentions.members.length > 0 || bundle.content.length > 0;
+    const game = usesGame ? await gameFor(mod) : undefined;
+    const findings = RULES.flatMap((rule) => [...rule({ bundle, files: mod.package, mentions, game })]);
+    for (const finding of inOrder(findings, ({ message }) => message)) {
+      lint.problems.push({ ...finding, mod: id, message: `${titleOf(mod.manifest)} ${finding.message}` });
+    }
+    const computed = mentions.computed.map(({ what, place }) => ({ mod: id, what, ...place() }));
+    for (const note of inOrder(computed, ({ what }) => what)) lint.unchecked.push(note);
+  }
+  return lint;
+}
+
+/** Loads each game once, when a mod first needs it. */
+function gameFinder(given: GameFolder | undefined): (mod: FoundMod) => Promise<GameDeclarations> | undefined {
+  const builtIn = builtInGames();
+  const loaded = new Map<string, Promise<GameDeclarations>>();
+  return ({ manifest }) => {
+    const id = manifest.game ?? given?.id;
+    if (id === undefined || (id !== given?.id && !builtIn.includes(id))) return undefined;
+    if (!loaded.has(id)) loaded.set(id, declarationsOf(id === given?.id ? given : findGame(id)));
+    return loaded.get(id);
+  };
+}
+
+/** As they stand in the source, and each once. */
+function inOrder<T extends Place>(items: T[], textOf: (item: T) => string): T[] {
+  return uniqBy(items, (item) => `${placeOf(item)} ${textOf(item)}`).sort(
+    (a, b) => compareText(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0),
+  );
+}

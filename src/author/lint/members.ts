@@ -1,0 +1,40 @@
+import * as z from 'zod';
+import { Blame } from '../../kernel/blame.js';
+import { contentKind } from '../../kernel/declarations.js';
+import { Parts } from '../../kernel/parts.js';
+import { Scope } from '../../kernel/scope.js';
+import { Stage } from '../../kernel/stage.js';
+import { createWorld } from '../../kernel/world.js';
+import type { GameDeclarations } from '../game-declarations.js';
+import { ANY } from './values.js';
+
+/** What a finished game's page adds to `mod`. */
+const PAGE_MEMBERS = ['page'];
+
+let specimen: object | undefined;
+
+/** The members of `mod`, or of the part of it at a path. Nothing where they cannot be known. */
+export function membersAt(path: readonly string[], game: GameDeclarations | undefined): string[] | undefined {
+  specimen ??= makeSpecimen();
+  const [feature, ...rest] = path;
+  if (feature === undefined) return [...namesIn(specimen), ...(game ? [] : PAGE_MEMBERS)];
+  if (feature === 'content' && rest.length === 0) return game && Object.keys(game.kinds);
+  if (rest.length > (feature === 'content' ? 1 : 0)) return undefined;
+  const part: unknown = feature === 'game' ? game?.api : Reflect.get(specimen, feature);
+  if (!(part instanceof Object)) return undefined;
+  return namesIn(feature === 'content' ? Reflect.get(part, ANY) : part);
+}
+
+/** A real `mod`, so that the check cannot fall behind the API. */
+function makeSpecimen(): object {
+  const stage = new Stage(createWorld(''), new Blame(), {});
+  const content = { [ANY]: contentKind('', z.unknown()) };
+  const parts = new Parts(stage, { events: {}, content, state: () => undefined, api: () => undefined });
+  const empty = { depends: [], optional: [], provides: [], content: [], locales: {}, assets: {} };
+  const scope = new Scope({ id: 'specimen', name: '', version: '', hash: '', ...empty }, stage);
+  return parts.modFor(scope, parts.randomFor(scope));
+}
+
+function namesIn(object: object | null): string[] {
+  return object ? [...Object.getOwnPropertyNames(object), ...namesIn(Object.getPrototypeOf(object))] : [];
+}

@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { builtInGames, findGame } from '../../runtime/node/games.js';
+import { referenceOf } from './index.js';
+import { markdownOf } from './markdown.js';
+
+it("gives a game's events with their types, its kinds with their ids, and its actions", async () => {
+  const reference = await referenceOf(findGame('examples/dig'));
+  expect(reference.events[1]).toEqual({
+    name: 'worth',
+    kind: 'modify',
+    doc: 'The gold that a find brings.',
+    value: 'number',
+    payload: '{ find: string }',
+  });
+  expect(reference).toMatchObject({
+    format: 'modloom-reference',
+    version: 1,
+    content: [
+      {
+        name: 'finds',
+        fields: [{ name: 'name', type: 'string', required: true }, { name: 'gold' }, { default: 1, required: false }],
+        hooks: [{ name: 'found', doc: 'Runs when this is dug up.' }],
+        ids: ['coin', 'gem', 'boot', 'spade'],
+      },
+    ],
+    actions: [{ name: 'dig', args: 'integer' }],
+  });
+});
+
+it.each(builtInGames())('keeps the page of %s up to date', async (id) => {
+  const page = `docs/reference/${id}.md`;
+  expect(readFileSync(page, 'utf8').replaceAll('\r', ''), `Run: modloom reference ${id} --out ${page}`).toBe(
+    markdownOf(await referenceOf(findGame(id))),
+  );
+});
