@@ -80,6 +80,8 @@ export class Errands {
     if (needsConsent(wish, proposal) && !(await this.#put({ wish, proposal }))) return undefined;
     const refusal = await this.#ask('accept', proposal.token);
     if (refusal) return refusal;
+    // The game has just said of each that it was loaded, and one notice is enough.
+    this.#shell.dismiss(({ severity, mod }) => severity === 'info' && proposal.changes.some(({ id }) => id === mod));
     this.#shell.post({ code: 'library', severity: 'info', message: outcomeOf(wish, proposal.changes) });
     return undefined;
   }
