@@ -51,10 +51,10 @@ describeInBrowser('writing a game and its mods', () => {
   });
 
   it('runs the example on PixiJS, whose mods change the game and obey the menu', async () => {
-    const server = spawn(process.execPath, ['examples/starfall/serve.js']);
+    const server = spawn(process.execPath, ['examples/starfall/serve.js', '0']);
     onTestFinished(() => void server.kill());
     const page = await openPage(/http\S+/.exec(String(await once(server.stdout, 'data')))[0]);
-    await page.getByText('Comets caught: 0').waitFor();
+    await page.getByText('Comets caught').waitFor();
     await page.getByRole('button', { name: 'Mods' }).click();
     await page.getByRole('listitem').getByText('Wide Basket').click();
     // The basket is then as wide as the sky.

@@ -9,7 +9,7 @@ const read = (path: string) => readFileSync(path, 'utf8').replace(/\r/g, '').rep
 const pages = ['README.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))];
 const sources = ['examples', 'games', 'src', 'test']
   .flatMap(filesIn)
-  .filter((path) => /\.(tsx?|js|json|toml|ya?ml|lua)$/.test(path))
+  .filter((path) => /\.(tsx?|js|json|toml|ya?ml|lua|tmpl)$/.test(path))
   .map(read);
 
 it('cuts every code sample from a file of the project', () => {

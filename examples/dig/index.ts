@@ -13,10 +13,8 @@ const find = z.strictObject({
   weight: z.number().min(0).default(1),
   found: hook<() => void>('Runs when this is dug up.'),
 });
-
-const content = {
-  finds: contentKind('What lies in the ground.', find, { placeholder: () => ({ name: 'Dust', gold: 0 }) }),
-};
+const placeholder = (): z.input<typeof find> => ({ name: 'Dust', gold: 0 });
+const content = { finds: contentKind('What lies in the ground.', find, { placeholder }) };
 
 export interface Dig {
   state: { gold: number; digs: number; holes: (string | null)[] };
@@ -24,7 +22,6 @@ export interface Dig {
   content: typeof content;
   api: { addDigs(count: number): void };
 }
-
 export const defineMod = defineAnyMod<Dig>;
 
 export default defineGame({
@@ -40,12 +37,10 @@ export default defineGame({
     dig: {
       args: z.int().min(0).max(8),
       run({ state, fire, content, random, advance }, hole: number) {
-        if (state.digs <= 0 || state.holes[hole]) return refuse('You cannot dig there.');
-        const reason = fire.blocked({ hole });
+        const reason = state.digs <= 0 || state.holes[hole] ? 'You cannot dig there.' : fire.blocked({ hole });
         if (reason) return refuse(reason);
         const find = random.weighted(content.finds.all(), ({ weight }) => weight);
         if (!find) return refuse('The ground is empty.');
-
         state.holes[hole] = find.id;
         state.digs--;
         state.gold += fire.worth(find.gold, { find: find.id });
@@ -56,10 +51,8 @@ export default defineGame({
     },
   },
   view: ({ state, describe }) => ({ ...state, holes: state.holes.map((id) => id && describe('finds', id, 'name')) }),
-  legal: ({ state, fire }) =>
-    state.holes.flatMap((dug, hole) =>
-      dug || state.digs <= 0 || fire.blocked({ hole }) ? [] : [{ name: 'dig', args: hole }],
-    ),
+  legal: ({ state: { holes, digs }, fire }) =>
+    holes.flatMap((dug, hole) => (dug || digs <= 0 || fire.blocked({ hole }) ? [] : [{ name: 'dig', args: hole }])),
   outcome: ({ state }) =>
     state.digs > 0 && state.holes.includes(null) ? undefined : state.gold >= 15 ? 'won' : 'lost',
 });

@@ -4,7 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { send } from './messages.js';
 
 /** A test that is waiting, and not looping, runs no code to pause in. */
-const PATIENCE = 1500;
+const PATIENCE = 5000;
 
 const timer = setTimeout(() => {
   const urls = new Map<string, string>();

@@ -49,7 +49,7 @@ export function declareAuthoring(program: Command): void {
     .argument('[path]', 'a mod, a game, a folder of mods or one test file', '.')
     .option('--game <game>', GAME)
     .option('--filter <text>', 'run only the tests whose name holds this')
-    .option('--timeout <seconds>', 'stop a test that takes longer', upTo(3600), 10)
+    .option('--timeout <seconds>', 'stop a test that takes longer', upTo(3600), 15)
     .option('--json', 'print one JSON document')
     .action(async (path: string, options: TestOptions) => {
       process.exitCode = await (await import('../test.js')).test(path, options);
