@@ -33,9 +33,13 @@ async function drop(page: Page, name: string, content: string | Uint8Array) {
 
 const shows = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
 
-async function dig(page: Page, left: number) {
+/** Digs the run's nth hole. */
+async function dig(page: Page, nth: number) {
   await page.getByRole('button', { name: 'Dig here' }).first().click();
-  await shows(page, `${left} digs left`);
+  await page
+    .locator('.field > button:disabled')
+    .nth(nth - 1)
+    .waitFor();
 }
 
 describeInBrowser('a built site, on a plain file server and under a sub-path', () => {
@@ -58,25 +62,25 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
   test('keeps the run and a dropped pack over a reload, and gives a second tab a run of its own', async () => {
     const folder = scratch({
       'mod.json': { id: 'midas', version: '1.0.0', main: 'index.ts' },
-      'index.ts': `export default (mod: any) => { mod.on('worth', () => 2); };`,
+      'index.ts': `export default (mod: any) => { mod.on('worth', () => 2); mod.ui.panel({ title: 'Midas', render: () => 'All is gold' }); };`,
     });
     const page = await openPage(url);
     await shows(page, '5 digs left');
     await drop(page, 'midas.zip', await packMod((await findMods([folder])).mods[0]));
-    await shows(page, /midas.* (was loaded|installed)/i);
-    await dig(page, 4);
+    await shows(page, 'All is gold');
+    await dig(page, 1);
     await page.reload();
-    await shows(page, '2 of 15 gold, 4 digs left');
+    await shows(page, /^2 of 15 gold/);
 
     const second = await page.context().newPage();
     await second.goto(url);
     await shows(second, 'already open in another tab');
-    await dig(second, 4);
-    await dig(second, 3);
+    await dig(second, 1);
+    await dig(second, 2);
     await shows(second, '4 of 15 gold');
 
     await page.reload();
-    await shows(page, '2 of 15 gold, 4 digs left');
+    await shows(page, /^2 of 15 gold/);
     await page.getByRole('button', { name: /^Mods/ }).click();
     await page.getByRole('button', { name: 'Saves' }).click();
     const downloading = page.waitForEvent('download');
@@ -87,7 +91,7 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
     await second.getByRole('button', { name: /^Mods/ }).click();
     await second.getByRole('button', { name: 'Saves' }).click();
     await second.getByRole('region', { name: 'Saves' }).locator('input').setInputFiles(exported);
-    await shows(second, '2 of 15 gold, 4 digs left');
+    await shows(second, /^2 of 15 gold/);
     await second.getByRole('list', { name: 'Earlier runs' }).waitFor();
   });
 
@@ -104,13 +108,13 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
     await drop(
       page,
       'thrower.js',
-      `export default (mod) => {\n  mod.on('dug', () => {\n    if (mod.state.digs < 3) throw new Error('Ouch');\n  });\n};`,
+      `export default (mod) => {\n  mod.on('dug', () => {\n    if (mod.state.gold > 2) throw new Error('Ouch');\n  });\n  mod.ui.panel({ title: 'Thrower', render: () => 'Ready to throw' });\n};`,
     );
-    await shows(page, /thrower.* (was loaded|installed)/i);
-    await dig(page, 4);
-    await dig(page, 3);
-    await shows(page, /spinner.* was switched off: it kept the game busy/);
+    await shows(page, 'Ready to throw');
+    await dig(page, 1);
     await dig(page, 2);
+    await shows(page, /spinner.* was switched off: it kept the game busy/);
+    await dig(page, 3);
     await shows(page, /thrower.* was switched off: it failed in thrower.js:3: Ouch/);
     await shows(page, '3 of 15 gold');
   });

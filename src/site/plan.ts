@@ -1,5 +1,3 @@
-import type { Bundle } from '../kernel/bundle.js';
-
 export const PLAN_FILE = 'modloom-site.json';
 export const PLAN_FORMAT = { format: 'modloom-site', version: 1 } as const;
 
@@ -12,7 +10,7 @@ export interface SitePlan {
   worker: string;
   enclosure: string;
   /** A `Bundle` as JSON, and where each of its assets lies, by its path in the game's content. */
-  base?: { file: string; assets: Record<Bundle['assets'][string], string> } | undefined;
+  base?: { file: string; assets: Record<string, string> } | undefined;
   /** Packed mods, and whether each is on until the player says otherwise. */
   mods: { file: string; on: boolean }[];
   /** Each is added to a player's sources once. */

@@ -21,16 +21,14 @@ interface Trail {
 export class BrowserRunner implements Runner {
   readonly #game: GameCode;
   readonly #enclosure: Enclosure;
-  readonly #limits: { step: number; probe: number };
   #cell: Cell | undefined;
   #trail: Trail | undefined;
   #closed: ProblemError | undefined;
 
   /** The enclosure's workers are made of `worker.ts`, bundled. */
-  constructor(game: GameCode, enclosure: Enclosure, limits: { step: number; probe: number } = LIMITS) {
+  constructor(game: GameCode, enclosure: Enclosure) {
     this.#game = game;
     this.#enclosure = enclosure;
-    this.#limits = limits;
     this.#cell = new Cell(enclosure.spawn(), game);
   }
 
@@ -39,7 +37,7 @@ export class BrowserRunner implements Runner {
     if (play && (play.world !== undefined || play.steps[0]?.type === 'start')) {
       this.#trail = { world: play.world, steps: [], bundles: new Map() };
     }
-    let outcome = await this.#living().send(request, bundles, play?.probe ? this.#limits.probe : this.#limits.step);
+    let outcome = await this.#living().send(request, bundles, play?.probe ? LIMITS.probe : LIMITS.step);
     // A probe asks only whether it hangs.
     if ('hung' in outcome && !play?.probe) outcome = await this.#sendAloud(request, bundles);
     if ('hung' in outcome) {
@@ -60,13 +58,12 @@ export class BrowserRunner implements Runner {
   async #sendAloud<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R> | Hang> {
     this.#endCell();
     const cell = this.#living();
-    const limit = this.#limits.step;
     if (this.#trail?.steps.length) {
       const { world, steps, bundles: named } = this.#trail;
-      const caughtUp = await cell.send({ type: 'play', world, steps, quiet: steps.length }, named, limit);
+      const caughtUp = await cell.send({ type: 'play', world, steps, quiet: steps.length }, named, LIMITS.step);
       if ('hung' in caughtUp || caughtUp.faults) return { hung: true, mod: undefined };
     }
-    return cell.send(request, bundles, limit, true);
+    return cell.send(request, bundles, LIMITS.step, true);
   }
 
   #follow(steps: readonly Step[], bundles: Shelved): void {
