@@ -24,7 +24,7 @@ addEventListener('pagehide', () => {
 });
 
 const app = new Application();
-await app.init({ width: WIDTH, height: HEIGHT, background: 0x171a3a, antialias: true });
+await app.init({ width: WIDTH, height: HEIGHT, background: 0x171a3a, preference: 'canvas' });
 document.querySelector('main')?.append(app.canvas);
 
 const basket = app.stage.addChild(new Graphics().roundRect(-50, 0, 100, 16, 8).fill(0xc98b4e));
