@@ -50,7 +50,10 @@ function player() {
   /** Runs a command in this process. Its own `--data` or `--game` comes last, and wins. */
   async function modloom(command: string, ...args: string[]) {
     let output = '';
-    const hear = (text: unknown) => Boolean((output += text));
+    const hear = (text: unknown) => {
+      output += text;
+      return true;
+    };
     const spies = [
       ...[process.stdout, process.stderr].map((stream) => vi.spyOn(stream, 'write').mockImplementation(hear)),
       ...(['log', 'error'] as const).map((level) =>
@@ -85,12 +88,12 @@ function player() {
     });
     onTestFinished(close);
     const tab = await openTab(url);
-    const call = async (name: string, argument: Json) => {
+    const call = async <T = never>(name: string, argument: Json) => {
       const reply = await tab.ask({ type: 'library', name, argument });
       if ('refused' in reply) throw new Error(JSON.stringify(reply));
-      return reply.value as never;
+      return reply.value as T;
     };
-    const wish = async (argument: Json) => call('accept', (await call('propose', argument))['token']);
+    const wish = async (argument: Json) => call('accept', (await call<{ token: string }>('propose', argument)).token);
     return { url, close, tab, call, wish };
   }
 
