@@ -165,7 +165,7 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
       )
       .toBeGreaterThan(0);
     await page.getByRole('button', { name: /^Mods/ }).click();
-    await page.getByRole('dialog').getByText('Prospector').last().click();
+    await page.getByRole('dialog').getByText('Prospector', { exact: true }).first().click();
     expect(await page.getByRole('slider').inputValue()).toBe('4');
     expect(await page.getByText('is damaged').count()).toBe(0);
   });
