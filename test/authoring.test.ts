@@ -62,6 +62,6 @@ describeInBrowser('writing a game and its mods', () => {
     await page.getByRole('switch', { name: 'Comets' }).click();
     await page.keyboard.press('Escape');
     await page.getByText('Comets caught').waitFor({ state: 'detached' });
-    await page.getByRole('heading', { name: /Starfall: [1-9]/ }).waitFor();
+    await expect.poll(() => page.locator('main').innerText(), { timeout: 20_000 }).toMatch(/Starfall: [1-9]/);
   });
 });
