@@ -14,7 +14,7 @@ export interface Starfall {
   state: { score: number };
   events: typeof events;
   content: typeof content;
-  api: undefined;
+  api: unknown;
 }
 
 export const defineMod = defineAnyMod<Starfall>;
