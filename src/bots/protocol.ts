@@ -1,5 +1,6 @@
 import type { Json } from '../kernel/data.js';
 import type { Optional, Refusal, Schema } from '../kernel/declarations.js';
+import type { OnlineHost } from '../online/platform.js';
 import type { LlmRules } from './llm/rules.js';
 
 /** The running game, as a method may use it. Nothing else happens to the game until the method has finished. */
@@ -43,13 +44,15 @@ export interface BotProtocol<View = unknown> {
 }
 
 /** What a game adds outside the sandbox. */
-export interface Host<View = unknown> {
+export interface Host<View = unknown, Career = unknown> {
   protocol?: BotProtocol<View>;
   /** Lets `modloom llm` play through the protocol. */
   llm?: LlmRules;
+  /** What `modloom serve` keeps for each account, and the game's own routes. */
+  online?: OnlineHost<Career>;
 }
 
 /** Declares the default export of the file that `game.json` names as its `host`. It runs with the player's rights. */
-export function defineHost<View>(host: Host<View>): Host<View> {
+export function defineHost<View, Career = unknown>(host: Host<View, Career>): Host<View, Career> {
   return host;
 }
