@@ -1,9 +1,9 @@
 import { impurityIn, isRecord } from '../kernel/data.js';
 import { type Refusal, refuse } from '../kernel/declarations.js';
 import type { LogEntry, Notice } from '../runtime/menu.js';
+import { rateLimit } from '../runtime/rate-limit.js';
 import { LARGEST_REQUEST } from './message-sizes.js';
 import { type PageRequest, pageMessage, type Reply, type ServerMessage } from './protocol.js';
-import { rateLimit } from './rate-limit.js';
 
 const REQUESTS_A_SECOND = 500;
 const MOST_UNANSWERED = 1000;

@@ -1,8 +1,8 @@
 import { pickBy, throttle } from 'es-toolkit';
 import type { Problem } from '../../kernel/problem.js';
 import type { Inputs } from '../../kernel/world.js';
+import { rateLimit } from '../../runtime/rate-limit.js';
 import type { Herald } from '../../server/herald.js';
-import { rateLimit } from '../../server/rate-limit.js';
 import type { Profile } from '../../store/profile.js';
 import type { FromPage } from '../page/link.js';
 import { LARGEST_MESSAGE } from './pages.js';

@@ -1,7 +1,7 @@
 import type { WebSocket } from 'ws';
 import { impurityIn } from '../../kernel/data.js';
 import type { Notice } from '../../runtime/menu.js';
-import { rateLimit } from '../../server/rate-limit.js';
+import { rateLimit } from '../../runtime/rate-limit.js';
 import { sendText } from '../../server/tabs.js';
 import { type FromPage, fromPage, type ToPage } from '../page/link.js';
 
