@@ -24,6 +24,10 @@ export interface OnlineHost<Career = Json> {
 
 export interface OnlineGame<Career> {
   newCareer(): Career;
+  /** Stored with each career, and 1 unless given. Raise it when their shape changes. */
+  careerVersion?: number;
+  /** Brings a career that was stored at an earlier version up to date. */
+  upgradeCareer?(career: Json, version: number): Career;
   /** What a player brings to a match that has these mods: what they asked for if they may, or else their usual. */
   loadout(career: Career, asked: Json | undefined, mods: readonly string[]): { loadout: Json } | Refusal;
   /** Changes a career for a finished match, and says what was given. The change is stored exactly once. */
