@@ -8,7 +8,11 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 const FOLDERS = ['src', 'games', 'bench'];
 /** Each run of a game starts one of these modules afresh, and one file starts several times faster than hundreds. */
-const WORKERS = [join('src', 'runtime', 'node', 'worker.ts'), join('src', 'bots', 'playtest', 'worker.ts')];
+const WORKERS = [
+  join('src', 'runtime', 'node', 'worker.ts'),
+  join('src', 'bots', 'playtest', 'worker.ts'),
+  join('src', 'online', 'arena', 'worker.ts'),
+];
 
 export default async function build() {
   const sources = FOLDERS.flatMap(filesIn).filter((path) => /(?<!\.test|\.d)\.tsx?$/.test(path));

@@ -4,6 +4,7 @@ import type { Problem } from '../src/kernel/problem.js';
 import { compileMod, findMods } from '../src/loader/node/index.js';
 import { compileGame, findGame } from '../src/runtime/node/games.js';
 import { SandboxRunner } from '../src/runtime/node/sandbox-runner.js';
+import type { Limits } from '../src/runtime/node/wire.js';
 import type { RunFile } from '../src/runtime/run-file.js';
 import { Session } from '../src/runtime/session.js';
 import { scratch } from './scratch.js';
@@ -72,8 +73,8 @@ export async function tallyCode() {
   return { code, base: base as Bundle };
 }
 
-export async function sandboxed() {
-  const runner = new SandboxRunner({ id: 'tally', code: (await tallyCode()).code });
+export async function sandboxed(limits?: Partial<Limits>) {
+  const runner = new SandboxRunner({ id: 'tally', code: (await tallyCode()).code }, { limits });
   onTestFinished(() => runner.close());
   return runner;
 }
@@ -81,13 +82,13 @@ export async function sandboxed() {
 /** A session of the tally game, by default in the real sandbox, with all that it reports collected. */
 export async function playTally(
   mods: Record<string, string> | Bundle[] = {},
-  options: Record<string, unknown> & { file?: RunFile } = {},
+  options: Record<string, unknown> & { file?: RunFile; limits?: Partial<Limits> } = {},
 ) {
   const { base } = await tallyCode();
   const bundles = Array.isArray(mods) ? mods : await modsOf(mods);
   const heard = { logs: [] as string[], problems: [] as Problem[], profiles: [] as unknown[], cues: [] as unknown[] };
   const shared = {
-    runner: options.runner ?? (await sandboxed()),
+    runner: options.runner ?? (await sandboxed(options.limits)),
     game: { id: 'tally', version: '1.0.0' },
     mods: [base, ...bundles],
     seed: 'SEED',

@@ -1,12 +1,13 @@
 import { without } from '../kernel/bundle.js';
 import { isRefusal } from '../kernel/declarations.js';
 import type { Checkpoint, ModList, Step } from './record.js';
-import type { Played, Runner } from './runner.js';
+import type { Played } from './runner.js';
 import { namedIn, type Shelf } from './shelf.js';
 
 /** A step that failed in the game's own code, and the run that led to it. */
-export interface Case {
-  runner: Runner;
+export interface Case<P> {
+  /** Plays steps on trial, from the start or from a stored world. It gives nothing when they fail. */
+  play(steps: Step[], world?: string): Promise<P | undefined>;
   shelf: Shelf;
   log: readonly Step[];
   /** Absent when the step is the run's first. */
@@ -14,11 +15,11 @@ export interface Case {
   step: Step;
 }
 
-export interface Finding {
+export interface Finding<P> {
   /** Empty when loading the mods afresh was enough. */
   guilty: string[];
   /** When the harm was done before this step: the log with those mods switched off just ahead of it, and its end. */
-  mended?: { log: Step[]; played: Played };
+  mended?: { log: Step[]; played: P };
 }
 
 /**
@@ -26,7 +27,13 @@ export interface Finding {
  * mods off helps, which is where the harm was done, and then for the fewest mods that need go there. Nothing is found
  * when the step fails with no mods at all, or is refused without them.
  */
-export async function inquest({ runner, shelf, log, head, step }: Case): Promise<Finding | undefined> {
+export async function inquest<P extends Pick<Played, 'outcome'>>({
+  play,
+  shelf,
+  log,
+  head,
+  step,
+}: Case<P>): Promise<Finding<P> | undefined> {
   const named = shelf.get(namedIn([...log, step]));
   const suspects = [...new Set(named.flatMap(({ id, base }) => (base ? [] : [id])))];
   if (suspects.length === 0) return undefined;
@@ -38,10 +45,6 @@ export async function inquest({ runner, shelf, log, head, step }: Case): Promise
     const mods = before.findLast((earlier) => 'mods' in earlier)?.mods;
     const off: Step[] = mods ? [strip({ type: 'reopen', mods }, ids)] : [];
     return [...before, ...off, ...log.slice(at).map((later) => strip(later, ids))];
-  };
-  const play = async (steps: Step[], world?: string): Promise<Played | undefined> => {
-    const reply = await runner.send({ type: 'play', world, steps, quiet: steps.length, probe: true }, shelf.bundles);
-    return reply.faults || isRefusal(reply.result) ? undefined : reply.result;
   };
   const helps = async (at: number, ids: string[]): Promise<boolean> => {
     const shortCut = at === log.length ? head : undefined;

@@ -1,4 +1,5 @@
 import 'ses';
+import type { Bundle } from '../kernel/bundle.js';
 import type { Evaluate } from '../kernel/kernel.js';
 import { globalsFor, type Modules, runBundle } from './evaluate.js';
 
@@ -27,14 +28,58 @@ export function lockDown(): void {
 
 /** Runs each mod in a compartment of its own. `lockDown` must have been called. */
 export function evaluateSandboxed(modules: Modules): Evaluate {
+  return evaluateWith(modules, (_, globals) => {
+    const compartment = compartmentWith(globals);
+    return (source) => compartment.evaluate(source);
+  });
+}
+
+/**
+ * As `evaluateSandboxed`, but a bundle is compiled only once, to a function that gives each load its own variables.
+ * That happens in a compartment whose global is frozen, so a bundle that may want its global still gets its own.
+ */
+export function evaluateSharing(modules: Modules): Evaluate {
+  const alone = evaluateSandboxed(modules);
+  const verdicts = new WeakMap<Bundle, boolean>();
+  const compiled = new WeakMap<Bundle, unknown>();
+  const frozen = compartmentWith({});
+  harden(frozen.globalThis);
+  const sharing = evaluateWith(modules, (bundle) => (source) => {
+    if (!compiled.has(bundle)) compiled.set(bundle, frozen.evaluate(source));
+    return compiled.get(bundle);
+  });
+  return (bundle, ambient) => {
+    if (!verdicts.has(bundle)) verdicts.set(bundle, isSelfContained(bundle.code ?? ''));
+    return (verdicts.get(bundle) ? sharing : alone)(bundle, ambient);
+  };
+}
+
+function evaluateWith(
+  modules: Modules,
+  evaluatorFor: (bundle: Bundle, globals: object) => (source: string) => unknown,
+): Evaluate {
   harden(modules);
   const tame = new Compartment().globalThis;
   const bound = Object.fromEntries(BOUND.split(' ').map((name) => [name, tame[name]]));
-  const floats = harden({ Float32Array, Float64Array });
   return (bundle, ambient) => {
     const globals = globalsFor(ambient, tame.Math);
-    const compartment = new Compartment();
-    Object.assign(compartment.globalThis, globals, floats);
-    return runBundle(bundle, modules, { ...bound, ...globals }, (source) => compartment.evaluate(source));
+    return runBundle(bundle, modules, { ...bound, ...globals }, evaluatorFor(bundle, globals));
   };
+}
+
+function compartmentWith(globals: object): Compartment {
+  const compartment = new Compartment();
+  Object.assign(compartment.globalThis, globals, harden({ Float32Array, Float64Array }));
+  return compartment;
+}
+
+/** Code that is not a function's body by itself could close its wrapper, and keep variables outside it. */
+function isSelfContained(code: string): boolean {
+  if (/\b(globalThis|eval|Function)\b/.test(code)) return false;
+  try {
+    new Function(`'use strict';${code}`);
+    return true;
+  } catch {
+    return false;
+  }
 }

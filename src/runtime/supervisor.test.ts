@@ -4,6 +4,9 @@ import { replay } from './replay.js';
 
 const DOUBLE = `mod.log.info('ready'); mod.on('gain', (value) => value * 2);`;
 
+/** For tests that wait out a hang or fill the memory. */
+const limits = { step: 300, probe: 300, kept: 96, heap: 192, process: 512 };
+
 const MISDEEDS = {
   throws: ['mod-threw', `throw new Error('boom')`],
   'throws what is no error': ['mod-threw', `throw new Proxy({}, { get() { throw 1 } })`],
@@ -24,7 +27,7 @@ const MISDEEDS = {
 
 describe.each(Object.entries(MISDEEDS))('a mod that %s', (_, [code, misdeed]) => {
   test('while loading is left out, and the others load once', async () => {
-    const game = await playTally({ double: DOUBLE, bad: misdeed });
+    const game = await playTally({ double: DOUBLE, bad: misdeed }, { limits });
     expect(game.problems).toMatchObject([{ mod: 'bad', code: expect.stringMatching(code) }]);
     expect(game.running()).toEqual(['double']);
     expect(game.logs).toEqual(['double: ready']);
@@ -32,7 +35,7 @@ describe.each(Object.entries(MISDEEDS))('a mod that %s', (_, [code, misdeed]) =>
 
   test('in play is switched off, and the action runs again from the same state', async () => {
     const bad = `mod.on('added', ({ amount }) => { if (amount === 5) { mod.state.total = 999; ${misdeed} } });`;
-    const game = await playTally({ double: DOUBLE, bad });
+    const game = await playTally({ double: DOUBLE, bad }, { limits });
     await game.add(1);
     expect(await game.add(5)).toEqual({});
     expect(game.problems).toMatchObject([{ mod: 'bad', code: expect.stringMatching(code) }]);
@@ -121,7 +124,7 @@ test("the game's own fault refuses the action, blames no mod and changes nothing
 });
 
 test('a mod that hangs as it is switched off is left behind', async () => {
-  const game = await playTally({ stubborn: `mod.on('dispose', () => { for (;;); })`, double: DOUBLE });
+  const game = await playTally({ stubborn: `mod.on('dispose', () => { for (;;); })`, double: DOUBLE }, { limits });
   await game.add();
   await game.setMods(game.bundles.slice(1));
   await game.add();
@@ -147,10 +150,13 @@ test('a faulted mod comes back when it is edited or forgiven, and not before', a
 });
 
 test("another mod's timer, set in play, survives a recovery", async () => {
-  const game = await playTally({
-    fuse: `mod.once('added', () => mod.timers.after(3, () => { mod.state.total += 100 }));`,
-    bad: `mod.on('added', ({ amount }) => { while (amount === 2); })`,
-  });
+  const game = await playTally(
+    {
+      fuse: `mod.once('added', () => mod.timers.after(3, () => { mod.state.total += 100 }));`,
+      bad: `mod.on('added', ({ amount }) => { while (amount === 2); })`,
+    },
+    { limits },
+  );
   for (const amount of [1, 2, 1]) await game.add(amount);
   expect([game.total(), game.problems.length]).toEqual([104, 1]);
 });

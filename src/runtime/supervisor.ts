@@ -181,7 +181,14 @@ export class Supervisor {
       return [];
     }
     const past = step.type === 'start' ? { log: [], head: undefined } : { log: history.log, head: history.head };
-    const finding = await inquest({ runner: this.#runner, shelf, step, ...past });
+    const play = async (steps: Step[], world?: string): Promise<Played | undefined> => {
+      const reply = await this.#runner.send(
+        { type: 'play', world, steps, quiet: steps.length, probe: true },
+        shelf.bundles,
+      );
+      return reply.faults || isRefusal(reply.result) ? undefined : reply.result;
+    };
+    const finding = await inquest({ play, shelf, step, ...past });
     if (!finding || !fault) return undefined;
     // An error here is the game's answer to what the mod did. A hang or a lack of memory is the mod's own.
     const kind = fault.kind === 'error' ? 'broken-state' : fault.kind;

@@ -20,7 +20,7 @@ export class Laboratory {
   constructor(plan: Plan) {
     this.#plan = plan;
     this.#shelf = new Map(plan.bundles.entries());
-    this.#runner = new SandboxRunner({ id: plan.game.id, code: plan.game.code, bot: plan.bot }, WORKER);
+    this.#runner = new SandboxRunner({ id: plan.game.id, code: plan.game.code, bot: plan.bot }, { worker: WORKER });
   }
 
   play(outing: Outing, { traced = false, probe = false } = {}): Promise<Trial> {

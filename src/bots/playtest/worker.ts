@@ -14,9 +14,9 @@ import { Sitting } from './sitting.js';
 
 serve<TrialRequest>((code) => {
   const bot = code.bot === undefined ? undefined : (evaluateModule(code.bot).default as Bot);
-  return ({ marking, note, ...fittings }) => {
+  return ({ marking, note, limits, ...fittings }) => {
     const blame = new Coverage(marking);
-    const lookout = new NodeLookout(blame);
+    const lookout = new NodeLookout(blame, limits.kept);
     let kept: Sitting | undefined;
 
     async function play(sitting: Sitting, request: TrialRequest, shelf: Shelved, trial: Trial): Promise<void> {

@@ -6,9 +6,31 @@ import { ProblemError } from '../../kernel/problem.js';
 import type { Fault } from '../fault.js';
 import type { Reply, Request, Runner, Shelved } from '../runner.js';
 import { PACKAGE_ROOT } from './package-root.js';
-import { type FromWarden, type GameCode, LIMITS, type Order, type ToWarden } from './wire.js';
+import {
+  type Commission,
+  type Doing,
+  type FromWarden,
+  type GameCode,
+  LIMITS,
+  type Limits,
+  type Order,
+  type ToWarden,
+} from './wire.js';
 
 const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.js');
+
+const NOTHING: Doing = { mod: null, part: 0 };
+
+export interface SandboxOptions extends Pick<Commission, 'worker'> {
+  limits?: Partial<Limits> | undefined;
+}
+
+/** The reply to a request that cost the process its life. `part` is the last that the worker began, or else 0. */
+export interface Death {
+  logs: [];
+  faults: Fault[];
+  part: number;
+}
 
 /**
  * Runs a game and its mods in a locked-down worker, inside a process of its own. A worker alone is not enough: one
@@ -16,18 +38,15 @@ const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.js')
  */
 export class SandboxRunner implements Runner {
   readonly #game: GameCode | Promise<GameCode>;
-  readonly #worker: string | undefined;
+  readonly #commission: Commission;
   #cell: Cell | undefined;
   #closed = false;
 
-  /**
-   * The process starts at once, so pass a promise of the code to have it start while the game compiles.
-   * `worker` is the path of a module that calls `serve`, to run in place of the engine.
-   */
-  constructor(game: GameCode | Promise<GameCode>, worker?: string) {
+  /** The process starts at once, so pass a promise of the code to have it start while the game compiles. */
+  constructor(game: GameCode | Promise<GameCode>, { worker, limits }: SandboxOptions = {}) {
     this.#game = game;
-    this.#worker = worker;
-    this.#cell = new Cell(game, worker);
+    this.#commission = { worker, limits: { ...LIMITS, ...limits } };
+    this.#cell = new Cell(game, this.#commission);
   }
 
   send<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R>> {
@@ -37,7 +56,7 @@ export class SandboxRunner implements Runner {
   /** As `send`, for whatever the worker understands. `hear` is given the notes that it makes on the way. */
   async ask(request: object, bundles: Shelved, hear?: (note: unknown) => void): Promise<unknown> {
     if (this.#closed) throw closed();
-    if (!this.#cell?.alive) this.#cell = new Cell(this.#game, this.#worker);
+    if (!this.#cell?.alive) this.#cell = new Cell(this.#game, this.#commission);
     const reply = await this.#cell.send(request, bundles, hear);
     if (this.#closed) throw closed();
     return reply;
@@ -53,21 +72,23 @@ export class SandboxRunner implements Runner {
 class Cell {
   alive = true;
   readonly #process: ChildProcess;
+  readonly #limits: Limits;
   readonly #started: Promise<void>;
   readonly #exited: Promise<unknown>;
   readonly #shelved = new Map<number, Bundle>();
   #pending: { resolve(reply: Reply): void; reject(error: Error): void; hear?: (note: unknown) => void } | undefined;
   #broken: Error | undefined;
-  #running: string | null = null;
+  #running = NOTHING;
 
-  constructor(game: GameCode | Promise<GameCode>, worker: string | undefined) {
+  constructor(game: GameCode | Promise<GameCode>, commission: Commission) {
     // It gets none of the player's environment. The time zone is fixed, so that dates read alike in every replay.
-    const child = fork(WARDEN, worker ? [worker] : [], {
+    const child = fork(WARDEN, [JSON.stringify(commission)], {
       env: { TZ: 'UTC' },
       execArgv: ['--expose-gc'],
       stdio: ['ignore', 'inherit', 'ignore', 'ipc'],
     });
     this.#process = child;
+    this.#limits = commission.limits;
     this.#exited = once(child, 'exit').catch((error: Error) => this.#break(error.message));
     child.on('message', (message: FromWarden) => this.#hear(message));
     // With no word from the warden, the engine has aborted, which it does when memory runs out.
@@ -84,8 +105,8 @@ class Cell {
     const unshelve = [...this.#shelved.keys()].filter((number) => !bundles.has(number));
     for (const number of unshelve) this.#shelved.delete(number);
     for (const [number, bundle] of shelve) this.#shelved.set(number, bundle);
-    this.#running = null;
-    this.#tell({ request, shelve, unshelve }, 'probe' in request && request.probe ? LIMITS.probe : LIMITS.step);
+    this.#running = NOTHING;
+    this.#tell({ request, shelve, unshelve }, this.#limits['probe' in request && request.probe ? 'probe' : 'step']);
     return new Promise((resolve, reject) => {
       this.#pending = { resolve, reject, hear };
     });
@@ -100,22 +121,23 @@ class Cell {
   #hear(message: FromWarden): void {
     if ('running' in message) this.#running = message.running;
     else if ('note' in message) this.#pending?.hear?.(JSON.parse(message.note));
-    else if ('ended' in message) this.#fault(message.ended, message.mod, message.stack);
+    else if ('ended' in message) this.#fault(message.ended, message.doing, message.stack);
     else if ('broken' in message) this.#break(message.broken);
     else this.#answer(JSON.parse(message.reply));
   }
 
-  #answer(reply: Reply): void {
+  #answer(reply: Reply | Death): void {
     // A process that has been short of memory keeps the size that it grew to.
     if (reply.faults?.some(({ kind }) => kind === 'memory')) void this.end();
     this.#pending?.resolve(reply);
     this.#pending = undefined;
   }
 
-  #fault(kind: Fault['kind'], mod: string | null, stack?: string): void {
+  #fault(kind: Fault['kind'], { mod, part }: Doing, stack?: string): void {
     void this.end();
     this.#answer({
       logs: [],
+      part,
       faults: [
         {
           kind,

@@ -6,8 +6,8 @@ import type { EngineOptions } from '../engine.js';
 import { modulesFor } from '../evaluate.js';
 import { evaluateGame } from '../game-code.js';
 import type { Shelved } from '../runner.js';
-import { evaluateSandboxed, lockDown } from '../sandbox.js';
-import { type FromWorker, type GameCode, type Order, SHARED } from './wire.js';
+import { evaluateSandboxed, evaluateSharing, lockDown } from '../sandbox.js';
+import { type FromWorker, type GameCode, type Limits, type Order, SHARED, type WorkerData } from './wire.js';
 
 /** What answers the requests that reach a sandbox. */
 export interface Service<R> {
@@ -16,6 +16,11 @@ export interface Service<R> {
 
 /** What a service is made from, once the realm is locked down. */
 export interface Fittings extends Required<Pick<EngineOptions, 'game' | 'harden' | 'evaluate' | 'idle' | 'progress'>> {
+  limits: Limits;
+  /** As `evaluate`, for a worker that loads the same bundles into many runs at once. */
+  evaluateSharing: EngineOptions['evaluate'];
+  /** Says which part of a request begins, from 1, so that a death can be put down to it. After the last, say 0. */
+  begin(part: number): void;
   /** Give these to the `Blame`, so that the warden can see who is running. */
   marking: BlameOptions;
   /** Tells the runner something that it keeps even if this request never ends. */
@@ -45,17 +50,22 @@ export function serve<R>(prepare: (code: GameCode) => (fittings: Fittings) => Se
 }
 
 function lockedDown({ id, code }: GameCode): Fittings {
-  const shared = new Int32Array(workerData as SharedArrayBuffer);
+  const { shared: memory, limits }: WorkerData = workerData;
+  const shared = new Int32Array(memory);
   // Before the lockdown, so that the game's libraries can set themselves up as they do anywhere else.
   const { game, exports } = evaluateGame(code);
   lockDown();
+  const modules = modulesFor(id, exports);
   return {
     game,
     harden,
-    evaluate: evaluateSandboxed(modulesFor(id, exports)),
+    limits,
+    evaluate: evaluateSandboxed(modules),
+    evaluateSharing: evaluateSharing(modules),
+    begin: (part) => Atomics.store(shared, SHARED.part, part),
     idle: () => setImmediate(),
     progress: () => Atomics.add(shared, SHARED.beat, 1),
-    marking: { memory: shared.buffer, onNumbered: (number, mod) => tell({ named: [number, mod] }) },
+    marking: { memory, onNumbered: (number, mod) => tell({ named: [number, mod] }) },
     note: (value) => tell({ note: JSON.stringify(value) }),
   };
 }

@@ -1,19 +1,28 @@
 // The main thread of the sandbox's process. It runs no mod code, so it can always see who hangs and end it.
 import { Worker } from 'node:worker_threads';
 import { OWNER_BITS } from '../../kernel/blame.js';
-import { type FromWarden, type FromWorker, LIMITS, SHARED, type ToWarden } from './wire.js';
+import {
+  type Commission,
+  type Doing,
+  type FromWarden,
+  type FromWorker,
+  SHARED,
+  type ToWarden,
+  type WorkerData,
+} from './wire.js';
 
 const TICK = 25;
 const MEGABYTE = 2 ** 20;
 /** A hung mod whose process has grown by this much is eating memory, and that is the more useful thing to say. */
 const HUNGRY = 200 * MEGABYTE;
 
+const { worker: path, limits }: Commission = JSON.parse(process.argv[2] ?? '');
 const shared = new SharedArrayBuffer(SHARED.bytes);
 const words = new Int32Array(shared);
 const names = new Map<number, string>();
-const worker = new Worker(process.argv[2] ?? new URL('./worker.js', import.meta.url), {
-  workerData: shared,
-  resourceLimits: { maxOldGenerationSizeMb: LIMITS.heap, maxYoungGenerationSizeMb: 48 },
+const worker = new Worker(path ?? new URL('./worker.js', import.meta.url), {
+  workerData: { shared, limits } satisfies WorkerData,
+  resourceLimits: { maxOldGenerationSizeMb: limits.heap, maxYoungGenerationSizeMb: 48 },
 });
 let watch: NodeJS.Timeout | undefined;
 let ready = false;
@@ -50,18 +59,19 @@ worker.on('error', (error: NodeJS.ErrnoException) => {
 function watchOver(limit: number): NodeJS.Timeout {
   const startedWith = process.memoryUsage.rss();
   let since = { beat: beat(), cpu: process.cpuUsage(), ticks: 0 };
-  let told: string | null = null;
+  let told: Doing = { mod: null, part: 0 };
   return setInterval(() => {
     const size = process.memoryUsage.rss();
-    if (size > LIMITS.process * MEGABYTE) return end('memory', outermost());
+    if (size > limits.process * MEGABYTE) return end('memory', outermost());
     if (!ready || since.beat !== beat()) since = { beat: beat(), cpu: process.cpuUsage(), ticks: 0 };
     const waited = ++since.ticks * TICK;
     const { user, system } = process.cpuUsage(since.cpu);
     if (waited >= limit && ((user + system) / 1000 >= limit / 3 || waited >= limit * 20)) {
       return end(size - startedWith > HUNGRY ? 'memory' : 'hang', outermost());
     }
-    if (told !== nameOf(mark())) {
-      told = nameOf(mark());
+    const running = doingAt(mark());
+    if (told.mod !== running.mod || told.part !== running.part) {
+      told = running;
       tell({ running: told });
     }
   }, TICK);
@@ -76,15 +86,15 @@ function outermost(): number {
 
 function end(ended: 'hang' | 'memory', at: number): void {
   clearInterval(watch);
-  const mod = nameOf(at);
-  if (ended !== 'hang' || !noting) return void tell({ ended, mod });
+  const doing = doingAt(at);
+  if (ended !== 'hang' || !noting) return void tell({ ended, doing });
   // A late answer from the worker must not be taken for a sign that it can go on.
   worker.removeAllListeners('message');
   import('./stack.js')
     .then(({ stackOfWorker }) => stackOfWorker())
     .then(
-      (stack) => tell({ ended, mod, stack }),
-      () => tell({ ended, mod }),
+      (stack) => tell({ ended, doing, stack }),
+      () => tell({ ended, doing }),
     );
 }
 
@@ -96,8 +106,8 @@ function beat(): number {
   return Atomics.load(words, SHARED.beat);
 }
 
-function nameOf(at: number): string | null {
-  return names.get(at & OWNER_BITS) ?? null;
+function doingAt(at: number): Doing {
+  return { mod: names.get(at & OWNER_BITS) ?? null, part: Atomics.load(words, SHARED.part) };
 }
 
 function tell(message: FromWarden): void {

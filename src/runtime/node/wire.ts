@@ -8,7 +8,7 @@ export interface GameCode {
   bot?: string | undefined;
 }
 
-/** The limits of the sandbox. */
+/** The limits of a sandbox that is given no others. */
 export const LIMITS = {
   /** Milliseconds for one step of play, or one phase of one mod's loading. */
   step: 2000,
@@ -20,10 +20,30 @@ export const LIMITS = {
   heap: 768,
   /** Megabytes for the whole process at any moment, which covers buffers. */
   process: 1536,
-} as const;
+};
+
+export type Limits = typeof LIMITS;
+
+/** What the warden is started with, as JSON. */
+export interface Commission {
+  /** The path of a module that calls `serve`, to run in place of the engine. */
+  worker?: string | undefined;
+  limits: Limits;
+}
+
+export interface WorkerData {
+  shared: SharedArrayBuffer;
+  limits: Limits;
+}
+
+/** What a worker is at: whose code runs, and in which part of a request that has several, counted from 1. */
+export interface Doing {
+  mod: string | null;
+  part: number;
+}
 
 /** The words that the worker writes in the memory that it shares with the warden. */
-export const SHARED = { mark: 0, beat: 1, bytes: 8 } as const;
+export const SHARED = { mark: 0, beat: 1, part: 2, bytes: 12 } as const;
 
 /** What the worker is sent, as JSON. */
 export type Order<R = unknown> = { game: GameCode } | { request: R; shelve: [number, Bundle][]; unshelve: number[] };
@@ -40,5 +60,5 @@ export type FromWarden =
   | Answer
   | Note
   /** Who is running in a long request, in case the process does not live to say more. */
-  | { running: string | null }
-  | { ended: 'hang' | 'memory'; mod: string | null; stack?: string | undefined };
+  | { running: Doing }
+  | { ended: 'hang' | 'memory'; doing: Doing; stack?: string | undefined };

@@ -4,12 +4,12 @@ import { Engine } from '../engine.js';
 import { NodeLookout } from './lookout.js';
 import { serve } from './serve.js';
 
-serve(() => ({ marking, note: _, ...fittings }) => {
+serve(() => ({ marking, limits, ...fittings }) => {
   const clock = (): number => {
     lookout.weigh();
     return performance.now();
   };
   const blame = new Blame({ ...marking, clock });
-  const lookout: NodeLookout = new NodeLookout(blame);
+  const lookout: NodeLookout = new NodeLookout(blame, limits.kept);
   return new Engine({ ...fittings, blame, lookout });
 });
