@@ -21,6 +21,10 @@ export interface Bundle {
   code?: string;
   /** The source map of `code`, as JSON. Its sources are paths inside the mod, and their text is left out. */
   map?: string;
+  /** The half that runs in the page of each player of a match, compiled apart. `clientHalfOf` makes it runnable. */
+  client?: { code: string; map: string };
+  /** Present for a mod that takes no part in a match beyond its client half. */
+  side?: 'client';
   /** The files under `content/<kind>/`, by path. */
   content: ContentFile[];
   /** Messages by language and then by dotted key, from `locales/<language>.json`. */
@@ -65,6 +69,21 @@ export function without(bundles: readonly Bundle[], ids: Iterable<string>): Bund
     for (const name of [bundle.id, ...bundle.provides]) present.add(name);
     return true;
   });
+}
+
+/** A mod's client half as a mod of its own, with none of the server's code or content. */
+export function clientHalfOf(bundle: Bundle): Bundle | undefined {
+  const { id, name, version, hash, client, provides, locales, assets } = bundle;
+  // What it depends on may have no client half.
+  const optional = [...bundle.depends, ...bundle.optional];
+  return (
+    client && { id, name, version, hash, depends: [], optional, provides, ...client, content: [], locales, assets }
+  );
+}
+
+/** A mod as a match runs it: one that is for the client alone keeps its place and its assets, and does nothing. */
+export function serverHalfOf(bundle: Bundle): Bundle {
+  return bundle.side === 'client' ? { ...bundle, code: undefined, content: [] } : bundle;
 }
 
 /** The name that a bundle's code goes by in stack traces. */

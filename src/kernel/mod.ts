@@ -4,6 +4,7 @@ import type { AfterHandler, ContentKind, GameTypes, Handler, NotifyEvent } from 
 import type { ListenOptions, ModEventsApi } from './events.js';
 import type { Kit } from './kit.js';
 import type { Log } from './log.js';
+import type { MessagesApi } from './messages.js';
 import type { Pool } from './pools.js';
 import type { Random } from './random.js';
 import type { ModContent } from './registry.js';
@@ -74,6 +75,8 @@ export interface Mod<G extends GameTypes = GameTypes> {
   readonly settings: SettingsApi;
   readonly commands: CommandsApi;
   readonly storage: StorageApi;
+  /** For a match: messages to and from this mod's client halves. */
+  readonly messages: MessagesApi;
   readonly text: TextApi;
   readonly assets: AssetsApi;
   readonly ui: UiApi;

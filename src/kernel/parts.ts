@@ -4,6 +4,7 @@ import type { ContentKinds, Events } from './declarations.js';
 import { EventBus, type ListenOptions } from './events.js';
 import { createKit } from './kit.js';
 import { logFor } from './log.js';
+import { Messages } from './messages.js';
 import type { Mod } from './mod.js';
 import { Pools } from './pools.js';
 import { createRandom, draw, type Random } from './random.js';
@@ -21,6 +22,8 @@ import { Windows } from './windows.js';
 export interface Declared {
   events: Events;
   content: ContentKinds;
+  /** How many play. The default is 1. */
+  seats?: number | undefined;
   /** What mods get as `mod.state`. */
   state(): unknown;
   /** What mods get as `mod.game`. */
@@ -36,6 +39,7 @@ export class Parts {
   readonly settings: Settings;
   readonly commands: Commands;
   readonly storage: Storage;
+  readonly messages: Messages;
   readonly text: Text;
   readonly assets: Assets;
   readonly windows: Windows;
@@ -55,7 +59,8 @@ export class Parts {
       for (const registry of Object.values(this.registries)) registry.refresh(owner);
     });
     this.commands = new Commands(stage);
-    this.storage = new Storage(stage);
+    this.storage = new Storage(stage, game.seats ?? 1);
+    this.messages = new Messages(stage, game.seats ?? 1);
     this.text = new Text(stage);
     this.assets = new Assets(stage);
     this.windows = new Windows(stage, this.assets);
@@ -109,6 +114,7 @@ export class Parts {
       settings: () => this.settings.apiFor(owner),
       commands: () => this.commands.apiFor(owner),
       storage: () => this.storage.apiFor(owner),
+      messages: () => this.messages.apiFor(owner),
       text: () => this.text.apiFor(owner),
       assets: () => this.assets.apiFor(owner),
       ui: () => this.windows.apiFor(owner),

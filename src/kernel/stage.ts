@@ -13,7 +13,7 @@ export interface LogLine {
   text: string;
 }
 
-/** Something for the page to show or play once. Cues are no part of the state. */
+/** Something for the page to show or play once. Cues are no part of the state. `visibleTo` lists the seats of a private one. */
 export type Cue = { type: string; [field: string]: Json | undefined };
 
 /** Two or more mods that want one thing. */

@@ -1,6 +1,7 @@
 import { assertPlain, copy, type Json } from './data.js';
 import { Ranked } from './ranked.js';
 import type { Scope } from './scope.js';
+import { assertSeat } from './seats.js';
 import type { Stage } from './stage.js';
 import type { Stored } from './world.js';
 
@@ -18,19 +19,39 @@ export interface Store<T> {
   value: T;
 }
 
+/** A value for each seat. */
+export interface PlayerStore<T> {
+  of(seat: number): Store<T>;
+}
+
+/** What one seat may see of a mod's storage, by the names of its stores. */
+export type SharedStorage = { public: Record<string, Json>; player: Record<string, Json> };
+
 export interface StorageApi {
-  /** Kept in the run: saved, undone and replayed with it. */
+  /** Kept in the run: saved, undone and replayed with it. In a match, it never leaves the server. */
   run<T>(name: string, options: StorageOptions<T>): Store<T>;
   /** Kept from one run to the next. */
   profile<T>(name: string, options: StorageOptions<T>): Store<T>;
+  /** Kept in the run, and sent to every player of a match. */
+  public<T>(name: string, options: StorageOptions<T>): Store<T>;
+  /** Kept in the run for each seat, and sent to that seat alone. */
+  player<T>(name: string, options: StorageOptions<T>): PlayerStore<T>;
 }
+
+/** Whom a store is sent to. */
+type Reader = number | 'everyone';
+
+/** The most characters of JSON in a mod's public stores together, and in its stores for each seat. */
+const LARGEST_SHARE = 64 * 1024;
 
 export class Storage {
   readonly #stage: Stage;
-  readonly #stores: Ranked<{ open: () => Stored }>;
+  readonly #seats: number;
+  readonly #stores: Ranked<{ name: string; reader: Reader | undefined; open: () => Stored }>;
 
-  constructor(stage: Stage) {
+  constructor(stage: Stage, seats: number) {
     this.#stage = stage;
+    this.#seats = seats;
     this.#stores = new Ranked(stage);
   }
 
@@ -39,15 +60,63 @@ export class Storage {
     for (const { open } of this.#stores.items) open();
   }
 
+  /** A copy of all that a seat may see, by mod. */
+  sharedWith(seat: number): Record<string, SharedStorage> {
+    const shares = new Map<string, SharedStorage>();
+    for (const { owner, name, reader, open } of this.#stores.items) {
+      if (reader !== seat && reader !== 'everyone') continue;
+      const share = shares.get(owner.id) ?? { public: {}, player: {} };
+      const part = reader === seat ? 'player' : 'public';
+      shares.set(owner.id, { ...share, [part]: { ...share[part], [name]: copy(open().data) } });
+    }
+    return Object.fromEntries(shares);
+  }
+
+  /** Throws at a mod whose stores cannot be sent. They change in place, so only a look after each move can tell. */
+  auditShared(): void {
+    const sizes = new Map<string, number>();
+    for (const { owner, name, reader, open } of this.#stores.items) {
+      if (reader === undefined) continue;
+      owner.call(() => {
+        const { data } = open();
+        assertPlain(data, `"${name}"`);
+        const share = `${owner.id}:${reader}`;
+        const size = (sizes.get(share) ?? 0) + name.length + JSON.stringify(data).length;
+        sizes.set(share, size);
+        if (size <= LARGEST_SHARE) return;
+        const whose = reader === 'everyone' ? 'public storage' : 'storage for one player';
+        throw new RangeError(`With "${name}", its ${whose} has grown past ${LARGEST_SHARE / 1024} KB.`);
+      });
+    }
+  }
+
   apiFor(owner: Scope): StorageApi {
     return {
       run: (name, options) => this.#declare(owner, 'saved', name, options),
       profile: (name, options) => this.#declare(owner, 'profile', name, options),
+      public: (name, options) => this.#declare(owner, 'saved', name, options, 'everyone'),
+      player: <T>(name: string, options: StorageOptions<T>) => {
+        const seats = [...Array(this.#seats).keys()];
+        const stores = seats.map((seat) => this.#declare(owner, 'saved', name, options, seat));
+        return {
+          of(seat) {
+            assertSeat(seat, stores.length);
+            return stores[seat] as Store<T>;
+          },
+        };
+      },
     };
   }
 
-  #declare<T>(owner: Scope, table: 'saved' | 'profile', name: string, options: StorageOptions<T>): Store<T> {
-    const key = owner.keyOf(name);
+  #declare<T>(
+    owner: Scope,
+    table: 'saved' | 'profile',
+    name: string,
+    options: StorageOptions<T>,
+    reader?: Reader,
+  ): Store<T> {
+    // A name has no colon, so a secret store never shares its key with one that is sent.
+    const key = owner.keyOf(name) + (reader === undefined ? '' : `:for:${reader}`);
     const { version = 1, migrations = {}, default: given } = options;
     if (!Number.isInteger(version) || version < 1)
       throw new TypeError(`The version of "${name}" is a whole number from 1.`);
@@ -78,7 +147,7 @@ export class Storage {
     };
 
     open();
-    this.#stores.add(owner, { open });
+    this.#stores.add(owner, { name, reader, open });
     return {
       get value() {
         return open().data as T;

@@ -23,6 +23,8 @@ export interface Manifest {
   gameVersion?: string;
   /** A path inside the mod. Absent for a mod that is content alone. */
   main?: string;
+  /** A path inside the mod: the half that runs in the page of each player of a match. */
+  client?: string;
   kind: ModKind;
   depends: Requirement[];
   optional: Requirement[];

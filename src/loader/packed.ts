@@ -2,7 +2,7 @@
 import type { Bundle } from '../kernel/bundle.js';
 import { isRecord } from '../kernel/data.js';
 import type { Result } from '../kernel/problem.js';
-import { bundleMod, type Compiled } from './compile/bundle.js';
+import { bundleMod, type Compiled, type EntryPoints } from './compile/bundle.js';
 import { parseJson } from './json.js';
 import { LIMITS } from './limits.js';
 import { type FoundMod, titleOf } from './manifest.js';
@@ -18,7 +18,8 @@ const LARGEST_RECORD = 4 * LIMITS.sourceBytes;
 interface PackRecord {
   /** The hash of the other files, as they were when the code was compiled. */
   files: string;
-  compiled?: Compiled;
+  compiled?: Compiled | undefined;
+  client?: Compiled | undefined;
 }
 
 /**
@@ -33,7 +34,10 @@ export async function bundleOfPacked(mod: FoundMod, game?: string): Promise<Resu
     const text = readText(files, PACK_FILE, LARGEST_RECORD);
     const record = readRecord(text);
     if (record.files !== (await hashOfFiles(files))) return undefined;
-    const compiler = (): Compiled => record.compiled ?? refuseRecord('lacks the compiled code');
+    // The only code of a client's mod is its client half, which a pack need not hold twice.
+    const half = record.client ?? (manifest.client ? undefined : record.compiled);
+    const compiler = (_: ModPackage, { client }: EntryPoints): Compiled =>
+      (client ? half : record.compiled) ?? refuseRecord('lacks the compiled code');
     return { ok: true, value: await bundleMod(manifest, files, { hash: await sha256(text), compiler, game }) };
   } catch (error) {
     return { ok: false, problems: refusalsOf(error, titleOf(manifest), manifest.id) };
@@ -41,19 +45,30 @@ export async function bundleOfPacked(mod: FoundMod, game?: string): Promise<Resu
 }
 
 /** The text of `PACK_FILE` for these files and the code that was compiled from them. */
-export async function packRecordOf(files: ModPackage, { code, map }: Partial<Compiled>): Promise<string> {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, files: await hashOfFiles(files), code, map }, null, 2)}\n`;
+export async function packRecordOf(
+  files: ModPackage,
+  { code, map, client }: Pick<Bundle, 'code' | 'map' | 'client'>,
+): Promise<string> {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, files: await hashOfFiles(files), code, map, client }, null, 2)}\n`;
 }
 
 function readRecord(text: string): PackRecord {
   const parsed = parseJson(text, PACK_FILE);
-  const { format, version, files, code, map } = parsed.ok && isRecord(parsed.value) ? parsed.value : {};
+  const { format, version, files, code, map, client } = parsed.ok && isRecord(parsed.value) ? parsed.value : {};
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
     refuse({ code: 'newer-pack', message: 'a newer modloom packed it', fix: 'Update modloom.' });
   }
   if (format !== FORMAT || version !== VERSION || typeof files !== 'string') return refuseRecord('is damaged');
-  if (code === undefined) return { files };
-  return typeof code === 'string' && isSourceMap(map) ? { files, compiled: { code, map } } : refuseRecord('is damaged');
+  return {
+    files,
+    compiled: code === undefined ? undefined : readCompiled({ code, map }),
+    client: client === undefined ? undefined : readCompiled(client),
+  };
+}
+
+function readCompiled(written: unknown): Compiled {
+  const { code, map } = isRecord(written) ? written : {};
+  return typeof code === 'string' && isSourceMap(map) ? { code, map } : refuseRecord('is damaged');
 }
 
 function isSourceMap(text: unknown): text is string {

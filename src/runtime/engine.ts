@@ -76,7 +76,7 @@ export class Engine implements Runner {
 
   #answer(request: Request, logs: LogLine[]): unknown {
     if (request.type === 'play') return this.#play(request, logs);
-    if (request.type === 'query') return this.#running.query(request.name, request.args);
+    if (request.type === 'query') return this.#running.query(request.name, request.args, request.seat);
     const { game } = this.#options;
     const live = this.#running;
     if (request.type === 'position') return positionOf(game, live);

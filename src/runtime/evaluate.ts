@@ -1,7 +1,8 @@
 import { type Bundle, type BundleExports, sourceUrlOf } from '../kernel/bundle.js';
 import { own } from '../kernel/data.js';
-import { refuse } from '../kernel/declarations.js';
+import { isRefusal, refuse } from '../kernel/declarations.js';
 import type { Ambient, Evaluate } from '../kernel/kernel.js';
+import { message } from '../kernel/message-types.js';
 import { defineMod } from '../kernel/mod.js';
 
 /** What mods may import, by name. */
@@ -12,7 +13,7 @@ export const WRAPPER_LINES = 1;
 
 /** What a game's mods may import: the platform's few values, and the named exports of the game's rules. */
 export function modulesFor(gameId: string, { default: _, ...named }: Record<string, unknown> = {}): Modules {
-  return { modloom: { defineMod, refuse }, [`modloom/games/${gameId}`]: { defineMod, ...named } };
+  return { modloom: { defineMod, isRefusal, message, refuse }, [`modloom/games/${gameId}`]: { defineMod, ...named } };
 }
 
 /** Runs mods with all the rights of the program that loads them. */

@@ -12,8 +12,10 @@ import type {
 import type { PoolReader } from '../kernel/pools.js';
 import type { Dice, Random } from '../kernel/random.js';
 import type { Content } from '../kernel/registry.js';
+import type { Seats } from '../kernel/seats.js';
 import type { Cue } from '../kernel/stage.js';
 import type { Variables } from '../kernel/text.js';
+import type { MatchRules } from './match/rules.js';
 
 /** How a game's own code reaches what mods have registered. */
 export interface Modding<G extends GameTypes = GameTypes> {
@@ -45,8 +47,14 @@ export interface Run<G extends GameTypes = GameTypes> extends Modding<G> {
   readonly api: G['api'];
   /** False when nobody is looking, as in a preview, a replay or a bot's run: making cues can then be skipped. */
   readonly watched: boolean;
-  /** Sends the page something to show once, such as a step of the scoring. */
-  cue(cue: Cue): void;
+  /** Sends the page something to show once, such as a step of the scoring. With `to`, only those seats get it. */
+  cue(cue: Cue, to?: Seats): void;
+  /** Who is acting or looking. It is 0 in a game for one, and when nobody is, as at the start or when time is up. */
+  readonly seat: number;
+  /** The id of the mod whose code has called into the game, if any has. */
+  readonly caller: string | undefined;
+  /** Does something that a mod has asked for, so that an error or a hang in it is that mod's. With no mod, just does it. */
+  onBehalfOf<T>(mod: string | undefined, action: () => T): T;
   /**
    * Runs `action` on a copy of the state, of the random streams and of all mods' storage. With `dice`, no stream is
    * read: `random`, `mod.random` and `Math.random` all draw on it, so the result tells nothing of the future.
@@ -107,6 +115,8 @@ export interface Game<
   /** How the run ended, or nothing while it goes on. */
   outcome?(run: Run<G>): 'won' | 'lost' | undefined;
   bots?: BotSupport<G>;
+  /** Makes it a game for several players. */
+  match?: MatchRules<G>;
 }
 
 /** What a game can tell bots and playtests. They manage without any of it, but less well. */

@@ -1,13 +1,16 @@
 import type { Blame } from '../kernel/blame.js';
-import type { Bundle } from '../kernel/bundle.js';
+import { type Bundle, serverHalfOf } from '../kernel/bundle.js';
 import { assertPlain, copy, impurityIn, type Json, own } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse, type Schema } from '../kernel/declarations.js';
 import { type Failure, Kernel, type KernelOptions } from '../kernel/kernel.js';
+import { type Dice, draw } from '../kernel/random.js';
 import { check } from '../kernel/schema.js';
+import { assertSeat, isSeat, listSeats } from '../kernel/seats.js';
 import { didYouMean } from '../kernel/spelling.js';
 import { canonical } from '../kernel/text.js';
 import type { World } from '../kernel/world.js';
 import type { Game, Run } from './game.js';
+import type { SeatScreen } from './match/rules.js';
 import { moddingOf } from './modding.js';
 import type { Input } from './record.js';
 import { modScreenOf, type Screen } from './screen.js';
@@ -18,8 +21,8 @@ export interface LiveRunOptions extends Omit<KernelOptions, 'game' | 'world'> {
   harden?: <T>(value: T) => T;
 }
 
-/** How an input went. A command may answer with text. */
-export type Outcome = Refusal | { text?: string };
+/** How an input went. A command may answer with text, and a message with a value. */
+export type Outcome = Refusal | { text?: string; value?: Json };
 
 /** Mods that could not be loaded. */
 export class LoadError extends Error {
@@ -38,6 +41,8 @@ export class LiveRun {
   readonly run: Run;
   readonly #game: Game;
   readonly #blame: Blame;
+  readonly #seats: number;
+  #seat = 0;
 
   constructor({ game, harden = Object.freeze, ...options }: LiveRunOptions, world: World) {
     let api: unknown;
@@ -48,7 +53,10 @@ export class LiveRun {
       return stage.world.game;
     };
     const declared = { events: game.events ?? {}, content: game.content ?? {}, state: stateForMods, api: () => api };
-    const kernel = new Kernel({ ...options, world, game: declared });
+    const seats = game.match?.seats ?? 1;
+    const kernel = new Kernel({ ...options, world, game: { ...declared, seats } });
+    const { blame } = options;
+    const seat = (): number => this.#seat;
     const { stage } = kernel;
     const running: Omit<Run, keyof ReturnType<typeof moddingOf>> = {
       get state() {
@@ -63,7 +71,14 @@ export class LiveRun {
       get previewing() {
         return stage.preview !== undefined;
       },
-      cue: (cue) => stage.cue(cue),
+      get seat() {
+        return seat();
+      },
+      get caller() {
+        return blame.running;
+      },
+      onBehalfOf: (mod, action) => (mod === undefined ? action() : blame.call(blame.numberOf(mod), action)),
+      cue: (cue, to) => stage.cue(to === undefined ? cue : { ...cue, visibleTo: listSeats(to, seats) }),
       preview: (action, dice) => kernel.preview(action, dice),
     };
     // Node keeps an object with getters of its own as a hash table, but inlines those that it inherits.
@@ -71,11 +86,12 @@ export class LiveRun {
     api = harden(game.api?.(this.run) ?? {});
     this.kernel = kernel;
     this.#game = game;
-    this.#blame = options.blame;
+    this.#blame = blame;
+    this.#seats = seats;
   }
 
   async load(bundles: readonly Bundle[]): Promise<void> {
-    const failures = await this.kernel.load(bundles);
+    const failures = await this.kernel.load(this.#game.match ? bundles.map(serverHalfOf) : bundles);
     if (failures.length > 0) throw new LoadError(failures);
   }
 
@@ -86,60 +102,50 @@ export class LiveRun {
     const state = this.#game.setup(this.run, options.value);
     if (isRefusal(state)) return state;
     this.kernel.stage.world.game = state;
-    this.#game.start?.(this.run);
-    return undefined;
+    return this.#move(0, () => void this.#game.start?.(this.run));
   }
 
-  act(name: string, given?: unknown): Refusal | undefined {
-    const action = own(this.#game.actions, name);
-    if (!action) return unknown('action', name, this.#game.actions);
-    const args = readArgs(action.args, given, name);
-    const result = isRefusal(args) ? args : action.run(this.run, args.value);
-    return isRefusal(result) ? result : undefined;
+  act(name: string, given?: unknown, seat = 0): Refusal | undefined {
+    if (this.#game.match || seat !== 0) return this.#move(seat, () => this.#act(name, given));
+    // Bots play millions of actions of games for one, which need none of the rest.
+    this.kernel.parts.messages.nextMove();
+    return this.#act(name, given);
   }
 
   play(input: Input): Outcome {
-    const { parts, stage } = this.kernel;
-    switch (input.type) {
-      case 'action':
-        return this.act(input.name, copy(input.args)) ?? {};
-      case 'command': {
-        const reply = parts.commands.run(input.line, input);
-        return typeof reply === 'string' ? { text: reply } : reply;
-      }
-      case 'answer':
-        return parts.windows.answer(input) ?? {};
-      case 'key':
-        return parts.settings.press(input.code) ? {} : refuse('No mod uses that key.', 'unbound-key');
-      case 'settings':
-        parts.settings.set(input.values);
-        return {};
-      case 'language':
-        try {
-          stage.world.language = canonical(input.language);
-          return {};
-        } catch (error) {
-          return refuse((error as RangeError).message, 'bad-language');
-        }
-    }
+    if (input.type === 'action') return this.act(input.name, copy(input.args), input.seat) ?? {};
+    return this.#move(('seat' in input ? input.seat : undefined) ?? 0, () => this.#play(input));
   }
 
-  query(name: string, given?: unknown): Refusal | { value: Json } {
+  query(name: string, given?: unknown, seat = 0): Refusal | { value: Json } {
+    if (!isSeat(seat, this.#seats)) return noSeat(seat);
     const { queries = {} } = this.#game;
     const query = own(queries, name);
     if (!query) return unknown('query', name, queries);
     const args = readArgs(query.args, given, name);
     if (isRefusal(args)) return args;
-    const value = this.kernel.preview(() => query.run(this.run, args.value)) ?? null;
+    const value = this.#look(seat, () => query.run(this.run, args.value)) ?? null;
     assertPlain(value, `The answer to "${name}"`);
-    return isRefusal(value) ? value : { value };
+    return isRefusal(value) ? bare(value) : { value };
   }
 
   screen(): Screen {
+    const match = this.#game.match && this.seatScreen(0);
     return this.kernel.preview(() => {
-      const view = this.#game.view(this.run);
-      assertPlain(view, 'view');
-      return { view, seed: this.run.seed, outcome: this.#game.outcome?.(this.run), ...modScreenOf(this.kernel) };
+      const view = match ? match.view : this.#view();
+      const outcome = this.#game.outcome?.(this.run);
+      return { view, seed: this.run.seed, outcome, ...modScreenOf(this.kernel), ...(match && { match }) };
+    });
+  }
+
+  /** All that one player of a match may be sent, besides their cues. */
+  seatScreen(seat: number): SeatScreen {
+    assertSeat(seat, this.#seats);
+    const { match } = this.#game;
+    const { storage, assets } = this.kernel.parts;
+    const shared = { storage: storage.sharedWith(seat), assets: assets.table() };
+    return this.#look(seat, () => {
+      return { seat, turn: match?.turn(this.run), result: match?.result(this.run), view: this.#view(), ...shared };
     });
   }
 
@@ -163,6 +169,91 @@ export class LiveRun {
     );
     throw hoard ? this.#blame.accuse(ownerOfKey(hoard[0]), error) : error;
   }
+
+  #act(name: string, given: unknown): Refusal | undefined {
+    const action = own(this.#game.actions, name);
+    if (!action) return unknown('action', name, this.#game.actions);
+    const args = readArgs(action.args, given, name);
+    const result = isRefusal(args) ? args : action.run(this.run, args.value);
+    return isRefusal(result) ? result : undefined;
+  }
+
+  #play(input: Exclude<Input, { type: 'action' }>): Outcome {
+    const { parts, stage } = this.kernel;
+    const { match } = this.#game;
+    switch (input.type) {
+      case 'message':
+        return parts.messages.receive(input, this.#seat);
+      case 'timeUp':
+      case 'concede':
+        if (!match) return refuse('This is a game for one player.', 'no-match');
+        if (match.result(this.run)) return refuse('The match is over.', 'match-over');
+        match[input.type](this.run);
+        return {};
+      case 'command': {
+        const reply = parts.commands.run(input.line, input);
+        return typeof reply === 'string' ? { text: reply } : reply;
+      }
+      case 'answer':
+        return parts.windows.answer(input) ?? {};
+      case 'key':
+        return parts.settings.press(input.code) ? {} : refuse('No mod uses that key.', 'unbound-key');
+      case 'settings':
+        parts.settings.set(input.values);
+        return {};
+      case 'language':
+        try {
+          stage.world.language = canonical(input.language);
+          return {};
+        } catch (error) {
+          return refuse((error as RangeError).message, 'bad-language');
+        }
+    }
+  }
+
+  #view(): Json {
+    const view = this.#game.view(this.run);
+    assertPlain(view, 'view');
+    return view;
+  }
+
+  #move<T>(seat: number, move: () => T): T | Refusal {
+    if (!isSeat(seat, this.#seats)) return noSeat(seat);
+    const { messages, storage } = this.kernel.parts;
+    messages.nextMove();
+    const outcome = this.#as(seat, move);
+    if (this.#game.match) storage.auditShared();
+    return isRefusal(outcome) ? bare(outcome) : outcome;
+  }
+
+  #look<T>(seat: number, look: () => T): T {
+    return this.#as(seat, () => this.kernel.preview(look, this.#game.match && blindDice()));
+  }
+
+  #as<T>(seat: number, action: () => T): T {
+    const before = this.#seat;
+    this.#seat = seat;
+    try {
+      return action();
+    } finally {
+      this.#seat = before;
+    }
+  }
+}
+
+/** Chance that has nothing to do with the seed, so that a player who looks ahead learns nothing of what will come. */
+function blindDice(): Dice {
+  const streams = { seed: '', draws: {} };
+  return () => draw(streams, '');
+}
+
+/** A refusal with no more than its two fields, since it goes to a player. */
+function bare({ refused, message }: Refusal): Refusal {
+  return refuse(message, refused);
+}
+
+function noSeat(seat: unknown): Refusal {
+  return refuse(`There is no seat ${seat}.`, 'unknown-seat');
 }
 
 function ownerOfKey(key: string): string {

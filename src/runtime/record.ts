@@ -1,10 +1,14 @@
 import type { Json } from '../kernel/data.js';
+import type { ClientMessage } from '../kernel/messages.js';
 import type { Answer } from '../kernel/windows.js';
 import type { Inputs, SettingValue } from '../kernel/world.js';
 
-/** Something that a player does. */
+/** Something that a player does. With no `seat`, it is seat 0 that does. */
 export type Input =
-  | { type: 'action'; name: string; args?: Json | undefined }
+  | { type: 'action'; name: string; args?: Json | undefined; seat?: number | undefined }
+  | ({ type: 'message'; seat?: number | undefined } & ClientMessage)
+  | { type: 'timeUp' }
+  | { type: 'concede'; seat: number }
   | { type: 'command'; line: string; privileges: string[] }
   | ({ type: 'answer' } & Answer)
   | { type: 'key'; code: string }
@@ -33,6 +37,8 @@ export interface Checkpoint {
 }
 
 /** Whether a step is a move in the game, which `undo` takes back, and not a change around it. */
-export function isMove({ type }: Step): boolean {
-  return type === 'action' || type === 'command' || type === 'answer' || type === 'key';
+export function isMove(step: Step): boolean {
+  // A client half replies by itself, so a reply goes with the move that asked for it.
+  if (step.type === 'message') return step.replyTo === undefined;
+  return ['action', 'command', 'answer', 'key', 'timeUp', 'concede'].includes(step.type);
 }

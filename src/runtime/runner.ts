@@ -46,7 +46,7 @@ interface Results {
 export type Request =
   | PlayRequest
   | { type: 'stuck'; refused?: Refused | undefined }
-  | { type: 'query'; name: string; args?: Json | undefined }
+  | { type: 'query'; name: string; args?: Json | undefined; seat?: number | undefined }
   | { type: 'complete'; line: string; privileges: string[] }
   | { type: 'position' }
   | { type: 'redeal'; seed: string };

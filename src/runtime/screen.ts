@@ -5,6 +5,7 @@ import type { Problem } from '../kernel/problem.js';
 import type { SettingView } from '../kernel/setting-kinds.js';
 import type { Conflict } from '../kernel/stage.js';
 import type { WindowView } from '../kernel/windows.js';
+import type { SeatScreen } from './match/rules.js';
 
 /** What the loaded mods show: all that the mod menu and the renderer of UI trees need from a kernel. */
 export interface ModScreen {
@@ -24,6 +25,8 @@ export interface Screen<View = Json> extends ModScreen {
   view: View;
   seed: string;
   outcome?: 'won' | 'lost' | undefined;
+  /** In a game for several players: what seat 0 would be sent online. */
+  match?: SeatScreen<View>;
 }
 
 /** Calls mods' `render` functions, so a game that keeps a log calls it in a preview. */

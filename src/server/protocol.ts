@@ -1,5 +1,6 @@
 // What the page and the local server say to each other: one JSON document a message, over a WebSocket at /socket.
 import { z } from 'zod';
+import type { Bundle } from '../kernel/bundle.js';
 import type { Completion } from '../kernel/commands.js';
 import type { Json } from '../kernel/data.js';
 import type { Refusal } from '../kernel/declarations.js';
@@ -16,6 +17,15 @@ const json: z.ZodType<Json, Json> = z.json();
 const request = z.discriminatedUnion('type', [
   z.object({ type: z.literal('action'), name, args: json.optional() }),
   z.object({ type: z.literal('query'), name, args: json.optional() }),
+  z.object({
+    type: z.literal('message'),
+    mod: name,
+    name,
+    payload: json.optional(),
+    replyTo: z.int().min(0).optional(),
+  }),
+  z.object({ type: z.literal('timeUp') }),
+  z.object({ type: z.literal('concede') }),
   z.object({ type: z.literal('newRun'), seed: name.optional(), options: json.optional() }),
   z.object({ type: z.literal('undo') }),
   z.object({ type: z.literal('enable'), mod: name, enabled: z.boolean() }),
@@ -39,7 +49,7 @@ export type PageMessage = z.infer<typeof pageMessage>;
 export interface Reply {
   /** Of a `command`. */
   text?: string | undefined;
-  /** Of a `query` or a `library`. */
+  /** Of a `query`, a `message` or a `library`. */
   value?: Json | undefined;
   /** Of a `complete`. */
   completions?: Completion[] | undefined;
@@ -48,6 +58,8 @@ export interface Reply {
 export interface ServedCatalogue extends Catalogue {
   /** By the id of each running mod, the base too: the URL, ending in `/`, that its assets' paths are appended to. */
   assetRoots: Record<string, string>;
+  /** In a game for several players: the client halves of the running mods, in load order. */
+  clientHalves?: Bundle[] | undefined;
 }
 
 /** A message from the server. `hello` comes first, and a reply comes after the screen and menu that it caused. */

@@ -1,6 +1,7 @@
-import type { Bundle } from '../kernel/bundle.js';
+import { type Bundle, clientHalfOf } from '../kernel/bundle.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Problem } from '../kernel/problem.js';
+import { cuesFor } from '../kernel/seats.js';
 import type { SettingValue } from '../kernel/world.js';
 import { differences, type RunFile } from '../runtime/run-file.js';
 import type { Runner } from '../runtime/runner.js';
@@ -78,7 +79,11 @@ export class ServedGame implements Subject {
       problem: (problem) => herald.problem(problem),
       profile: (storage) => profile.save(storage),
       screen(screen, cues) {
-        tabs.tell({ type: 'screen', screen: forPage(screen), cues });
+        tabs.tell({
+          type: 'screen',
+          screen: forPage(screen),
+          cues: screen.match ? cuesFor(screen.match.seat, cues) : cues,
+        });
         if (served) served.#saveSoon();
       },
     };
@@ -161,7 +166,11 @@ export class ServedGame implements Subject {
       case 'action':
       case 'answer':
       case 'key':
+      case 'message':
+      case 'timeUp':
         return session.play(request);
+      case 'concede':
+        return session.play({ type: 'concede', seat: 0 });
       case 'command':
         return session.play({ ...request, privileges: PRIVILEGES });
       case 'complete':
@@ -241,6 +250,7 @@ export class ServedGame implements Subject {
     this.#listed = sources;
     const before = JSON.stringify(this.#catalogue);
     this.#catalogue = catalogueOf(mods.path, mods.mods, session.mods, problems, this.#fixtures.iconOf);
+    if (session.screen.match) this.#catalogue.clientHalves = session.mods.flatMap((mod) => clientHalfOf(mod) ?? []);
     if (JSON.stringify(this.#catalogue) !== before) tabs.tell({ type: 'menu', catalogue: this.#catalogue });
   }
 

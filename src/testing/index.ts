@@ -1,2 +1,2 @@
 export { type GameOptions, startGame } from './start-game.js';
-export { type InlineMod, type StartOptions, startRun, type TestRun } from './test-run.js';
+export { type InlineMod, type StartOptions, startRun, type TestRun, type TestSeat } from './test-run.js';

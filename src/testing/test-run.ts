@@ -1,12 +1,17 @@
 import { Blame } from '../kernel/blame.js';
 import type { Json } from '../kernel/data.js';
 import { type GameTypes, isRefusal, type Refusal } from '../kernel/declarations.js';
+import type { MessageType } from '../kernel/message-types.js';
+import type { MessageCue } from '../kernel/messages.js';
 import type { ModSetup } from '../kernel/mod.js';
+import { cuesFor } from '../kernel/seats.js';
 import type { Cue, LogLine } from '../kernel/stage.js';
 import type { Answer } from '../kernel/windows.js';
 import { createWorld, type SettingValue, type World } from '../kernel/world.js';
 import type { Action, Game, Run } from '../runtime/game.js';
 import { LiveRun, LoadError } from '../runtime/live-run.js';
+import type { SeatScreen } from '../runtime/match/rules.js';
+import type { Input } from '../runtime/record.js';
 import type { Screen } from '../runtime/screen.js';
 import { type Gathered, gatherMods, type InlineMod } from './mods.js';
 
@@ -31,6 +36,18 @@ export interface RunOptions {
   watched?: boolean;
 }
 
+/** A match under test, as one of its players has it. */
+export interface TestSeat<View = unknown> extends Pick<TestRun<GameTypes, View>, 'act' | 'attempt' | 'query' | 'view'> {
+  /** What this seat was sent in the last move, whoever made it. */
+  readonly cues: Cue[];
+  screen(): SeatScreen<View>;
+  /** Sends a message as a mod's client half would, and returns the reply. Throws when it is refused. */
+  send<Payload, Reply>(mod: string, type: MessageType<Payload, Reply>, payload: NoInfer<Payload>): Reply;
+  /** Answers a message among `cues`. Throws when the reply is refused. */
+  reply(question: Cue, reply: Json): void;
+  concede(): Cue[];
+}
+
 /** A run under test. There is no sandbox and no recovery: a mod's error is thrown at the test. */
 export interface TestRun<G extends GameTypes = GameTypes, View = unknown>
   extends Pick<Run<G>, 'state' | 'api' | 'content'> {
@@ -43,6 +60,10 @@ export interface TestRun<G extends GameTypes = GameTypes, View = unknown>
   /** Types a command with every privilege, and returns its reply. Throws when it is refused. */
   command(line: string): string;
   answer(answer: Answer): void;
+  /** Plays and looks from one seat of a match. All else here is done from seat 0. */
+  as(seat: number): TestSeat<View>;
+  /** Lets the clock of a match's turn run out. */
+  timeUp(): Cue[];
   /** Changes a setting, named `mod:name`. Wait for it when the mod reads that setting while it loads. */
   set(key: string, value: SettingValue): Promise<void>;
   /** Switches a mod off, or on again, in the middle of the run. */
@@ -85,10 +106,35 @@ export async function runWith<G extends GameTypes, View>(
   let live = await load(createWorld(seed, { settings, language }));
   accepted(live.begin(options));
   const run = (): Run<G> => live.run as Run<G>;
-  const attempt = (name: string, args?: unknown): Refusal | undefined => {
-    cues = [];
-    return live.act(name, args);
+  const as = (seat: number): TestSeat<View> => {
+    const seen = (): Cue[] => (game.match ? cuesFor(seat, cues) : cues);
+    const attempt = (name: string, args?: unknown): Refusal | undefined => {
+      cues = [];
+      return live.act(name, args, seat);
+    };
+    return {
+      get cues() {
+        return seen();
+      },
+      attempt,
+      act: (name, args) => accepted(attempt(name, args)) ?? seen(),
+      query: <T>(name: string, args?: unknown) => accepted(live.query(name, args, seat)).value as T,
+      view: () => live.seatScreen(seat).view as View,
+      screen: () => live.seatScreen(seat) as SeatScreen<View>,
+      send: <Payload, Reply>(mod: string, { name }: MessageType<Payload, Reply>, payload: Payload) =>
+        play({ type: 'message', mod, name, payload: payload as Json, seat }).value as Reply,
+      reply: (question, payload) => {
+        const { mod, name, ask = 0 } = question as MessageCue;
+        play({ type: 'message', mod, name, payload, replyTo: ask, seat });
+      },
+      concede: () => play({ type: 'concede', seat }) && seen(),
+    };
   };
+  const play = (input: Input): { value?: Json } => {
+    cues = [];
+    return accepted(live.play(input));
+  };
+  const first = as(0);
   return {
     get state() {
       return run().state;
@@ -100,9 +146,11 @@ export async function runWith<G extends GameTypes, View>(
       return run().content;
     },
     logs,
-    attempt,
-    act: (name, args) => accepted(attempt(name, args)) ?? cues,
-    query: <T>(name: string, args?: unknown) => accepted(live.query(name, args)).value as T,
+    attempt: first.attempt,
+    act: first.act,
+    query: first.query,
+    as,
+    timeUp: () => play({ type: 'timeUp' }) && first.cues,
     command: (line) => accepted(live.play({ type: 'command', line, privileges: ['*'] })).text ?? '',
     answer: (answer) => void accepted(live.play({ type: 'answer', ...answer })),
     set: (key, value) => {

@@ -14,6 +14,8 @@ import { resolveFile } from './resolve.js';
 export interface EntryPoints {
   main?: string;
   content: string[];
+  /** Whether `main` is the mod's client half, which is compiled apart. */
+  client?: boolean;
 }
 
 /** A bundle's code and its source map. */
@@ -64,8 +66,13 @@ export async function bundleMod(manifest: Manifest, files: ModPackage, options: 
     ...(Object.keys(defaults).length > 0 && { defaults }),
   };
 
-  const main =
-    manifest.main && (resolveFile(files, manifest.main) ?? declared(files, manifest.main, 'its main script'));
+  const script = (path: string | undefined, role: string): string | undefined =>
+    path && (resolveFile(files, path) ?? declared(files, path, role));
+  const main = script(manifest.main, 'its main script');
+  // A game for one has no halves, and runs the main script of a client's mod like any other.
+  if (manifest.side === 'client' && !manifest.dialect) bundle.side = 'client';
+  const client = script(manifest.client, 'its client script') ?? (bundle.side && main);
+  if (client) bundle.client = await options.compiler(files, { main: client, content: [], client: true });
   const content = bundle.content.map(({ file }) => file).filter(isScript);
   return main || content.length > 0 ? { ...bundle, ...(await options.compiler(files, { main, content })) } : bundle;
 }

@@ -27,6 +27,7 @@ const READERS: { [F in Field]-?: (value: unknown) => NonNullable<Manifest[F]> } 
   game: values.id,
   gameVersion: values.range,
   main: values.path,
+  client: values.path,
   kind: values.oneOf(MOD_KINDS),
   depends: values.requirements,
   optional: values.requirements,

@@ -30,7 +30,7 @@ export async function compileMod(mod: FoundMod, { cacheDir, game }: CompileOptio
   try {
     const { files, hash } = snapshot(mod.package);
     async function compiler(_: ModPackage, entries: EntryPoints): Promise<Compiled> {
-      const file = cacheDir && cacheFile(cacheDir, hash);
+      const file = cacheDir && cacheFile(cacheDir, entries.client ? digestOf(`${hash} client`) : hash);
       const cached = file && readCache(file);
       if (cached) return cached;
       const [esbuild, { compileScripts }] = await loadCompiler();
@@ -65,11 +65,15 @@ export async function compileBase(
       hash,
       compiler: (_, entries) => runBuild(esbuild, entries, reach),
     });
-    const whole = createHash('sha256').update(`${hash} ${identity.version} ${bundle.code}`).digest('hex');
+    const whole = digestOf(`${hash} ${identity.version} ${bundle.code}${bundle.client?.code ?? ''}`);
     return { ok: true, value: { ...bundle, hash: whole, base: true } };
   } catch (error) {
     return { ok: false, problems: refusalsOf(error, titleOf(identity), identity.id) };
   }
+}
+
+function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
 }
 
 function loadCompiler(): Promise<[typeof import('esbuild'), typeof import('../compile/scripts.js')]> {

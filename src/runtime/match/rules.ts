@@ -2,6 +2,7 @@
 import type { AssetFile } from '../../kernel/assets.js';
 import type { Json } from '../../kernel/data.js';
 import type { GameTypes } from '../../kernel/declarations.js';
+import type { SharedStorage } from '../../kernel/storage.js';
 import type { Run } from '../game.js';
 
 /** One who sits at a match. A match is started with the options `{ players }`, by seat. */
@@ -36,8 +37,7 @@ export interface MatchRules<G extends GameTypes = GameTypes> {
   result(run: Run<G>): MatchResult | undefined;
 }
 
-/** What one seat may see of a mod's storage, by the names of its stores. */
-export type SharedStorage = { public: Record<string, Json>; player: Record<string, Json> };
+export type { SharedStorage };
 
 /** All that one seat is ever sent of a match, besides its cues. */
 export interface SeatScreen<View = Json> {
