@@ -1,16 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { describeWith } from './needs.js';
 import { scratch } from './scratch.js';
+import { PASSWORD, startRedis } from './services.js';
 
 const CLI = resolve('dist/src/cli/main.js');
 const PATIENCE = { timeout: 60_000, interval: 10 };
-const PASSWORD = 'open-sesame';
 
 const RULES = `
 import { contentKind, defineGame, notify } from 'modloom';
@@ -59,17 +58,6 @@ async function reportOf({ ended }: ReturnType<typeof start>) {
   return { ...JSON.parse(stdout), seconds: 0 };
 }
 
-async function startRedis(program: string) {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as { port: number };
-  await once(probe.close(), 'close');
-  const settings = ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--requirepass', PASSWORD];
-  const server = start(program, settings, scratch());
-  await server.says('Ready to accept');
-  return { url: `redis://:${PASSWORD}@127.0.0.1:${port}`, server };
-}
-
 describeWith(['redis-server'], 'playtests on Redis', (program) => {
   test('give the local report, though a worker and then the playtest itself are killed', async () => {
     const game = scratch(GAME);
@@ -104,7 +92,7 @@ describeWith(['redis-server'], 'playtests on Redis', (program) => {
   }, 180_000);
 
   test('say plainly what is wrong with a worker, a password or the server', async () => {
-    const { url, server } = await startRedis(program);
+    const { url, stop } = await startRedis(program);
     const game = scratch(GAME);
     const other = scratch({ ...GAME, 'index.js': RULES.replace('> 30', '> 31') });
     const refusal = async ({ ended }: ReturnType<typeof start>) => {
@@ -117,7 +105,7 @@ describeWith(['redis-server'], 'playtests on Redis', (program) => {
     expect(await refusal(playtest(game, '--redis', url))).toContain('Its copy of purse has other rules');
     const wrong = url.replace('open', 'shut');
     expect(await refusal(modloom(game, 'worker', '--redis', wrong))).toContain('WRONGPASS');
-    await server.kill();
+    await stop();
     await worker.says('is away');
     expect((await worker.kill('SIGTERM')).status).toBe(0);
     expect(await refusal(playtest(game, '--redis', url))).toMatch(/Redis at redis:\/\/127.0.0.1:\d+ cannot be used/);
