@@ -36,8 +36,8 @@ export type LeaderboardEntry = {
   gamesPlayed: number;
 };
 
-/** An entry of `SeatState.rewards`. */
-export type Reward = { outcome: 'win' | 'loss' | 'draw'; gold: number; totalGold: number };
+/** An entry of `SeatState.rewards`. Both players see it. A bot's has the `playerId` that it joined with. */
+export type Reward = { outcome: 'win' | 'loss' | 'draw'; gold: number; playerId?: string };
 
 /** The body of every answer whose status is 400 or over. */
 export type ApiError = { error: { message: string } };
