@@ -8,7 +8,6 @@ const STARTER_ODDS: Odds = { common: 60, uncommon: 25, rare: 15 };
 
 /** What is stored for an account. Cards go by their ids, and stay here while their mod is away. */
 export type Career = {
-  version: 1;
   gold: number;
   /** Copies by card. */
   collection: Record<string, number>;
@@ -26,7 +25,7 @@ export function newCareer(cards: readonly CatalogueCard[], die: Die): Career {
     starter.push(drawCard(own.length > 0 ? own : unpicked, odds, die));
   }
   const deck = starter.map(({ id }) => id);
-  return { version: 1, gold: 0, collection: Object.fromEntries(deck.map((id) => [id, 1])), deck };
+  return { gold: 0, collection: Object.fromEntries(deck.map((id) => [id, 1])), deck };
 }
 
 export function copiesOf(career: Career, card: CatalogueCard): number {

@@ -1,6 +1,6 @@
-import { randomInt, randomUUID } from 'node:crypto';
+import { randomInt } from 'node:crypto';
 import { isRefusal } from 'modloom';
-import type { Account, Accounts, Platform } from 'modloom/online';
+import type { Account, Accounts } from 'modloom/online';
 import { z } from 'zod';
 import type { CatalogueCard } from '../../rules/view.js';
 import { ART_TYPE, artUrl } from '../art.js';
@@ -16,8 +16,7 @@ import { cardOf } from './snapshot.js';
 const savedDeck = z.object({ deck: schemas.deck });
 
 /** Registration, and all that is under `/bot/me`. */
-export function accountRoutes(platform: Platform<Career>, index: CardIndex): Route[] {
-  const { accounts } = platform;
+export function accountRoutes(accounts: Accounts<Career>, index: CardIndex): Route[] {
   const { cards } = index;
   const callerOf = (request: Request): Promise<Account> =>
     botOf(accounts, request.headers.get('x-bot-account-id'), bearerOf(request));
@@ -34,9 +33,7 @@ export function accountRoutes(platform: Platform<Career>, index: CardIndex): Rou
       summary: 'Makes a bot account with a starter deck. The token is shown only here.',
       reply: schemas.registration,
       async handle() {
-        const [number] = (await platform.numbersOf('agent', [randomUUID()], 1)).values();
-        const who = { kind: 'bot', name: `Agent ${number}`, prefix: 'mbat_', idPrefix: 'moltbot-' } as const;
-        const { account, token } = await accounts.register(who);
+        const { account, token } = await accounts.register({ kind: 'bot', prefix: 'mbat_', idPrefix: 'moltbot-' });
         return { botAccountId: account.id, botAuthToken: token, playerIdPrefix: account.id };
       },
     }),

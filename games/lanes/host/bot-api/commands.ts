@@ -99,6 +99,9 @@ async function playCard(ticket: Ticket, payload: z.infer<typeof play>, index: Ca
     return { accepted: false, payload, result: { ...(await rejected(ticket, answer, index)), ...named } };
 
   const seen = await Perspective.of(answer.state, index);
+  // Among copies, the rules take the cheapest.
+  const consumedHandIndex = hand.findIndex(({ uid }) => uid === seen.view.pending.at(-1)?.uid);
+  if (consumedHandIndex >= 0) named.consumedHandIndex = consumedHandIndex;
   const left = seen.view.hand.map(seen.card);
   const result = { status: 'applied' as const, ...named, handCardIds: left.map(({ id }) => id), hand: left };
   return { accepted: true, payload, result };
