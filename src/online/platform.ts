@@ -64,7 +64,7 @@ export type SeatRequest =
   | { type: 'action'; name: string; args?: Json | undefined }
   | { type: 'query'; name: string; args?: Json | undefined }
   /** To a mod's server half. */
-  | { type: 'message'; mod: string; name: string; payload?: Json | undefined }
+  | { type: 'message'; mod: string; name: string; payload?: Json | undefined; replyTo?: number | undefined }
   | { type: 'concede' };
 
 /** A match as one of its players knows it. */
@@ -107,5 +107,7 @@ export interface Ticket {
   ask(request: SeatRequest): Promise<{ value?: Json | undefined; state: SeatState } | Refusal>;
   /** Resolves with its undo, once no news can be missed. */
   listen(listener: (news: SeatNews) => void): Promise<() => void>;
+  /** Sends the state once more to all who listen, if there is one yet. */
+  sync(): Promise<void>;
   leave(): Promise<void>;
 }
