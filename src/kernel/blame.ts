@@ -138,6 +138,20 @@ export class Blame {
     }
   }
 
+  /** Does what a mod has asked for. An error that no deeper call claims is that mod's, whoever else is on the stack. */
+  onBehalfOf<R>(id: string, action: () => R): R {
+    try {
+      return this.call(this.numberOf(id), action);
+    } catch (error) {
+      throw this.culpritOf(error)?.id === id ? this.accuse(id, error) : error;
+    }
+  }
+
+  /** As `call`, for a look at a mod's data. It is no call into the mod, though a proxy in the data could still hang. */
+  inspect<R>(owner: number, look: () => R): R {
+    return this.call(owner, look);
+  }
+
   /** Calls a mod's code and waits for it. A rejection is that mod's error. */
   async await(owner: number, action: () => unknown): Promise<void> {
     try {

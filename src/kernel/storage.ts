@@ -77,7 +77,7 @@ export class Storage {
     const sizes = new Map<string, number>();
     for (const { owner, name, reader, open } of this.#stores.items) {
       if (reader === undefined) continue;
-      owner.call(() => {
+      owner.stage.blame.inspect(owner.number, () => {
         const { data } = open();
         assertPlain(data, `"${name}"`);
         const share = `${owner.id}:${reader}`;

@@ -27,6 +27,11 @@ export interface EngineOptions extends Omit<LiveRunOptions, 'audience' | 'wait'>
   lookout?: Lookout;
 }
 
+/** How the last of some steps went, and the cues of them all. */
+export type Advance = Pick<Played, 'outcome' | 'cues'>;
+
+type Guarded<T> = { logs: LogLine[] } & ({ result: T; faults?: undefined } | { faults: Fault[] });
+
 const MOST_LOG_LINES = 1000;
 const MOST_LINES_OF_A_MOD = 200;
 const MOST_CUES = 20_000;
@@ -44,15 +49,32 @@ export class Engine implements Runner {
     this.#options = options;
   }
 
-  async send<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R>> {
+  send<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R>> {
+    return this.#guard(bundles, (logs) => this.#answer(request, logs)) as Promise<Reply<R>>;
+  }
+
+  /** Plays steps for a caller that needs no stored world, and `read`s from the run only what it does need. */
+  perform<T>(
+    request: Omit<PlayRequest, 'type'>,
+    bundles: Shelved,
+    read: (live: LiveRun, advance: Advance) => T,
+  ): Promise<Guarded<T | Refusal>> {
+    return this.#guard(bundles, (logs) => this.#play(request, logs, read));
+  }
+
+  async close(): Promise<void> {
+    this.#live = undefined;
+  }
+
+  async #guard<T>(bundles: Shelved, answer: (logs: LogLine[]) => T | Promise<T>): Promise<Guarded<T>> {
     const { idle, lookout } = this.#options;
     const logs: LogLine[] = [];
-    let result: unknown;
+    let result: T | undefined;
     let faults: Fault[] = [];
     this.#bundles = bundles;
     lookout?.allowPromises(false);
     try {
-      result = await this.#answer(request, logs);
+      result = await answer(logs);
     } catch (error) {
       faults = faultsOf(error, this.#options.blame, this.#mods);
     }
@@ -60,13 +82,9 @@ export class Engine implements Runner {
     await idle();
     const noticed = lookout?.faults() ?? [];
     faults = [...faults, ...noticed];
-    if (faults.length === 0) return { logs, result } as Reply<R>;
+    if (faults.length === 0) return { logs, result: result as T };
     this.#live = undefined;
     return { logs, faults };
-  }
-
-  async close(): Promise<void> {
-    this.#live = undefined;
   }
 
   get #running(): LiveRun {
@@ -75,7 +93,7 @@ export class Engine implements Runner {
   }
 
   #answer(request: Request, logs: LogLine[]): unknown {
-    if (request.type === 'play') return this.#play(request, logs);
+    if (request.type === 'play') return this.#play(request, logs, playedOf);
     if (request.type === 'query') return this.#running.query(request.name, request.args, request.seat);
     const { game } = this.#options;
     const live = this.#running;
@@ -86,7 +104,11 @@ export class Engine implements Runner {
     return kernel.preview(() => kernel.parts.commands.complete(request.line, request));
   }
 
-  async #play({ world, steps, quiet = 0 }: PlayRequest, logs: LogLine[]): Promise<Played | Refusal> {
+  async #play<T>(
+    { world, steps, quiet = 0 }: Omit<PlayRequest, 'type'>,
+    logs: LogLine[],
+    read: (live: LiveRun, advance: Advance) => T,
+  ): Promise<T | Refusal> {
     const cues: Cue[] = [];
     const cue = (given: Cue): void => {
       assertPlain(given, 'A cue');
@@ -100,8 +122,7 @@ export class Engine implements Runner {
       outcome = await this.#apply(step, index === 0 ? world : undefined);
       if (step.type === 'start' && isRefusal(outcome)) return outcome;
     }
-    const live = this.#running;
-    return { outcome, cues, world: live.snapshot(), pins: live.kernel.stage.pins, screen: live.screen() };
+    return read(this.#running, { outcome, cues });
   }
 
   async #apply(step: Step, stored?: string): Promise<Outcome> {
@@ -158,6 +179,10 @@ export class Engine implements Runner {
       return bundle;
     });
   }
+}
+
+function playedOf(live: LiveRun, advance: Advance): Played {
+  return { ...advance, world: live.snapshot(), pins: live.kernel.stage.pins, screen: live.screen() };
 }
 
 /** What an error that came out of a run says about these mods. */

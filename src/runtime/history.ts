@@ -4,6 +4,9 @@ import { RUN_FORMAT, type RunFile } from './run-file.js';
 import type { Played, PlayRequest } from './runner.js';
 import { namedIn, Shelf } from './shelf.js';
 
+/** All that a history needs to know of where a step has led. */
+export type Reached = Pick<Played, 'world' | 'pins'>;
+
 /** The record of one run, kept outside the sandbox: its log, and the points from which it can be restored. */
 export class History {
   readonly shelf: Shelf;
@@ -31,13 +34,13 @@ export class History {
     return { settings, profile, language };
   }
 
-  append(step: Step, played: Played): void {
+  append(step: Step, played: Reached): void {
     this.log.push(step);
     this.#reach('mods' in step ? step.mods : (this.head?.mods ?? []), played);
   }
 
   /** Takes another log, which has just been played from its start. */
-  replace(log: Step[], played: Played): void {
+  replace(log: Step[], played: Reached): void {
     this.log = log;
     this.#anchor = undefined;
     this.#reach(lastMods(log), played);
@@ -67,13 +70,14 @@ export class History {
     };
   }
 
-  #reach(mods: ModList, { world, pins }: Played): void {
+  #reach(mods: ModList, { world, pins }: Reached): void {
     this.head = { at: this.log.length, world, mods };
     this.pins = pins;
     if (pins === 0) this.#anchor = this.head;
   }
 }
 
-function lastMods(log: readonly Step[]): ModList {
+/** The mods that are running at the end of a log. */
+export function lastMods(log: readonly Step[]): ModList {
   return log.findLast((step) => 'mods' in step)?.mods ?? [];
 }

@@ -5,6 +5,7 @@ import { isRefusal, type Refusal, refuse, type Schema } from '../kernel/declarat
 import { type Failure, Kernel, type KernelOptions } from '../kernel/kernel.js';
 import { type Dice, draw } from '../kernel/random.js';
 import { check } from '../kernel/schema.js';
+import type { Scope } from '../kernel/scope.js';
 import { assertSeat, isSeat, listSeats } from '../kernel/seats.js';
 import { didYouMean } from '../kernel/spelling.js';
 import { canonical } from '../kernel/text.js';
@@ -16,9 +17,14 @@ import type { Input } from './record.js';
 import { modScreenOf, type Screen } from './screen.js';
 
 export interface LiveRunOptions extends Omit<KernelOptions, 'game' | 'world'> {
-  game: Game;
+  game: Game & Partial<Tailored>;
   /** Makes what all mods share proof against any one of them. */
   harden?: <T>(value: T) => T;
+}
+
+/** A game of the platform's own, which gives each mod a `mod.game` made for it. */
+export interface Tailored {
+  fieldsFor(owner: Scope, run: Run, kernel: Kernel): Record<string, () => unknown>;
 }
 
 /** How an input went. A command may answer with text, and a message with a value. */
@@ -39,9 +45,9 @@ const LARGEST_WORLD = 32 * 2 ** 20;
 export class LiveRun {
   readonly kernel: Kernel;
   readonly run: Run;
+  readonly seats: number;
   readonly #game: Game;
   readonly #blame: Blame;
-  readonly #seats: number;
   #seat = 0;
 
   constructor({ game, harden = Object.freeze, ...options }: LiveRunOptions, world: World) {
@@ -54,7 +60,8 @@ export class LiveRun {
     };
     const declared = { events: game.events ?? {}, content: game.content ?? {}, state: stateForMods, api: () => api };
     const seats = game.match?.seats ?? 1;
-    const kernel = new Kernel({ ...options, world, game: { ...declared, seats } });
+    const extend = (owner: Scope): Record<string, () => unknown> => game.fieldsFor?.(owner, this.run, kernel) ?? {};
+    const kernel: Kernel = new Kernel({ ...options, world, game: { ...declared, seats, extend } });
     const { blame } = options;
     const seat = (): number => this.#seat;
     const { stage } = kernel;
@@ -77,7 +84,7 @@ export class LiveRun {
       get caller() {
         return blame.running;
       },
-      onBehalfOf: (mod, action) => (mod === undefined ? action() : blame.call(blame.numberOf(mod), action)),
+      onBehalfOf: (mod, action) => (mod === undefined ? action() : blame.onBehalfOf(mod, action)),
       cue: (cue, to) => stage.cue(to === undefined ? cue : { ...cue, visibleTo: listSeats(to, seats) }),
       preview: (action, dice) => kernel.preview(action, dice),
     };
@@ -87,7 +94,7 @@ export class LiveRun {
     this.kernel = kernel;
     this.#game = game;
     this.#blame = blame;
-    this.#seats = seats;
+    this.seats = seats;
   }
 
   async load(bundles: readonly Bundle[]): Promise<void> {
@@ -118,7 +125,7 @@ export class LiveRun {
   }
 
   query(name: string, given?: unknown, seat = 0): Refusal | { value: Json } {
-    if (!isSeat(seat, this.#seats)) return noSeat(seat);
+    if (!isSeat(seat, this.seats)) return noSeat(seat);
     const { queries = {} } = this.#game;
     const query = own(queries, name);
     if (!query) return unknown('query', name, queries);
@@ -126,7 +133,7 @@ export class LiveRun {
     if (isRefusal(args)) return args;
     const value = this.#look(seat, () => query.run(this.run, args.value)) ?? null;
     assertPlain(value, `The answer to "${name}"`);
-    return isRefusal(value) ? bare(value) : { value };
+    return isRefusal(value) ? this.#told(value) : { value };
   }
 
   screen(): Screen {
@@ -140,7 +147,7 @@ export class LiveRun {
 
   /** All that one player of a match may be sent, besides their cues. */
   seatScreen(seat: number): SeatScreen {
-    assertSeat(seat, this.#seats);
+    assertSeat(seat, this.seats);
     const { match } = this.#game;
     const { storage, assets } = this.kernel.parts;
     const shared = { storage: storage.sharedWith(seat), assets: assets.table() };
@@ -149,16 +156,20 @@ export class LiveRun {
     });
   }
 
+  /** Throws if the world holds anything that would not come back the same from JSON. */
+  audit(): void {
+    const impurity = impurityIn(this.kernel.stage.world);
+    if (!impurity) return;
+    const [table, key = '', , ...inner] = impurity.path;
+    const path = table === 'game' ? ['state', ...impurity.path.slice(1)] : [key, ...inner];
+    const error = new TypeError(`${path.join('.')} is ${impurity.found}, which cannot be saved.`);
+    throw table === 'game' ? error : this.#blame.accuse(ownerOfKey(key), error);
+  }
+
   /** The world as JSON. Refuses anything that would not come back the same. */
   snapshot(): string {
     const { world } = this.kernel.stage;
-    const impurity = impurityIn(world);
-    if (impurity) {
-      const [table, key = '', , ...inner] = impurity.path;
-      const path = table === 'game' ? ['state', ...impurity.path.slice(1)] : [key, ...inner];
-      const error = new TypeError(`${path.join('.')} is ${impurity.found}, which cannot be saved.`);
-      throw table === 'game' ? error : this.#blame.accuse(ownerOfKey(key), error);
-    }
+    this.audit();
     const json = JSON.stringify(world);
     if (json.length <= LARGEST_WORLD) return json;
     const error = new RangeError(
@@ -218,12 +229,17 @@ export class LiveRun {
   }
 
   #move<T>(seat: number, move: () => T): T | Refusal {
-    if (!isSeat(seat, this.#seats)) return noSeat(seat);
+    if (!isSeat(seat, this.seats)) return noSeat(seat);
     const { messages, storage } = this.kernel.parts;
     messages.nextMove();
     const outcome = this.#as(seat, move);
     if (this.#game.match) storage.auditShared();
-    return isRefusal(outcome) ? bare(outcome) : outcome;
+    return isRefusal(outcome) ? this.#told(outcome) : outcome;
+  }
+
+  /** In a match a refusal goes to one player, so whatever else was put in it stays behind. */
+  #told(refusal: Refusal): Refusal {
+    return this.#game.match ? refuse(refusal.message, refusal.refused) : refusal;
   }
 
   #look<T>(seat: number, look: () => T): T {
@@ -245,11 +261,6 @@ export class LiveRun {
 function blindDice(): Dice {
   const streams = { seed: '', draws: {} };
   return () => draw(streams, '');
-}
-
-/** A refusal with no more than its two fields, since it goes to a player. */
-function bare({ refused, message }: Refusal): Refusal {
-  return refuse(message, refused);
 }
 
 function noSeat(seat: unknown): Refusal {

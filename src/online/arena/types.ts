@@ -13,15 +13,20 @@ import type { RunFile } from '../../runtime/run-file.js';
 export interface ArenaLimits {
   /** Milliseconds for one step of a match, or one phase of one mod's loading. */
   step: number;
-  /** Megabytes that one mod may gain in one match. */
-  modMemory: number;
-  /** How often a mod may take a sandbox down within `quarantine` before matches go without it. */
+  /** Megabytes that the matches of one sandbox may keep. Past that, one with over a sixteenth loses its greediest mod. */
+  memory: number;
+  /** How often a mod may hang or run out of memory within `quarantine` before all matches go without it. */
   strikes: number;
   /** Milliseconds for which a strike counts. */
   quarantine: number;
 }
 
-export const ARENA_LIMITS: Readonly<ArenaLimits> = { step: 1000, modMemory: 64, strikes: 3, quarantine: 600_000 };
+export const ARENA_LIMITS: Readonly<ArenaLimits> = {
+  step: 1000,
+  memory: 1024,
+  strikes: 3,
+  quarantine: 600_000,
+};
 
 export interface ArenaOptions {
   game: GameCode & { version: string };
@@ -67,7 +72,7 @@ export interface Progress {
   steps: Step[];
   /** A mod's reply to a message. */
   value?: Json | undefined;
-  /** The input was refused, but the match has changed all the same, as when a mod was switched off on the way. */
+  /** The input was refused, yet there are steps to store: a mod ran on the way to the refusal, or was switched off. */
   refusal?: Refusal | undefined;
   /** By seat. */
   seats: SeatUpdate[];

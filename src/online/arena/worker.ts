@@ -1,0 +1,6 @@
+// The locked-down thread in which many matches are played.
+import { serve } from '../../runtime/node/serve.js';
+import { Floor } from './floor.js';
+import type { Batch } from './orders.js';
+
+serve<Batch>(() => (fittings) => new Floor(fittings));
