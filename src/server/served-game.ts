@@ -37,7 +37,7 @@ export interface Fixtures {
 
 /** The player at this computer may use every command. */
 const PRIVILEGES = ['*'];
-const PLAYING: PageRequest['type'][] = ['action', 'command', 'undo', 'newRun'];
+const PLAYING: PageRequest['type'][] = ['action', 'concede', 'command', 'undo', 'newRun'];
 
 /** A session kept in step with what is stored and the open pages. Changes take effect in the order asked. */
 export class ServedGame implements Subject {

@@ -2,10 +2,11 @@ import type { CallExpression } from 'acorn';
 import type { Heap } from './heap.js';
 import { thingsIn, type Value } from './values.js';
 
-/** What a call gives when it is of `defineMod`, or of a function with which esbuild joins a mod's files. */
+/** What a call gives when it is of `defineMod` or `defineClient`, or of a function with which esbuild joins a mod's files. */
 export function callGlue(heap: Heap, node: CallExpression, [first = [], second = []]: Value[][]): Value[] | undefined {
   switch (calleeName(node)) {
     case 'defineMod':
+    case 'defineClient':
     case 'freeze':
     case '__toCommonJS':
       return first;

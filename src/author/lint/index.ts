@@ -1,4 +1,5 @@
 import { uniqBy } from 'es-toolkit';
+import { type Bundle, clientHalfOf } from '../../kernel/bundle.js';
 import { type Problem, placeOf } from '../../kernel/problem.js';
 import { type FoundMod, titleOf } from '../../loader/manifest.js';
 import { compileMod, type PreparedMods } from '../../loader/node/index.js';
@@ -6,7 +7,7 @@ import { compareText } from '../../loader/text.js';
 import { builtInGames, findGame, type GameFolder } from '../../runtime/node/games.js';
 import { declarationsOf, type GameDeclarations } from '../game-declarations.js';
 import type { Place } from './mentions.js';
-import { RULES } from './rules.js';
+import { RULES, type Subject } from './rules.js';
 import { mentionsIn } from './source.js';
 
 /** Something in a mod that only running it would tell. */
@@ -40,17 +41,32 @@ export async function lintMods(
     const bundle = compiled ? compiled.ok && compiled.value : bundleById.get(id);
     if (!bundle) continue;
 
-    const mentions = mentionsIn(bundle, mod.package);
-    const usesGame = mentions.members.length > 0 || bundle.content.length > 0;
-    const game = usesGame ? await gameFor(mod) : undefined;
-    const findings = RULES.flatMap((rule) => [...rule({ bundle, files: mod.package, mentions, game })]);
+    const subjects = await subjectsIn(bundle, mod, () => gameFor(mod));
+    const findings = subjects.flatMap((subject) => RULES.flatMap((rule) => [...rule(subject)]));
     for (const finding of inOrder(findings, ({ message }) => message)) {
       lint.problems.push({ ...finding, mod: id, message: `${titleOf(mod.manifest)} ${finding.message}` });
     }
-    const computed = mentions.computed.map(({ what, place }) => ({ mod: id, what, ...place() }));
+    const computed = subjects
+      .flatMap(({ mentions }) => mentions.computed)
+      .map(({ what, place }) => ({ mod: id, what, ...place() }));
     for (const note of inOrder(computed, ({ what }) => what)) lint.unchecked.push(note);
   }
   return lint;
+}
+
+/** A mod's one program or, where it has a client half, its two. */
+async function subjectsIn(
+  whole: Bundle,
+  { package: files }: FoundMod,
+  loadGame: () => Promise<GameDeclarations> | undefined,
+): Promise<Subject[]> {
+  const mentions = mentionsIn(whole, files);
+  const half = clientHalfOf(whole);
+  const game = half || mentions.members.length > 0 || whole.content.length > 0 ? await loadGame() : undefined;
+  const main: Subject = { bundle: whole, files, mentions, game, client: false };
+  if (!half || (whole.side === 'client' && !game?.game.match)) return [main];
+  const client: Subject = { bundle: half, files, mentions: mentionsIn(half, files), game, client: true };
+  return whole.side === 'client' ? [client] : [main, client];
 }
 
 /** Loads each game once, when a mod first needs it. */

@@ -128,3 +128,21 @@ it.each([
   expect(prepared.bundles.length).toBeGreaterThan(1);
   expect((await lintMods(prepared, game)).problems).toEqual([]);
 });
+
+it('holds each half of a mod to its own events and members', async () => {
+  const halves = {
+    'mod.json': { id: 'm', version: '1', client: 'client.ts' },
+    ...main(`mod.on('order', () => mod.messages.anounce('Hello'));`, `mod.on('refresh', () => {});`),
+    'client.ts': `import { defineClient } from 'modloom';
+      export default defineClient((mod) => { mod.on('refresh', () => mod.game.view.round);
+        mod.on('order', () => mod.state);
+        mod.game.mneu('Peek', () => {}); });`,
+  };
+  expect((await lint(halves, findGame('examples/duel'))).found).toEqual([
+    'unknown-member client.ts:3',
+    'unknown-event client.ts:3',
+    'unknown-member client.ts:4 menu',
+    'unknown-member index.ts:1 announce',
+    'unknown-event index.ts:2',
+  ]);
+});

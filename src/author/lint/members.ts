@@ -1,15 +1,35 @@
 import * as z from 'zod';
 import { Blame } from '../../kernel/blame.js';
 import { contentKind } from '../../kernel/declarations.js';
+import type { Mod } from '../../kernel/mod.js';
 import { Parts } from '../../kernel/parts.js';
 import { Scope } from '../../kernel/scope.js';
 import { Stage } from '../../kernel/stage.js';
 import { createWorld } from '../../kernel/world.js';
+import type { ClientApi, ClientMod } from '../../runtime/match/client-half.js';
 import type { GameDeclarations } from '../game-declarations.js';
 import { ANY } from './values.js';
 
 /** What a finished game's page adds to `mod`. */
 const PAGE_MEMBERS = ['page'];
+
+/** The type checker holds these two to the API of a client half. */
+const SERVER_ONLY: Record<Exclude<keyof Mod, keyof ClientMod>, true> = {
+  state: true,
+  content: true,
+  timers: true,
+  messages: true,
+};
+const CLIENT_GAME: Record<keyof ClientApi, true> = {
+  view: true,
+  seat: true,
+  public: true,
+  player: true,
+  settings: true,
+  menu: true,
+  send: true,
+  on: true,
+};
 
 let specimen: object | undefined;
 
@@ -23,6 +43,15 @@ export function membersAt(path: readonly string[], game: GameDeclarations | unde
   const part: unknown = feature === 'game' ? game?.api : Reflect.get(specimen, feature);
   if (!(part instanceof Object)) return undefined;
   return namesIn(feature === 'content' ? Reflect.get(part, ANY) : part);
+}
+
+/** As `membersAt`, in a client half. */
+export function clientMembersAt(path: readonly string[]): string[] | undefined {
+  if (path.join() === 'game') return namesIn(CLIENT_GAME);
+  if (path.length > 0) return membersAt(path, undefined);
+  return membersAt(path, undefined)?.filter(
+    (name) => !Object.hasOwn(SERVER_ONLY, name) && !PAGE_MEMBERS.includes(name),
+  );
 }
 
 /** A real `mod`, so that the check cannot fall behind the API. */

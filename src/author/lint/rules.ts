@@ -6,8 +6,9 @@ import { didYouMean } from '../../kernel/spelling.js';
 import type { ModPackage } from '../../loader/package.js';
 import { stemOf } from '../../loader/paths.js';
 import { listOf, quote } from '../../loader/refusal.js';
+import { CLIENT_EVENTS } from '../../runtime/match/client-half.js';
 import type { GameDeclarations, Shape } from '../game-declarations.js';
-import { membersAt } from './members.js';
+import { clientMembersAt, membersAt } from './members.js';
 import type { Field, Mentions, Name } from './mentions.js';
 import { ANY } from './values.js';
 
@@ -16,6 +17,8 @@ export interface Subject {
   files: ModPackage;
   mentions: Mentions;
   game: GameDeclarations | undefined;
+  /** Whether `bundle` is the mod's client half. */
+  client: boolean;
 }
 
 /** Its message is a clause that follows the mod's name. */
@@ -24,30 +27,34 @@ type Rule = (subject: Subject) => Iterable<Finding>;
 
 export const RULES: Rule[] = [members, events, kindFolders, fields, changedEntries, assets, messages, locales];
 
-function* members({ mentions, game }: Subject): Iterable<Finding> {
+function* members({ mentions, game, client }: Subject): Iterable<Finding> {
   const probed = new Set(mentions.members.flatMap(({ text, probed }) => (probed ? [text] : [])));
   for (const name of mentions.members) {
-    const known = name.paths.map((path) => membersAt(path, game));
+    const known = name.paths.map((path) => (client ? clientMembersAt(path) : membersAt(path, game)));
     if (probed.has(name.text) || known.some((names) => !names || names.includes(name.text))) continue;
     const [path = []] = name.paths;
-    if (game && path.join() === 'content') yield unknownKind(name, game);
+    if (game && !client && path.join() === 'content') yield unknownKind(name, game);
     else {
-      const clause = `uses ${['mod', ...path, name.text].join('.')}, which does not exist.`;
-      const fix = 'See what there is in docs/writing-mods.md, or in your editor’s completion.';
+      const clause = `uses ${['mod', ...path, name.text].join('.')}, which does not exist${client ? ' in a client half' : ''}.`;
+      const fix = `See what there is in docs/${client ? 'online' : 'writing'}-mods.md, or in your editor’s completion.`;
       yield finding('unknown-member', 'error', name, clause, known[0] ?? [], fix);
     }
   }
 }
 
-function* events({ bundle, mentions, game }: Subject): Iterable<Finding> {
+function* events({ bundle, mentions, game, client }: Subject): Iterable<Finding> {
   const { declaredEvents } = mentions;
   const mine = [...declaredEvents].map((name) => `${bundle.id}:${name}`);
-  const known = [...Object.keys(game?.game.events ?? {}), ...PHASES];
+  const known = [...Object.keys(client ? CLIENT_EVENTS : (game?.game.events ?? {})), ...PHASES];
   for (const name of mentions.events) {
     const clause = `listens to ${quote(name.text)}, which`;
     if (name.text.startsWith(`${bundle.id}:`) && !declaredEvents.has(undefined) && !mine.includes(name.text)) {
       yield finding('unknown-event', 'warning', name, `${clause} it does not declare.`, mine, 'Use mod.events.');
-    } else if (game && !name.text.includes(':') && !known.includes(name.text)) {
+    } else if (name.text.includes(':') || known.includes(name.text)) continue;
+    else if (client) {
+      const fix = `A client half hears ${Object.keys(CLIENT_EVENTS).join(', ')}. The game's events go to the server half.`;
+      yield finding('unknown-event', 'error', name, `${clause} is not an event of a client half.`, known, fix);
+    } else if (game) {
       const fix = `${lookUp(game)} A mod's event is named "modid:name".`;
       yield finding('unknown-event', 'error', name, `${clause} is not an event of the game.`, known, fix);
     }

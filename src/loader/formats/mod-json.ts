@@ -21,7 +21,8 @@ export const modJson: Format = {
       refuse({ code: 'foreign-code', message: 'it is a mod for Steamodded, and modloom runs no Lua', fix, file });
     }
     const reading = readFields(jsonOrRefuse(text, file), { file, text });
-    const main = reading.manifest.main ?? MAINS.map((name) => files.find(name)).find(Boolean);
+    const client = reading.manifest.client && files.find(reading.manifest.client);
+    const main = reading.manifest.main ?? MAINS.map((name) => files.find(name)).find((file) => file && file !== client);
     if (main) reading.manifest.main = main;
     if (looksGarbled(bytes, text)) reading.warnings.push(guessedCodePage(file, 'Windows-1252'));
     return reading;

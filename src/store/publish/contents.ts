@@ -24,9 +24,9 @@ const CODE = /\.([cm]?[jt]s|json[c5]?|md|css|svg)$/i;
 
 /** The paths of the files that a player needs. Whatever the manifest names is among them. */
 export function filesForPlayers({ manifest, package: files }: FoundMod): string[] {
-  const { main, icon, assets, styles = [], scripts = [], patches, overlay = [], dialect } = manifest;
+  const { main, client, icon, assets, styles = [], scripts = [], patches, overlay = [], dialect } = manifest;
   const named = new Set(
-    [main, icon, patches, ...Object.values(assets), ...styles, ...scripts].map(
+    [main, client, icon, patches, ...Object.values(assets), ...styles, ...scripts].map(
       (path) => typeof path === 'string' && files.find(path),
     ),
   );
