@@ -164,6 +164,12 @@ export class EventBus implements Inspectable {
     return this.#channel(phase).await(listeners);
   }
 
+  /** Fires an event for one mod's handlers alone. */
+  tellOnly(owner: Scope, name: string, payload: unknown): void {
+    const channel = this.#channel(name);
+    channel.over(channel.listeners.items.filter((listener) => listener.owner === owner))(payload);
+  }
+
   /** The load order has changed. */
   reorder(): void {
     for (const channel of this.#channels.values()) channel.reset();

@@ -160,7 +160,8 @@ function askedKey(mod: string, seat: number): string {
   return `${mod}:asked:${seat}`;
 }
 
-function fitting(shape: MessageType['payload'], value: unknown, what: string): Json {
+/** A copy of a value that fits its shape. Throws when it does not. */
+export function fitting(shape: MessageType['payload'], value: unknown, what: string): Json {
   const fault = misfit(shape, value, what);
   if (fault) throw new TypeError(fault);
   return copy(value as Json);

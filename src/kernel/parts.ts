@@ -104,6 +104,10 @@ export class Parts {
       random,
       pool: <T>(pool: string) => this.pools.apiFor<T>(owner, pool, random),
     };
+    Object.defineProperties(eager, {
+      state: { get: () => this.#game.state(), configurable: true },
+      game: { get: () => this.#game.api(), configurable: true },
+    });
     // Most mods use few features, and hundreds of mods should load quickly.
     const mod = lazily(eager, {
       events: () => this.events.apiFor(owner),
@@ -122,8 +126,7 @@ export class Parts {
       kit: () => createKit(random, this.assets.apiFor(owner), owner.bundle.assets),
       ...this.#game.extend?.(owner),
     });
-    const live = { state: { get: () => this.#game.state() }, game: { get: () => this.#game.api() } };
-    return Object.defineProperties(mod, live) as Mod;
+    return mod as Mod;
   }
 }
 

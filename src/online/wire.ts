@@ -22,7 +22,7 @@ export const ROUTES = {
   offer: '/api/offer',
   /** GET gives `OpenMatch[]`. */
   openMatches: '/api/open-matches',
-  /** GET gives `PastMatch[]`, newest first. It takes `?account=ID` and `?most=N`. `/ID` gives one as a replay file. */
+  /** GET gives `PastMatch[]`, newest first. It takes `account`, `most` and `before`. `/ID` gives one as a replay. */
   replays: '/api/replays',
   /** GET `/HASH` gives a mod's client half, as a `Bundle`. Its assets are at `/assets/MOD/EDITION/PATH`. */
   mods: '/api/mods',
@@ -48,6 +48,8 @@ export interface ModTag {
   hash: string;
   /** Whether it has a client half to fetch by its hash. */
   client: boolean;
+  /** The SHA-256 of that half as JSON, in hex. */
+  digest?: string | undefined;
 }
 
 export interface OfferedMod extends ModTag {
@@ -121,8 +123,8 @@ export interface ToRoom {
 
 /** What a room sends to a page, by the type of the message. */
 export interface FromRoom {
-  /** Comes first. `ticket` is for `resume`, and is of no use to another account. */
-  welcome: MatchMods & { ticket: string };
+  /** Comes first. `ticket` is for `resume`, and is of no use to another account. `now` is the server's clock. */
+  welcome: MatchMods & { ticket: string; now: number };
   /** The first `state` comes when the match starts, or at once if it has. After `left` the room closes. */
   news: SeatNews;
   /** Comes after the news of what the request did. */

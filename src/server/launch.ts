@@ -14,6 +14,7 @@ import { passingSwitches } from '../store/mod-switches.js';
 import { Profile } from '../store/profile.js';
 import { SettingsFolder } from '../store/settings.js';
 import { type BotPort, openBotPort } from './bot-port.js';
+import { sandboxRoutes } from './client-sandbox.js';
 import { type AtEnd, closable } from './endings.js';
 import { watchFolders } from './folders.js';
 import { Herald, type Journal } from './herald.js';
@@ -103,6 +104,7 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
     { seed: options.seed, named: options.save !== undefined },
   );
   const routes = routesFor(game, view, mediaOf(game, mods, served));
+  routes.route('/', sandboxRoutes(game));
   const subject = await serveLibrary(served, { game, mods, switches, tabs, herald, routes }, atEnd);
   tell(subject);
   server.serve({

@@ -104,6 +104,7 @@ function policyFor(url: string, framers: string[] = []): string {
     "font-src 'self' data:",
     // Some browsers do not count a WebSocket as 'self'.
     `connect-src 'self' ws://${new URL(url).host}`,
+    "frame-src 'self'",
     "base-uri 'none'",
     "form-action 'none'",
     `frame-ancestors ${framers.join(' ') || "'none'"}`,

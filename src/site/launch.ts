@@ -3,13 +3,14 @@ import { own } from '../kernel/data.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { openEnclosure } from '../runtime/browser/enclosure.js';
 import { BrowserRunner } from '../runtime/browser/runner.js';
+import type { SandboxFiles } from '../runtime/match/client-protocol.js';
 import { Herald, type Journal } from '../server/herald.js';
 import { ServedGame } from '../server/served-game.js';
 import { type TabSocket, Tabs } from '../server/tabs.js';
 import { bugReport } from '../server/turns.js';
-import { Database } from './database.js';
+import { Database } from '../web/database.js';
+import { urlOf } from '../web/media.js';
 import { withLibrary } from './library.js';
-import { urlOf } from './media.js';
 import { SiteMods } from './mods.js';
 import { PLAN_FILE, type SitePlan } from './plan.js';
 import { openPreferences } from './preferences.js';
@@ -20,6 +21,7 @@ import { vaultIn } from './vault.js';
 export interface Launch {
   served: ServedGame;
   save: BrowserSave;
+  clientSandbox: SandboxFiles | undefined;
   admit(socket: TabSocket): void;
   assetUrl(mod: string, path: string): string | undefined;
 }
@@ -68,6 +70,7 @@ export async function launch(): Promise<Launch> {
   return {
     served,
     save,
+    clientSandbox: plan.clientRules ? { ...plan, rules: plan.clientRules } : undefined,
     admit: (socket) => tabs.admit(socket, subject),
     assetUrl(id, path) {
       if (id === base?.id) return own(plan.base?.assets ?? {}, path);

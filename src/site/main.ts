@@ -21,6 +21,7 @@ makeHome({
     return view;
   },
   assetUrl: (mod, path) => running?.assetUrl(mod, path),
+  clientSandbox: () => running?.clientSandbox,
   saves: saveFilesOf(launched),
 });
 

@@ -9,6 +9,8 @@ export interface SitePlan {
   rules: string;
   worker: string;
   enclosure: string;
+  /** In a game for several players: the rules of the sandbox for client halves. */
+  clientRules?: string | undefined;
   /** A `Bundle` as JSON, and where each of its assets lies, by its path in the game's content. */
   base?: { file: string; assets: Record<string, string> } | undefined;
   /** Packed mods, and whether each is on until the player says otherwise. */

@@ -4,7 +4,7 @@ import { copy, own } from '../kernel/data.js';
 import type { Problem } from '../kernel/problem.js';
 import type { Fixtures } from '../server/served-game.js';
 import type { Switches } from '../store/mod-switches.js';
-import { type Database, resultOf } from './database.js';
+import { type Database, resultOf } from '../web/database.js';
 
 const FORMAT = 1;
 

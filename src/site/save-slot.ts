@@ -2,7 +2,7 @@ import { delay } from 'es-toolkit';
 import type { Result } from '../kernel/problem.js';
 import { type RunFile, readRun } from '../runtime/run-file.js';
 import type { SaveSlot } from '../server/resume.js';
-import { type Database, resultOf } from './database.js';
+import { type Database, resultOf } from '../web/database.js';
 
 /** A page that is reloaded may start before the old one has let go. */
 const HANDOVER_MS = 1000;

@@ -1,6 +1,6 @@
 import { archivesOf, emptyLedger, type Ledger, readLedger } from '../store/library/ledger.js';
 import type { Vault } from '../store/library/vault.js';
-import { type Database, resultOf } from './database.js';
+import { type Database, resultOf } from '../web/database.js';
 
 const LEDGER = 'ledger';
 

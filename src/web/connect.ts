@@ -1,6 +1,9 @@
+import type { AssetFile } from '../kernel/assets.js';
+import type { Bundle } from '../kernel/bundle.js';
 import { type Json, own } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Cue } from '../kernel/stage.js';
+import type { SeatRequest } from '../online/platform.js';
 import type { AskLibrary, LibraryState } from '../runtime/library.js';
 import type { LogEntry, MenuEvent, MenuState, ModsConnection, Notice } from '../runtime/menu.js';
 import type { Screen } from '../runtime/screen.js';
@@ -21,6 +24,13 @@ export interface GameConnection<View = Json> extends ModsConnection {
   undo(): Promise<Refusal | undefined>;
   /** Resolves with nothing when the query is refused. */
   query<T = Json>(name: string, args?: Json): Promise<T | undefined>;
+  /** What `practice` makes a match of. */
+  readonly seat: {
+    readonly connected: boolean;
+    readonly clientHalves: readonly Bundle[];
+    ask(request: SeatRequest): Promise<Reply | Refusal>;
+    fileUrl(file: AssetFile): string | undefined;
+  };
   close(): void;
 }
 
@@ -73,6 +83,7 @@ export function connect<View = Json>(): GameConnection<View> {
         const heardUntil = logs.at(-1)?.time ?? 0;
         for (const entry of news.logs) if (entry.time > heardUntil) log(entry);
         if (lost) events.tell({ type: 'notice', notice: FOUND });
+        lost = false;
         catalogue = news.catalogue;
         library = catalogue.library;
         show(news.screen, []);
@@ -122,6 +133,12 @@ export function connect<View = Json>(): GameConnection<View> {
     return isRefusal(result) ? result : result.value;
   }
 
+  function fileUrl({ mod, path }: AssetFile): string | undefined {
+    if (home.assetUrl) return home.assetUrl(mod, path);
+    const root = own(catalogue.assetRoots, mod);
+    return root && root + path.split('/').map(encodeURIComponent).join('/');
+  }
+
   return {
     get library() {
       return library && (askLibrary as AskLibrary);
@@ -153,9 +170,17 @@ export function connect<View = Json>(): GameConnection<View> {
     },
     assetUrl(id) {
       const file = own(screen?.assets ?? {}, id);
-      if (file && home.assetUrl) return home.assetUrl(file.mod, file.path);
-      const root = file && own(catalogue.assetRoots, file.mod);
-      return root && root + file.path.split('/').map(encodeURIComponent).join('/');
+      return file && fileUrl(file);
+    },
+    seat: {
+      get connected() {
+        return !lost;
+      },
+      get clientHalves() {
+        return catalogue.clientHalves ?? [];
+      },
+      ask: (request) => socket.request(request),
+      fileUrl,
     },
     close: () => socket.close(),
   };

@@ -1,3 +1,4 @@
+import type { SandboxFiles } from '../runtime/match/client-protocol.js';
 import type { SaveFiles } from '../runtime/menu.js';
 import type { Wire } from './socket.js';
 
@@ -6,6 +7,8 @@ export interface Home {
   dial(): Wire;
   /** Absent where a server has the assets. */
   assetUrl?(mod: string, path: string): string | undefined;
+  /** Absent where a server has the sandbox for client halves. */
+  clientSandbox?(): SandboxFiles | undefined;
   saves?: SaveFiles;
 }
 

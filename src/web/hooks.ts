@@ -41,7 +41,7 @@ export function useIsLast(line: Signal<object[]>, atEnd = false): boolean {
   return useSignal(line).at(-1) === self;
 }
 
-function useLatest<T>(source: object, read: () => T, follow: (changed: () => void) => () => void): T {
+export function useLatest<T>(source: object, read: () => T, follow: (changed: () => void) => () => void): T {
   const [, remember] = useState(read);
   useLayoutEffect(() => {
     const changed = (): void => remember(read);

@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
 import { extname, join } from 'node:path';
-import { type BuildOptions, build } from 'esbuild';
+import { build } from 'esbuild';
 import { html } from 'hono/html';
 import type { Bundle } from '../../kernel/bundle.js';
 import { type Problem, ProblemError } from '../../kernel/problem.js';
 import { openFolder } from '../../loader/node/disk.js';
 import { compileMod, type FoundMod, findMods, planMods } from '../../loader/node/index.js';
-import { ENCLOSURE_SCRIPT, enclosurePage } from '../../runtime/browser/enclosure.js';
+import { evaluateGame } from '../../runtime/game-code.js';
 import { compileGame, type GameFolder } from '../../runtime/node/games.js';
 import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
+import { browserWorker, clientRules, ENCLOSURE } from '../../server/client-sandbox.js';
 import { buildView } from '../../server/view.js';
 import { packMod } from '../../store/publish/pack.js';
 import { PLAN_FILE, PLAN_FORMAT, type SitePlan } from '../plan.js';
@@ -42,9 +43,8 @@ export async function buildSite(
   const [{ code, base }, view, worker, page, { mods, warnings }] = await Promise.all([
     compileGame(game),
     buildView(game, { publicPath: '', minify: true }),
-    // SES refuses to start in sloppy mode.
-    bundled('runtime/browser/worker.ts', { format: 'iife', banner: { js: "'use strict';" } }),
-    bundled('site/main.ts', { format: 'esm' }),
+    browserWorker(),
+    siteScript(),
     soundMods(game, options.mods ?? game.mods),
   ]);
   const files: SiteFiles = new Map();
@@ -71,7 +71,8 @@ export async function buildSite(
   const parts = {
     rules: add('rules', '.js', code),
     worker: add('worker', '.js', worker),
-    enclosure: add('sandbox', '.html', enclosurePage(createHash('sha256').update(ENCLOSURE_SCRIPT).digest('base64'))),
+    enclosure: add('sandbox', '.html', ENCLOSURE),
+    clientRules: evaluateGame(code).game.match && add('client-rules', '.json', await clientRules(game)),
     base: base && game.content ? addBase(base, game.content) : undefined,
     mods: packed.map((zip) => ({ file: add('mod', '.zip', zip), on: options.mods !== undefined })),
   };
@@ -100,16 +101,16 @@ async function soundMods(game: GameFolder, folder?: string): Promise<{ mods: Fou
   return { mods, warnings: [...problems, ...together] };
 }
 
-async function bundled(entry: string, options: BuildOptions): Promise<string> {
+async function siteScript(): Promise<string> {
   const { outputFiles = [] } = await build({
-    entryPoints: [join(PACKAGE_ROOT, 'src', entry)],
+    entryPoints: [join(PACKAGE_ROOT, 'src', 'site', 'main.ts')],
     bundle: true,
     write: false,
     minify: true,
     platform: 'browser',
     target: 'es2022',
     logLevel: 'silent',
-    ...options,
+    format: 'esm',
   });
   return outputFiles.map(({ text }) => text).join('');
 }

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import type { Refusal } from '../../kernel/declarations.js';
 import type { SettingView } from '../../kernel/setting-kinds.js';
 import type { SettingValue } from '../../kernel/world.js';
 import type { ModsConnection } from '../../runtime/menu.js';
 import { ColourPicker, Select, Toggle } from '../controls/choices.js';
+import type { Send } from '../controls/draft.js';
 import { KeyCapture } from '../controls/key.js';
 import { NumberField, Slider } from '../controls/numbers.js';
 import { TextField } from '../controls/text.js';
@@ -23,7 +23,7 @@ export function Settings({ connection, settings }: { connection: ModsConnection;
               .filter((setting) => setting.category === category)
               .map((setting) => (
                 <div key={setting.key} class="setting">
-                  <Control connection={connection} setting={setting} />
+                  <Control setting={setting} send={(value) => connection.setSetting(setting.key, value)} />
                   <IconButton
                     icon="reset"
                     label={`Reset ${setting.label}`}
@@ -39,9 +39,9 @@ export function Settings({ connection, settings }: { connection: ModsConnection;
   );
 }
 
-function Control({ connection, setting }: { connection: ModsConnection; setting: SettingView }): VNode {
-  const { key, label, description, value } = setting;
-  const send = (chosen: SettingValue): Promise<Refusal | undefined> => connection.setSetting(key, chosen);
+/** The control that suits a setting's kind. */
+export function Control({ setting, send }: { setting: SettingView; send: Send<SettingValue> }): VNode {
+  const { label, description, value } = setting;
   const basics = { label, description, send };
   switch (setting.kind) {
     case 'toggle':

@@ -6,10 +6,12 @@ import type { ModsConnection } from '../../runtime/menu.js';
 
 /** A match as its page plays it, on a server or alone. The mods' client halves hear all that goes through it. */
 export interface MatchConnection<View = Json> {
-  /** Absent until all the seats are taken. */
+  /** Absent until all the seats are taken. Its deadline is by this computer's clock. */
   readonly state: SeatState<View> | undefined;
   /** False while it reconnects. */
   readonly connected: boolean;
+  /** Why the server has taken the seat away, if it has. */
+  readonly left: string | undefined;
   /** For `ModLayer` and `ModPanels`: the match's mods, with the windows of their client halves. */
   readonly mods: ModsConnection;
   /** What client halves offer in the game's menu. */

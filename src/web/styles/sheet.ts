@@ -2,6 +2,7 @@ import { BASE } from './base.js';
 import { CONSOLE } from './console.js';
 import { CONTROLS } from './controls.js';
 import { LIBRARY } from './library.js';
+import { LOBBY } from './lobby.js';
 import { MENU } from './menu.js';
 import { WINDOWS } from './windows.js';
 
@@ -11,7 +12,7 @@ let sheet: CSSStyleSheet | undefined;
 export function styleSheet(): CSSStyleSheet {
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    sheet.replaceSync([BASE, CONTROLS, WINDOWS, MENU, LIBRARY, CONSOLE].join(''));
+    sheet.replaceSync([BASE, CONTROLS, WINDOWS, MENU, LIBRARY, LOBBY, CONSOLE].join(''));
   }
   return sheet;
 }
