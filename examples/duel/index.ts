@@ -7,7 +7,7 @@ const order = z.strictObject({ seat: z.int().min(0).max(1), coins: z.int().min(0
 const result = z.strictObject({ strength: z.number() });
 type Order = z.infer<typeof order>;
 type Result = z.infer<typeof result>;
-type Duellist = { name: string; builtIn: boolean; coins: number; wins: number; bid: number | null };
+type Duellist = { name: string; controller: string; coins: number; wins: number; bid: number | null };
 
 export interface Duel {
   state: { round: number; players: Duellist[]; result?: MatchResult };
@@ -17,22 +17,20 @@ export interface Duel {
 }
 export const defineMod = defineAnyMod<Duel>;
 
-const ROUNDS = 3;
-const ALONE: Player[] = [
-  { name: 'You', controller: 'human' },
-  { name: 'The house', controller: 'built-in' },
-];
 const player = z.object({ name: z.string(), controller: z.enum(['human', 'bot', 'built-in']) });
+const you: Player = { name: 'You', controller: 'human' };
+const alone: Player[] = [you, { name: 'The house', controller: 'built-in' }];
 
 function waiting({ state }: Run<Duel>): number[] {
-  return state.result ? [] : state.players.flatMap(({ bid, builtIn }, seat) => (bid === null && !builtIn ? seat : []));
+  if (state.result) return [];
+  return state.players.flatMap(({ bid, controller }, seat) => (bid === null && controller !== 'built-in' ? seat : []));
 }
 
 function endRound(run: Run<Duel>): void {
   const { state, random } = run;
   const strengths = [0, 0];
-  const orders = state.players.map(({ bid, builtIn, coins }, seat) => {
-    return { seat, coins: bid ?? (builtIn ? random.int(0, coins) : 0) };
+  const orders = state.players.map(({ bid, controller, coins }, seat) => {
+    return { seat, coins: bid ?? (controller === 'built-in' ? random.int(0, coins) : 0) };
   });
   resolveTurn(run, orders, {
     schemas: { order, result },
@@ -47,7 +45,7 @@ function endRound(run: Run<Duel>): void {
   run.cue({ type: 'revealed', strengths });
   for (const seat of leaders(strengths)) (state.players[seat] as Duellist).wins++;
   for (const bidder of state.players) bidder.bid = null;
-  if (state.round === ROUNDS) state.result = { winners: leaders(state.players.map(({ wins }) => wins)) };
+  if (state.round === 3) state.result = { winners: leaders(state.players.map(({ wins }) => wins)) };
   else state.round++;
 }
 
@@ -58,16 +56,10 @@ function leaders([first = 0, second = 0]: number[]): number[] {
 export default defineGame({
   events: turnEvents<Order, Result>(),
   content: {},
-  options: z.object({ players: z.array(player).length(2).default(ALONE) }),
+  options: z.object({ players: z.array(player).length(2).default(alone) }),
   setup: (_, { players }): Duel['state'] => ({
     round: 1,
-    players: players.map(({ name, controller }) => ({
-      name,
-      builtIn: controller === 'built-in',
-      coins: 10,
-      wins: 0,
-      bid: null,
-    })),
+    players: players.map((seated) => ({ ...seated, coins: 10, wins: 0, bid: null })),
   }),
   start({ fire }) {
     fire.matchCreated();
@@ -100,9 +92,7 @@ export default defineGame({
     seats: 2,
     turn: (run) => (run.state.result ? undefined : { number: run.state.round, seconds: 30, waiting: waiting(run) }),
     timeUp: endRound,
-    concede({ state, seat }) {
-      state.result = { winners: [1 - seat], conceded: true };
-    },
+    concede: ({ state, seat }) => Object.assign(state, { result: { winners: [1 - seat], conceded: true } }),
     result: ({ state }) => state.result,
   },
 });

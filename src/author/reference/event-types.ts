@@ -12,6 +12,7 @@ export interface EventTypes {
 }
 
 const DECLARATION = /\b(\w+)['"]?\s*[:=]\s*(notify|modify|decide)</g;
+const TURN_EVENTS = /\bturnEvents</g;
 
 /** Compiling erases types, so these are cut from the game's source, by the name of each event. */
 export function eventTypesIn({ folder, mods }: GameFolder): Map<string, EventTypes> {
@@ -20,6 +21,12 @@ export function eventTypesIn({ folder, mods }: GameFolder): Map<string, EventTyp
     for (const { 0: head, 1: name = '', 2: kind, index } of text.matchAll(DECLARATION)) {
       const [first, second] = typeArgumentsAt(text, index + head.length);
       types.set(name, kind === 'notify' ? { payload: first } : { payload: second, value: first });
+    }
+    for (const { 0: head, index } of text.matchAll(TURN_EVENTS)) {
+      const [order, result, setup] = typeArgumentsAt(text, index + head.length);
+      types.set('matchCreated', { payload: setup });
+      types.set('order', { payload: `OrderEvent<${order}, ${result}>` });
+      for (const name of ['turnStarted', 'turnEnded']) types.set(name, { payload: `TurnEvent<${order}>` });
     }
   }
   return types;

@@ -34,3 +34,8 @@ it.each(builtInGames())('keeps the page of %s up to date', async (id) => {
     markdownOf(await referenceOf(findGame(id))),
   );
 });
+
+it('gives the events of a turn the types that the game declared them with', async () => {
+  const { events } = await referenceOf(findGame('examples/duel'));
+  expect(events.find(({ name }) => name === 'order')?.payload).toBe('OrderEvent<Order, Result>');
+});
