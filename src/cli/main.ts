@@ -7,6 +7,7 @@ import { declareBots } from './program/bots.js';
 import { declareBuilding } from './program/building.js';
 import { declareReaders } from './program/declarations.js';
 import { declareFinishedGames } from './program/finished-games.js';
+import { declareHosting } from './program/hosting.js';
 import { declareLibrary } from './program/library.js';
 import { DESCRIPTION, VERSION } from './program/package.js';
 import { declarePlaying } from './program/playing.js';
@@ -21,6 +22,7 @@ const program = new Command('modloom')
 
 // Each command's code is imported when it runs, so that no command waits for another's dependencies.
 declarePlaying(program);
+declareHosting(program);
 declareLibrary(program);
 declareAuthoring(program);
 declareReaders(program);

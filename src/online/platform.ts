@@ -33,7 +33,13 @@ export interface OnlineGame<Career> {
   /** Changes a career for a finished match, and says what was given. The change is stored exactly once. */
   reward(career: Career, match: { seat: number; players: readonly Player[]; result: MatchResult }): Json;
   /** The game's own routes, which are tried before the page. Sizes and rates have been checked. */
-  fetch?(request: Request): Response | undefined | Promise<Response | undefined>;
+  fetch?(request: Request, visitor: Visitor): Response | undefined | Promise<Response | undefined>;
+}
+
+/** Whoever has sent a request. */
+export interface Visitor {
+  /** Call it before making an account for them. It refuses once their address has made too many. */
+  countSignUp(): Refusal | undefined;
 }
 
 export interface Platform<Career> {
@@ -90,7 +96,10 @@ export type SeatNews<View = Json> =
 
 /** Seats for players who hold no socket. Any process can serve any of them. */
 export interface Seats {
-  /** Looks for a match. The built-in opponent sits down when nobody else comes. The ticket's id is the player's id. */
+  /**
+   * Looks for a match.
+   * For a bot, the built-in opponent sits down when nobody else comes. The ticket's id is the player's id.
+   */
   join(
     account: Account,
     wish: { loadout?: Json | undefined; tokenPrefix?: string },

@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { ProblemError, placeOf } from '../kernel/problem.js';
 import type { FoundMod, ModPackage } from '../loader/index.js';
+import { ONLINE_META } from '../online/wire.js';
 import { mediaResponse } from './media.js';
 import { type BuiltView, buildView, type ViewSource } from './view.js';
 
@@ -20,20 +21,32 @@ export interface ModMedia {
 /** The paths at which the view is shown, each with the origins that may frame it there. */
 type Pages = Record<string, string[]>;
 
+/** Marks the page as served for online play. */
+interface Online {
+  /** Where its rooms may be, besides at its own address. */
+  origins(): Promise<string[]>;
+}
+
 const CODE_TYPES = new Map([
   ['view.js', 'text/javascript; charset=utf-8'],
   ['view.css', 'text/css; charset=utf-8'],
 ]);
 
 /** What the local server answers over HTTP. None of it changes anything: that is done over the WebSocket. */
-export function routesFor(game: ViewSource, firstView: BuiltView, media: ModMedia, pages: Pages = { '/': [] }): Hono {
+export function routesFor(
+  game: ViewSource,
+  firstView: BuiltView,
+  media: ModMedia,
+  pages: Pages = { '/': [] },
+  online?: Online,
+): Hono {
   let view = firstView;
   const app = new Hono();
 
   app.use(async (c, next) => {
     await next();
     const { headers } = c.res;
-    const policy = policyFor(c.req.url, pages[c.req.path]);
+    const policy = policyFor(c.req.url, pages[c.req.path], c.req.path === '/' ? await online?.origins() : []);
     if (!headers.has('Content-Security-Policy')) headers.set('Content-Security-Policy', policy);
     headers.set('Cross-Origin-Resource-Policy', 'same-origin');
     headers.set('Cross-Origin-Opener-Policy', 'same-origin');
@@ -48,6 +61,7 @@ export function routesFor(game: ViewSource, firstView: BuiltView, media: ModMedi
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
+${online && html`<meta name="${ONLINE_META}" content="1">`}
 <title>${game.name}</title>
 <link rel="icon" href="data:,">
 ${view.files.has('view.css') && html`<link rel="stylesheet" href="/page/view.css">`}
@@ -94,7 +108,8 @@ function responseWith(file: ModFile | undefined, range?: string): Response | und
   }
 }
 
-function policyFor(url: string, framers: string[] = []): string {
+function policyFor(url: string, framers: string[] = [], origins: string[] = []): string {
+  const sockets = [new URL(url).origin, ...origins].map((origin) => origin.replace(/^http/, 'ws'));
   return [
     "default-src 'none'",
     "script-src 'self'",
@@ -103,7 +118,7 @@ function policyFor(url: string, framers: string[] = []): string {
     "media-src 'self' data: blob:",
     "font-src 'self' data:",
     // Some browsers do not count a WebSocket as 'self'.
-    `connect-src 'self' ws://${new URL(url).host}`,
+    `connect-src 'self' ${[...new Set(sockets)].join(' ')}`,
     "frame-src 'self'",
     "base-uri 'none'",
     "form-action 'none'",

@@ -57,6 +57,13 @@ export class Arena {
     });
   }
 
+  /** How many sit at a match. A game that declares no `match` is refused with `no-match`. */
+  seats(bundles: readonly Bundle[]): Promise<number | Refusal> {
+    return this.#rehearse(bundles, async ({ screens }) =>
+      screens[0]?.turn || screens[0]?.result ? screens.length : refuse('It declares no matches.', 'no-match'),
+    );
+  }
+
   /** Asks one of the game's queries of a new run with these mods. */
   query(bundles: readonly Bundle[], name: string, args?: Json): Promise<{ value: Json } | Refusal> {
     return this.#rehearse(bundles, (match) => match.query(0, name, args));

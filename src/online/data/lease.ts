@@ -70,6 +70,11 @@ export class Lease {
     });
   }
 
+  /** Ends the lease of a process that is known to be gone. */
+  async evict(id: string): Promise<void> {
+    await this.#store.sql.deleteFrom('leases').where('id', '=', id).execute();
+  }
+
   /** Ends every other lease, for a server that knows it is the only one and need not wait for them to run out. */
   async evictOthers(): Promise<void> {
     await this.#store.sql.deleteFrom('leases').where('id', '!=', this.id).execute();

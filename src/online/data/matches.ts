@@ -13,8 +13,8 @@ export type MatchSpec = {
   seed: string;
   /** In the order in which they load. */
   mods: { id: string; name: string; version: string; hash: string }[];
-  /** By mod. */
-  settings: Record<string, Record<string, boolean | number | string>>;
+  /** By `mod:name`. */
+  settings: Record<string, boolean | number | string>;
 };
 
 export interface Sitter {

@@ -100,10 +100,11 @@ export class Tickets {
 
   /**
    * Seats those who wait, the earliest first and never an account against itself. One who has waited `patienceMs` gets
-   * a match that is short of players, which `plan` fills with built-in ones. No ticket is seated twice, by any process.
+   * a match that is short of players, which `plan` fills with built-in ones, unless it `waitsOn`.
+   * No ticket is seated twice, by any process.
    */
   async pair(
-    { seats, patienceMs }: { seats: number; patienceMs: number },
+    { seats, patienceMs, waitsOn }: { seats: number; patienceMs: number; waitsOn?(ticket: StoredTicket): boolean },
     plan: (tickets: StoredTicket[]) => NewMatch,
   ): Promise<StoredMatch[]> {
     const { sql, now, exclusively } = this.#store;
@@ -115,7 +116,9 @@ export class Tickets {
       const made: StoredMatch[] = [];
       while (waiting.length > 0) {
         const party = uniqBy(waiting, ({ account_id }) => account_id).slice(0, seats);
-        const overdue = party.some(({ waiting_since }) => now() - Number(waiting_since) >= patienceMs);
+        const overdue = party.some(
+          (row) => now() - Number(row.waiting_since) >= patienceMs && !waitsOn?.(ticketOf(row)),
+        );
         if (party.length < seats && !overdue) break;
         made.push(await createMatch(tx, plan(party.map(ticketOf)), now()));
         waiting = waiting.filter((row) => !party.includes(row));
