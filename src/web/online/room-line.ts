@@ -10,6 +10,7 @@ import type { Ask, Line } from './line.js';
 const FIRST_RETRY_MS = 200;
 const LONGEST_RETRY_MS = 3000;
 const OFFLINE = refuse('The match is not connected, so that was not done.', 'offline');
+const STRANGER = refuse('This server does not know your account. Sign out, and make a new one.', 'no-seat');
 const UNANSWERED = refuse('The connection was lost before the match answered.', 'offline');
 
 /** A seat in a room of the server, to which it finds its way back. It never repeats a request: that might play twice. */
@@ -115,6 +116,7 @@ export class RoomLine<View> implements Line<View> {
 /** The library throws the network's failures too, with no code or with that of a closed socket or a proxy. */
 function refusalOf(error: unknown): Refusal {
   const { code, message } = Object(error);
+  if (code === 401) return STRANGER;
   const spoken = typeof code === 'number' && message && !(code >= 502 && code < 4000);
   return spoken ? refuse(String(message), code === NO_SEAT ? 'no-seat' : 'not-seated') : UNREACHABLE;
 }

@@ -83,7 +83,18 @@ export class RoomMods implements ModsConnection {
     const listings = [...room, ...mine].map(({ id, name, version, description, enabled, offered }): ModListing => {
       const problems = this.#faults.filter(({ mod }) => mod === id);
       const running = enabled && problems.length === 0;
-      return { id, name, version, description, enabled, running, problems, bundled: offered, authors: [], kind: 'mod' };
+      return {
+        id,
+        name,
+        version,
+        description,
+        enabled,
+        running,
+        problems,
+        bundled: offered,
+        authors: [],
+        kind: 'addon',
+      };
     });
     return { ...NOTHING, listings, settings: this.settings, assets: this.#line.state?.screen.assets ?? {} };
   }
