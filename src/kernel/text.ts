@@ -28,12 +28,13 @@ interface Message {
 }
 
 const MOST_CACHED = 5000;
+/** A format holds nothing of a run, so all the runs of a thread share them. */
+const formats = new Map<string, IntlMessageFormat>();
 
 export class Text implements Inspectable {
   readonly #stage: Stage;
   readonly #tables: Ranked<Table>;
   readonly #language = (): string => this.#stage.world.language;
-  readonly #formats = new Map<string, IntlMessageFormat>();
   readonly #broken = new WeakMap<Scope, Map<string, string>>();
   /** By full key, in load order. */
   #index: Map<string, Message[]> | undefined;
@@ -102,10 +103,9 @@ export class Text implements Inspectable {
     if (!message.includes('{')) return message;
     try {
       const cached = `${language}\n${message}`;
-      const format =
-        this.#formats.get(cached) ?? new IntlMessageFormat(message, language, undefined, { ignoreTag: true });
-      if (this.#formats.size > MOST_CACHED) this.#formats.clear();
-      this.#formats.set(cached, format);
+      const format = formats.get(cached) ?? new IntlMessageFormat(message, language, undefined, { ignoreTag: true });
+      if (formats.size > MOST_CACHED) formats.clear();
+      formats.set(cached, format);
       return String(format.format(variables));
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);

@@ -10,7 +10,6 @@ export const LANE_NAMES = ['Rope Bridge', 'Stone Bridge', 'Moon Bridge'];
 // A value goes into its message behind one of these for each place that it has in the list, and is found again by
 // them. JavaScript counts the mark as white space, so ICU's plural rules still read the value as a number.
 const MARK = '\uFEFF';
-const MARKED = /(\uFEFF+-?\d+)/;
 
 /** The `text` of an entry, cut where it shows a value. */
 export function segmentsOf(
@@ -20,12 +19,19 @@ export function segmentsOf(
   readings: Reading[],
 ): Segment[] {
   const marked = readings.map(({ name, value }, index) => [name, MARK.repeat(index + 1) + value]);
-  const runs = run.describe(kind, id, 'text', Object.fromEntries(marked)).split(MARKED);
-  return runs.filter(Boolean).map((text): Segment => {
-    const reading = readings[text.lastIndexOf(MARK)];
-    if (!reading) return { text };
-    return { text: String(reading.value), value: reading.name, ...(reading.tone && { tone: reading.tone }) };
-  });
+  // Splitting at a regular expression is many times slower in the sandbox.
+  const [lead = '', ...pieces] = run.describe(kind, id, 'text', Object.fromEntries(marked)).split(MARK);
+  const segments: Segment[] = [{ text: lead }];
+  let place = 0;
+  for (const piece of pieces) {
+    const reading = readings[place++];
+    if (piece === '') continue;
+    place = 0;
+    const text = reading && piece.startsWith(String(reading.value)) ? String(reading.value) : '';
+    if (reading) segments.push({ text, value: reading.name, ...(reading.tone && { tone: reading.tone }) });
+    segments.push({ text: piece.slice(text.length) });
+  }
+  return segments.filter(({ text }) => text !== '');
 }
 
 export function plainText(lines: Line[]): string {
