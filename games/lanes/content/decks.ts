@@ -1,4 +1,4 @@
-import type { LanesMod } from '../index.js';
+import type { LanesMod } from 'modloom/games/lanes';
 
 /** Each is written as a string of card ids. */
 const DECKS = {

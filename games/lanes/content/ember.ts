@@ -1,4 +1,4 @@
-import type { LanesMod } from '../index.js';
+import type { LanesMod } from 'modloom/games/lanes';
 
 /** Ember hits hard, and does not mind what it burns. */
 export function addEmber({ content: { cards, elements }, game }: LanesMod): void {

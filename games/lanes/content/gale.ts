@@ -1,4 +1,4 @@
-import type { Card, LanesMod } from '../index.js';
+import type { Card, LanesMod } from 'modloom/games/lanes';
 
 /** Gale moves about, and reaches other bridges. */
 export function addGale({ content: { cards, elements }, game }: LanesMod): void {

@@ -1,4 +1,4 @@
-import type { LanesMod } from '../index.js';
+import type { LanesMod } from 'modloom/games/lanes';
 
 /** Grove starts small, and grows. */
 export function addGrove({ content: { cards, elements }, game }: LanesMod): void {

@@ -1,4 +1,4 @@
-import { defineMod } from '../rules/modding.js';
+import { defineMod } from 'modloom/games/lanes';
 import { addDecks } from './decks.js';
 import { addEmber } from './ember.js';
 import { addGale } from './gale.js';

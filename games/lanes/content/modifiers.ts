@@ -1,4 +1,4 @@
-import type { LanesMod } from '../index.js';
+import type { LanesMod } from 'modloom/games/lanes';
 
 export function addModifiers({ content: { modifiers }, game }: LanesMod): void {
   modifiers.add('kindled', {

@@ -1,4 +1,4 @@
-import type { LanesMod } from '../index.js';
+import type { LanesMod } from 'modloom/games/lanes';
 
 const MIDDLE = 1;
 const FULL_SIDE = 4;

@@ -1,4 +1,4 @@
-import type { LanesMod } from '../index.js';
+import type { LanesMod } from 'modloom/games/lanes';
 
 /** Tide draws, spies, and wears the other side down. */
 export function addTide({ content: { cards, elements }, game }: LanesMod): void {

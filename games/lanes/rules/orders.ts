@@ -1,5 +1,5 @@
 // Carrying out one order of a reveal.
-import { freePlaces, reveal, summon } from './board.js';
+import { freePlaces, reveal } from './board.js';
 import { givePieces, startBonus } from './bonuses.js';
 import { potencyOf, potionFace } from './faces.js';
 import type { LanesRun } from './run.js';
@@ -35,7 +35,7 @@ export function applyOrder(run: LanesRun, order: Order, { lane, boost, potency, 
       return;
     }
     case 'summon':
-      if (lane !== null) run.api.boost(summon(run, key, seat, lane), boost);
+      if (lane !== null) run.api.boost(run.api.summon(key, seat, lane), boost);
       return;
     case 'potion': {
       const { uid } = order;

@@ -71,15 +71,13 @@ export function catalogue(run: LanesRun): Catalogue {
     potions: content.potions
       .all()
       .map(({ id, potency }) => ({ ...potionFace(run, id, potency), ...listed('potions', id) })),
-    bonuses: content.bonuses
-      .all()
-      .map(({ id, pieces, weight, duration }) => ({
-        ...bonusFace(run, id),
-        ...listed('bonuses', id),
-        pieces,
-        weight,
-        duration,
-      })),
+    bonuses: content.bonuses.all().map(({ id, pieces, weight, duration }) => ({
+      ...bonusFace(run, id),
+      ...listed('bonuses', id),
+      pieces,
+      weight,
+      duration,
+    })),
     decks: readyDecks(run).map(({ id, cards }) => ({ ...listed('decks', id), cards: [...cards] })),
   };
 }
