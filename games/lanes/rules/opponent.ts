@@ -1,15 +1,17 @@
 // The built-in opponent. It tries plays out on a copy of the match from which the other player's secrets are gone.
 import { maxBy, sumBy } from 'es-toolkit';
-import { trigger } from './board.js';
+import { freePlaces, trigger } from './board.js';
 import { applyOrder, planOrder } from './orders.js';
 import { energyLeft, possiblePlays } from './plays.js';
 import { marginsOf, scalesOf } from './power.js';
 import type { LanesRun } from './run.js';
 import { opponentOf, type Play, playerAt } from './state.js';
-import { ROUNDS } from './view.js';
+import { LANES, ROUNDS } from './view.js';
 
 /** About how much power the unseen plays of one round may swing a lane by. */
 const SWING_PER_ROUND = 1.6;
+/** About what the other player will get for their energy this round. */
+const POWER_PER_ENERGY = 2;
 /** What a point of power in hand is worth for each round left, as a chance of winning. */
 const WORTH_IN_HAND = 0.002;
 /** A potion or a bonus card is kept unless it adds this much for each round left. */
@@ -56,10 +58,11 @@ function bestSet([first, ...rest]: Option[], energy: number): Option[] {
 
 /** A guess at the chance of winning, after the pending plays and some more. */
 function prospects(run: LanesRun, seat: number, more: Play[]): number {
+  const other = opponentOf(seat);
   const guess = (): number => {
     const { state } = run;
     const player = playerAt(state, seat);
-    Object.assign(playerAt(state, opponentOf(seat)), { hand: [], deck: [], plays: [], potions: [], pieces: {} });
+    Object.assign(playerAt(state, other), { hand: [], deck: [], plays: [], potions: [], pieces: {} });
     player.deck.sort((a, b) => (a.key < b.key ? -1 : 1));
     state.revealing = true;
     player.plays.push(...more);
@@ -67,8 +70,11 @@ function prospects(run: LanesRun, seat: number, more: Play[]): number {
     const roundsLeft = ROUNDS - state.round;
     for (let round = 0; round <= roundsLeft; round++)
       for (const card of [...state.board]) trigger(run, card, 'roundEnd');
-    const swing = SWING_PER_ROUND * (roundsLeft + 1);
-    const [a = 0, b = 0, c = 0] = marginsOf(run, seat).map((margin) => 1 / (1 + Math.exp(-margin / swing)));
+    const [a = 0, b = 0, c = 0] = marginsOf(run, seat).map((margin, lane) => {
+      const open = freePlaces(run, other, lane) > 0;
+      const threat = open ? (playerAt(state, other).energy * POWER_PER_ENERGY) / LANES : 0;
+      return 1 / (1 + Math.exp((threat - margin) / (SWING_PER_ROUND * (roundsLeft + 1))));
+    });
     return a * b + a * c + b * c - 2 * a * b * c + sumBy(player.hand, scalesOf(run)) * roundsLeft * WORTH_IN_HAND;
   };
   return run.preview(guess, () => 0.5);
