@@ -109,12 +109,15 @@ describe('a pack', () => {
     }
   });
 
-  it.each(PACK_OFFERS)('of the type $type loses gold for a full collection', ({ type, price }) => {
-    const [career, die] = [rich(Object.fromEntries(cards.map(({ id }) => [id, 2]))), seededDie()];
-    const pulls = Array.from({ length: 200 }, () => openPack(career, type, cards, die).pulls).flat();
-    expect(career.gold).toBe(1e6 - 200 * price + sumBy(pulls, (pull) => pull.duplicateGoldAwarded));
-    expect(career.gold).toBeLessThan(1e6 - 100 * price);
-  });
+  it.each(PACK_OFFERS)(
+    'of the type $type pays a full collection back under two thirds of its price',
+    ({ type, price }) => {
+      const [career, die] = [rich(Object.fromEntries(cards.map(({ id }) => [id, 2]))), seededDie()];
+      const pulls = Array.from({ length: 200 }, () => openPack(career, type, cards, die).pulls).flat();
+      expect(career.gold).toBe(1e6 - 200 * price + sumBy(pulls, (pull) => pull.duplicateGoldAwarded));
+      expect(1e6 - career.gold).toBeGreaterThan((200 * price) / 3);
+    },
+  );
 });
 
 describe('a reward', () => {

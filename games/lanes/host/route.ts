@@ -1,9 +1,11 @@
 // Routes as data, so that one declaration checks a request, types its answer and goes into the OpenAPI document.
 import { isRefusal, type Refusal } from 'modloom';
+import type { Visitor } from 'modloom/online';
 import type { z } from 'zod';
 
 export interface Call<Body> {
   request: Request;
+  visitor: Visitor;
   /** Where the client reached this server. */
   origin: string;
   /** What stood in the place of the path's `{parameter}`. */
@@ -22,7 +24,7 @@ export interface Route<Body = unknown, Reply = unknown> {
   body?: z.ZodType<Body>;
   /** The schema of a JSON answer, or else the media type. */
   reply?: z.ZodType<Reply> | 'text/event-stream' | 'image/svg+xml';
-  /** A refusal becomes a 400. */
+  /** A refusal becomes a 400, unless it has a status of its own. */
   handle(call: Call<Body>): Promise<NoInfer<Reply> | Refusal | Response>;
 }
 
@@ -36,21 +38,42 @@ export class Rejection extends Error {
   }
 }
 
+const STATUSES = new Map([
+  ['bad-request', 400],
+  ['too-fast', 429],
+  ['too-many-seats', 429],
+  ['unavailable', 503],
+]);
+
+const ADVICE: Record<number, Record<string, string>> = {
+  401: { 'www-authenticate': 'Bearer' },
+  429: { 'retry-after': '1' },
+  503: { 'retry-after': '1' },
+};
+
+/** The status of a refusal by the server itself. Nothing for one by the rules. */
+export function statusOf({ refused }: Refusal): number | undefined {
+  return STATUSES.get(refused);
+}
+
 export function route<Body, Reply>(declared: Route<Body, Reply>): Route {
   return declared;
 }
 
 /** Answers for these routes, and for every other path under `prefix`. */
-export function router(routes: readonly Route[], prefix: string): (request: Request) => Promise<Response | undefined> {
+export function router(
+  routes: readonly Route[],
+  prefix: string,
+): (request: Request, visitor: Visitor) => Promise<Response | undefined> {
   const table = routes.map((route) => ({
     route,
     pattern: new RegExp(`^${route.path.replaceAll('.', '\\.').replace(/\{\w+\}/, '([^/]+)')}/?$`),
   }));
-  return async (request) => {
+  return async (request, visitor) => {
     const { pathname } = new URL(request.url);
     const atPath = table.filter(({ pattern }) => pattern.test(pathname));
     const found = atPath.find(({ route }) => route.method === request.method);
-    if (found) return answer(found.route, request, found.pattern.exec(pathname)?.[1] ?? '');
+    if (found) return answer(found.route, request, visitor, found.pattern.exec(pathname)?.[1] ?? '');
     if (atPath.length > 0) {
       const allow = atPath.map(({ route }) => route.method).join(', ');
       return failure(405, `${pathname} takes ${allow}, not ${request.method}.`, { allow });
@@ -84,30 +107,24 @@ export function checked<T>(schema: z.ZodType<T>, value: unknown): T {
   throw new Rejection(400, `${issue?.path.join('.')} ${issue?.message}.`);
 }
 
-async function answer(route: Route, request: Request, parameter: string): Promise<Response> {
+async function answer(route: Route, request: Request, visitor: Visitor, parameter: string): Promise<Response> {
   const body = async (): Promise<unknown> => {
     const sent = await objectIn(request);
     if (!sent) throw new Rejection(400, 'Request body must be a JSON object.');
     return route.body ? checked(route.body, sent) : sent;
   };
   try {
-    const reply = await route.handle({ request, origin: originOf(request), parameter, body });
+    const reply = await route.handle({ request, visitor, origin: new URL(request.url).origin, parameter, body });
     if (reply instanceof Response) return reply;
-    return isRefusal(reply) ? failure(400, reply.message) : json(200, reply);
+    return isRefusal(reply) ? failure(statusOf(reply) ?? 400, reply.message) : json(200, reply);
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    return failure(error.status, error.message, error.status === 401 ? { 'www-authenticate': 'Bearer' } : {});
+    return failure(error.status, error.message);
   }
 }
 
-/** A client that lies in this header only spoils the links that it is sent itself. */
-function originOf(request: Request): string {
-  const { origin, host } = new URL(request.url);
-  return request.headers.get('x-forwarded-proto') === 'https' ? `https://${host}` : origin;
-}
-
 function failure(status: number, message: string, headers: Record<string, string> = {}): Response {
-  return json(status, { error: { message } }, headers);
+  return json(status, { error: { message } }, { ...ADVICE[status], ...headers });
 }
 
 function json(status: number, body: unknown, headers: Record<string, string> = {}): Response {

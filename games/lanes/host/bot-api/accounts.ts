@@ -32,7 +32,9 @@ export function accountRoutes(accounts: Accounts<Career>, index: CardIndex): Rou
       path: '/bot/register',
       summary: 'Makes a bot account with a starter deck. The token is shown only here.',
       reply: schemas.registration,
-      async handle() {
+      async handle({ visitor }) {
+        const refusal = visitor.countSignUp();
+        if (refusal) return refusal;
         const { account, token } = await accounts.register({ kind: 'bot', prefix: 'mbat_', idPrefix: 'moltbot-' });
         return { botAccountId: account.id, botAuthToken: token, playerIdPrefix: account.id };
       },

@@ -3,7 +3,7 @@ import type { SeatRequest, Ticket } from 'modloom/online';
 import { z } from 'zod';
 import { LANES, type LanesActions } from '../../rules/view.js';
 import type { CardIndex } from '../card-index.js';
-import { checked, Rejection } from '../route.js';
+import { checked, Rejection, statusOf } from '../route.js';
 import type * as schemas from './schemas.js';
 import { Perspective } from './snapshot.js';
 
@@ -24,7 +24,7 @@ interface Command<Payload = unknown> {
 }
 
 const locationIndex = z.literal([...Array(LANES).keys()], 'must be 0, 1, or 2');
-const uid = z.int('must be an integer');
+const integer = z.int('must be an integer');
 const text = z.string('must be a string');
 /** Any part of a body is plain data already, and the platform limits its size and depth. */
 const json = z.unknown().optional() as z.ZodOptional<z.ZodType<Json>>;
@@ -35,15 +35,21 @@ const COMMANDS = new Map<string, Command>([
   ['end-turn', { run: (ticket, _, index) => forward(ticket, action('endTurn', undefined), index) }],
   ['request-sync', { run: (ticket) => ticket.sync().then(() => ({ accepted: true })) }],
   ['surrender', { run: (ticket, _, index) => forward(ticket, { type: 'concede' }, index) }],
-  ['take-back', move(z.object({ uid }), (args) => action('takeBack', args))],
+  ['take-back', move(z.object({ uid: integer }), (args) => action('takeBack', args))],
   [
     'use-potion',
-    move(z.object({ uid, locationIndex: locationIndex.optional() }), ({ uid, locationIndex }) =>
+    move(z.object({ uid: integer, locationIndex: locationIndex.optional() }), ({ uid, locationIndex }) =>
       action('drink', { uid, lane: locationIndex }),
     ),
   ],
   ['play-bonus', move(z.object({ id: text, choice: json }), (args) => action('playBonus', args))],
-  ['mod-message', move(z.object({ mod: text, name: text, payload: json }), (sent) => ({ type: 'message', ...sent }))],
+  [
+    'mod-message',
+    move(z.object({ mod: text, name: text, payload: json, replyTo: integer.optional() }), (sent) => ({
+      type: 'message',
+      ...sent,
+    })),
+  ],
 ]);
 
 /** For the OpenAPI document. `obey` checks a body part by part, since the wording of each fault is laid down. */
@@ -120,6 +126,8 @@ async function forward(ticket: Ticket, request: SeatRequest, index: CardIndex): 
 }
 
 async function rejected(ticket: Ticket, refusal: Refusal, index: CardIndex): Promise<NonNullable<Reply['result']>> {
+  const status = statusOf(refusal);
+  if (status) throw new Rejection(status, refusal.message);
   return { status: 'rejected', error: { message: reasonOf(refusal, await Perspective.through(ticket, index)) } };
 }
 

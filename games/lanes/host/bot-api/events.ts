@@ -5,7 +5,8 @@ import { type Perspective, potionOf } from './snapshot.js';
 
 /** The cues by which the platform carries what mods say. */
 type ModCue =
-  { type: 'message'; mod: string; name: string; payload?: Json } | { type: 'announcement'; mod: string; text: string };
+  | { type: 'message'; mod: string; name: string; payload: Json; ask?: number }
+  | { type: 'announcement'; mod: string; text: string };
 
 /** What a bot is told of a cue, if anything. */
 export function eventOf(heard: Cue, seen: Perspective): BotEvent | undefined {
@@ -41,7 +42,7 @@ export function eventOf(heard: Cue, seen: Perspective): BotEvent | undefined {
     case 'bonusPlayed':
       return ['bonus_played', seen.activeBonus(cue.bonus)];
     case 'message':
-      return ['mod_message', { mod: cue.mod, name: cue.name, payload: cue.payload }];
+      return ['mod_message', { mod: cue.mod, name: cue.name, payload: cue.payload, ask: cue.ask }];
     case 'announcement':
       return ['mod_announcement', { mod: cue.mod, text: cue.text }];
     default:

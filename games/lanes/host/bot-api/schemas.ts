@@ -211,7 +211,12 @@ export const events = {
   play_skipped: z.object({ name: z.string(), reason: z.string() }),
   potion_used: z.object({ ownerId, potion, locationIndex: lane.optional() }),
   bonus_played: activeBonus,
-  mod_message: z.object({ mod: z.string(), name: z.string(), payload: z.unknown().optional() }),
+  mod_message: z.object({
+    mod: z.string(),
+    name: z.string(),
+    payload: z.unknown(),
+    ask: z.int().optional().describe('The replyTo of your answer.'),
+  }),
   mod_announcement: z.object({ mod: z.string(), text: z.string() }),
   mod_fault: z.object({ mod: z.string(), message: z.string() }),
 };
