@@ -83,7 +83,7 @@ const potion = z.strictObject({
   name,
   text: text.describe('`{potency}` shows its potency, live and coloured.'),
   potency: z.int().default(0),
-  rarity: z.enum(RARITIES).default('common'),
+  rarity: z.enum(RARITIES).default('common').describe('For the mods that hand potions out.'),
   target: z.enum(['lane', 'none']).default('none'),
   color: color.default('#b07be0'),
   artSymbol,

@@ -1,11 +1,12 @@
 import { defineMod } from 'modloom/games/lanes';
 
 const ROUNDS_WITH_A_POTION = [1, 3];
+const ODDS = { common: 12, uncommon: 8, rare: 4, epic: 2, legendary: 1 };
 
 export default defineMod((mod) => {
   const { content, game } = mod;
 
-  const frost = content.potions.add('frost', {
+  content.potions.add('frost', {
     name: 'Frost Flask',
     text: 'The strongest enemy on a bridge loses {potency} power.',
     potency: 2,
@@ -17,7 +18,7 @@ export default defineMod((mod) => {
     },
   });
 
-  const tonic = content.potions.add('tonic', {
+  content.potions.add('tonic', {
     name: 'Nettle Tonic',
     text: 'Your weakest card gains {potency} power.',
     potency: 2,
@@ -26,7 +27,7 @@ export default defineMod((mod) => {
     use: ({ seat, potency }) => game.boost(game.weakest(game.cards(seat)), potency),
   });
 
-  const tea = content.potions.add('tea', {
+  content.potions.add('tea', {
     name: 'Tomorrow Tea',
     text: 'The cards left in your hand gain {potency} power.',
     potency: 1,
@@ -53,6 +54,9 @@ export default defineMod((mod) => {
 
   mod.on('roundStarted', ({ round }) => {
     if (!ROUNDS_WITH_A_POTION.includes(round)) return;
-    for (const seat of mod.state.players.keys()) game.givePotion(mod.random.pick([frost, tonic, tea]) ?? tonic, seat);
+    for (const seat of mod.state.players.keys()) {
+      const potion = mod.random.weighted(content.potions.all(), ({ rarity }) => ODDS[rarity]);
+      if (potion) game.givePotion(potion.id, seat);
+    }
   });
 });
