@@ -4,10 +4,9 @@ import { clientHalfOf } from '../kernel/bundle.js';
 import type { Json } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { StoredMatch } from './data/matches.js';
-import { type Caller, refusalResponse } from './gate.js';
-import { rateLimits, tooFast } from './limits.js';
+import { refusalResponse } from './gate.js';
 import type { Matchmaker, MatchmakerOptions } from './matchmaker.js';
-import type { Account } from './platform.js';
+import type { Account, Visitor } from './platform.js';
 import { read, replayQuery, signUp, wish } from './requests.js';
 import type { Reservation, Rooms } from './rooms.js';
 import { type Me, type Offer, type PastMatch, ROOM, ROUTES } from './wire.js';
@@ -19,14 +18,13 @@ export interface ApiOptions extends MatchmakerOptions {
   operatorToken: string | undefined;
 }
 
-type Env = { Bindings: Caller };
+type Env = { Bindings: Visitor };
 
 const SIGNED_OUT = refuse('Send the token of your account as "Authorization: Bearer TOKEN".', 'signed-out');
 
 /** The routes of `wire.ts`, and the one at which colyseus.js asks for a seat. */
 export function apiFor(options: ApiOptions): Hono<Env> {
   const { database, accounts, archive, arena, limits, matchmaker, matches, rooms, listing, operatorToken } = options;
-  const maySignUp = rateLimits(limits.accounts, 3600);
   const app = new Hono<Env>();
   const route = (method: 'GET' | 'POST', path: string, answer: (c: Context<Env>) => Promise<object>): void => {
     app.on(method, path, async (c) => {
@@ -54,17 +52,15 @@ export function apiFor(options: ApiOptions): Hono<Env> {
   }
 
   app.all('/matchmake/*', async (c) => {
-    if (c.req.method !== 'POST') return refusalResponse(refuse('Rooms are not listed.', 'not-found'));
+    if (c.req.method !== 'POST') return refusalResponse(refuse('Rooms are not listed.', 'not-found'), c.req.raw);
     const seat = await reserve(c);
-    return isRefusal(seat) ? refusalResponse(seat) : c.json(seat);
+    return isRefusal(seat) ? refusalResponse(seat, c.req.raw) : c.json(seat);
   });
 
   route('POST', ROUTES.accounts, async (c) => {
     const given = read(signUp, await bodyOf(c));
     if (isRefusal(given)) return given;
-    const { address } = c.env;
-    if (address && !maySignUp(address)) return tooFast(`${limits.accounts} new accounts an hour from an address`);
-    return accounts.register({ kind: 'human', name: given.name });
+    return c.env.countSignUp() ?? accounts.register({ kind: 'human', name: given.name });
   });
 
   route('GET', ROUTES.me, async (c): Promise<Me | Refusal> => {

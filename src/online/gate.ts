@@ -10,14 +10,10 @@ import { type Refusal, refuse } from '../kernel/declarations.js';
 import { ProblemError } from '../kernel/problem.js';
 import { causeOf, codeOf } from '../store/disk.js';
 import { rateLimits, type ServerLimits, tooFast } from './limits.js';
+import type { Visitor } from './platform.js';
 import { NO_SEAT } from './wire.js';
 
-export interface Caller {
-  /** Absent for a program on this computer. */
-  address: string | undefined;
-}
-
-type Answerer = (request: Request, caller: Caller) => Promise<Response>;
+type Answerer = (request: Request, visitor: Visitor) => Promise<Response>;
 
 export interface GateOptions {
   port: number;
@@ -57,11 +53,13 @@ function statusOf({ refused }: Refusal): number {
   return own(STATUSES, refused) ?? 400;
 }
 
-/** `error` repeats the message where colyseus.js and most other clients look for it. */
-export function refusalResponse(refusal: Refusal): Response {
+/** `error` repeats the message where clients look for it: as text for colyseus.js, and in an object for the rest. */
+export function refusalResponse(refusal: Refusal, request?: Request): Response {
   const status = statusOf(refusal);
   const headers = new Headers(status === 429 || status === 503 ? { 'Retry-After': '1' } : []);
-  return Response.json({ ...refusal, error: refusal.message }, { status, headers });
+  const { message } = refusal;
+  const matchmaking = request && new URL(request.url).pathname.startsWith('/matchmake/');
+  return Response.json({ ...refusal, error: matchmaking ? message : { message } }, { status, headers });
 }
 
 export function isLoopback(host: string): boolean {
@@ -72,6 +70,7 @@ export function isLoopback(host: string): boolean {
 export async function openGate(options: GateOptions): Promise<Gate> {
   const { port, host, publicUrl, limits, objectionTo, report } = options;
   const mayAsk = rateLimits(limits.requests);
+  const maySignUp = rateLimits(limits.accounts, 3600);
   const inHand = new Set<Promise<Response>>();
   let draining = false;
   let serve: Gate['serve'] = () => {};
@@ -87,15 +86,21 @@ export async function openGate(options: GateOptions): Promise<Gate> {
     return address && !mayAsk(address) ? tooFast(`${limits.requests} requests a second from an address`) : undefined;
   }
 
+  function countSignUp(address: string | undefined): Refusal | undefined {
+    if (!address || maySignUp(address)) return undefined;
+    return tooFast(`${limits.accounts} new accounts an hour from an address`);
+  }
+
   async function respond(request: Request, incoming: IncomingMessage): Promise<Response> {
     const refusal = turnAway(incoming);
-    if (refusal) return refusalResponse(refusal);
+    if (refusal) return refusalResponse(refusal, request);
     const { method, headers, signal } = request;
     const body = method === 'GET' || method === 'HEAD' ? null : await bodyOf(incoming, limits.body);
-    if (body === undefined) return refusalResponse(refuse(`A body may hold ${limits.body} bytes.`, 'too-large'));
+    if (body === undefined)
+      return refusalResponse(refuse(`A body may hold ${limits.body} bytes.`, 'too-large'), request);
     const { origin, pathname, search } = new URL(request.url);
     const checked = new Request((publicUrl ?? origin) + pathname + search, { method, headers, signal, body });
-    return (await answerer)(checked, { address: addressOf(incoming) });
+    return (await answerer)(checked, { countSignUp: () => countSignUp(addressOf(incoming)) });
   }
 
   const server = createServer(
@@ -103,7 +108,7 @@ export async function openGate(options: GateOptions): Promise<Gate> {
       outgoing.setHeader('X-Content-Type-Options', 'nosniff');
       const response = respond(request, incoming as IncomingMessage).catch((error) => {
         report(error);
-        return refusalResponse(refuse('The server has failed. Its log says why.', 'server-fault'));
+        return refusalResponse(refuse('The server has failed. Its log says why.', 'server-fault'), request);
       });
       inHand.add(response);
       return response.finally(() => inHand.delete(response));
@@ -148,7 +153,7 @@ export async function openGate(options: GateOptions): Promise<Gate> {
   };
 }
 
-/** A proxy on this computer is believed about whom it speaks for. */
+/** Nothing for a program on this computer. A proxy there is believed about whom it speaks for. */
 function addressOf({ socket, headers }: IncomingMessage): string | undefined {
   const peer = socket.remoteAddress ?? 'unknown';
   if (!isLoopback(peer)) return peer;

@@ -10,4 +10,5 @@ export type {
   Seats,
   Standing,
   Ticket,
+  Visitor,
 } from './platform.js';

@@ -4,11 +4,10 @@ import { apiFor } from './api.js';
 import { Archive } from './archive.js';
 import type { Arena } from './arena/arena.js';
 import type { Database } from './data/database.js';
-import type { Caller } from './gate.js';
 import type { ServerLimits } from './limits.js';
 import { Matchmaker } from './matchmaker.js';
 import type { ModOffer } from './mod-offer.js';
-import type { OnlineGame, OnlineHost, Platform } from './platform.js';
+import type { OnlineGame, OnlineHost, Platform, Visitor } from './platform.js';
 import type { Backplane } from './redis.js';
 import { Rooms } from './rooms.js';
 import { type MatchSwitchboard, RunningMatches } from './running-matches.js';
@@ -35,7 +34,7 @@ export interface Service {
   /** The public addresses of all the processes, since a page may be sent to a room in any of them. */
   origins(): Promise<string[]>;
   /** Nothing for a request that is the page's. */
-  fetch(request: Request, caller: Caller): Promise<Response | undefined>;
+  fetch(request: Request, visitor: Visitor): Promise<Response | undefined>;
 }
 
 const LEASE_MS = 10_000;
@@ -100,11 +99,11 @@ export async function openService(options: ServiceOptions, atEnd: (end: () => un
   return {
     platform,
     origins: () => backplane.presence.smembers(origins),
-    async fetch(request, caller) {
+    async fetch(request, visitor) {
       const { pathname } = new URL(request.url);
       if (OURS.some((route) => pathname === route || pathname.startsWith(`${route}/`)))
-        return api.fetch(request, caller);
-      return game().fetch?.(request);
+        return api.fetch(request, visitor);
+      return game().fetch?.(request, visitor);
     },
   };
 }
