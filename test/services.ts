@@ -27,12 +27,12 @@ export async function freePort() {
   return port;
 }
 
-/** It stops when the test ends. */
-export async function startRedis(program: string) {
+/** It stops when the test ends, unless `atEnd` is given. */
+export async function startRedis(program: string, atEnd: (stop: () => Promise<void>) => void = onTestFinished) {
   const port = await freePort();
   const settings = ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--requirepass', PASSWORD];
   const stop = await startService(program, settings, 'Ready to accept', 'SIGKILL');
-  onTestFinished(stop);
+  atEnd(stop);
   return { url: `redis://:${PASSWORD}@127.0.0.1:${port}`, stop };
 }
 

@@ -177,6 +177,7 @@ function suite(newPlace: () => Promise<string>, runSql: (place: string, sql: str
     ]);
     expect((await a.tickets.get(tickets[4].id))?.place).toBeUndefined();
     clock.now += 100;
+    expect(await a.tickets.pair({ seats: 2, patienceMs: 100, waitsOn: () => true }, plan)).toEqual([]);
     expect(await pair()).toEqual([[4, -1]]);
   });
 
@@ -238,6 +239,19 @@ function suite(newPlace: () => Promise<string>, runSql: (place: string, sql: str
 
     await old.release();
     expect(await heirs[0].claim(other.id)).toMatchObject({ log: [move('fine')] });
+  });
+
+  test('lets a lease that is known to be dead be ended early', async () => {
+    const { a, bot, match } = await open();
+    const [first, second] = [await match(await bot()), await match(await bot())];
+    await claim(await a.lease('first', 1000), first.id);
+    await claim(await a.lease('second', 1000), second.id);
+    const heir = await a.lease('heir', 1000);
+    await heir.evict('first');
+    expect(await heir.orphans()).toEqual([first.id]);
+    await claim(heir, first.id);
+    await heir.evictOthers();
+    expect(await heir.orphans()).toEqual([second.id]);
   });
 
   test('leaves no gap in a log after a write has failed', async () => {
