@@ -38,14 +38,14 @@ const MOST_KEYS = 50_000;
 
 /** A rate limit for each key: `most` in `seconds`, which may all come at once. */
 export function rateLimits(most: number, seconds = 1): (key: string) => boolean {
-  const limits = new Map<string, (cost: number) => boolean>();
+  const limits = new Map<string, () => boolean>();
   return (key) => {
     const allows = limits.get(key) ?? rateLimit(most, seconds);
     // A map keeps its order, so the first key is the one that has been quiet the longest.
     limits.delete(key);
     limits.set(key, allows);
     if (limits.size > MOST_KEYS) limits.delete(limits.keys().next().value ?? key);
-    return allows(1);
+    return allows();
   };
 }
 

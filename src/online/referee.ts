@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Mutex } from 'es-toolkit';
 import type { Json } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
@@ -48,6 +49,8 @@ export class Referee {
   readonly #turn = new Mutex();
   /** By seat, the bytes that it has added to the log in this turn. */
   #logged: number[] = [];
+  /** By seat, the last state that it was sent. */
+  readonly #told: SeatState[] = [];
   #clock: { turn: number; deadline: number; timer: NodeJS.Timeout } | undefined;
   #rewards: Json[] | undefined;
   #stopped = false;
@@ -142,12 +145,15 @@ export class Referee {
   async #record({ steps, seats, faults }: Progress): Promise<void> {
     if (steps.length > 0) await this.#venue.append(steps);
     const { turn, result } = this.#screenOf(0);
-    if (turn?.number !== this.#clock?.turn) this.#setClock(turn);
+    const newTurn = turn?.number !== this.#clock?.turn;
+    if (newTurn) this.#setClock(turn);
     if (result) this.#rewards = await this.#venue.settle(result);
     for (const { id, account } of this.#stored.sitters) {
       if (account) for (const fault of faults) this.#venue.tell(id, { type: 'fault', ...fault });
     }
-    this.#tellAll((seat) => seats[seat]?.cues ?? []);
+    for (const [seat, { cues, same }] of seats.entries()) {
+      if (this.#stored.sitters[seat]?.account && (newTurn || !same || cues.length > 0)) this.#tell(seat, cues);
+    }
     if (result) await this.#stop({ states: seats.map((_, seat) => this.#stateOf(seat)) });
   }
 
@@ -173,6 +179,9 @@ export class Referee {
 
   #tell(seat: number, cues: Cue[]): void {
     const state = this.#stateOf(seat);
+    // News of nothing would still let a player count the hidden moves of another.
+    if (cues.length === 0 && isDeepStrictEqual(state, this.#told[seat])) return;
+    this.#told[seat] = state;
     const id = state.players[seat]?.id ?? '';
     const kept = !state.screen.result && this.#attendance.keep(seat, cues);
     this.#venue.tell(id, { type: 'state', state, cues: kept ? [] : cues });

@@ -3,15 +3,20 @@ import * as z from 'zod';
 import { impurityIn, type Json, MAX_DEPTH } from '../kernel/data.js';
 import { type Refusal, refuse } from '../kernel/declarations.js';
 import { check } from '../kernel/schema.js';
+import { SERVER_LIMITS } from './limits.js';
 import type { SeatRequest } from './platform.js';
 import type { Wish } from './wire.js';
 
 /** Leaves room for the levels that a log and a replay put around it. */
 const DEEPEST = 32;
+const LARGEST = 2 * SERVER_LIMITS.body;
 
 const name = z.string().min(1).max(200);
 const json = z
-  .custom<Json>((value) => !impurityIn(value, MAX_DEPTH - DEEPEST), `use plain data, at most ${DEEPEST} levels deep`)
+  .custom<Json>(
+    (value) => isBounded(value) && !impurityIn(value, MAX_DEPTH - DEEPEST),
+    `use plain data, at most ${DEEPEST} levels deep`,
+  )
   .optional();
 
 export const seatRequest: z.ZodType<SeatRequest> = z.discriminatedUnion('type', [
@@ -49,6 +54,22 @@ export const replayQuery = z.object({
   before: name.optional(),
   most: z.coerce.number().int().min(1).max(200).default(50),
 });
+
+/** A room's encoding lets a value refer to its own parts, so a short message can unfold without end. */
+function isBounded(value: unknown): boolean {
+  const pending = [value];
+  let size = 0;
+  while (pending.length > 0 && size <= LARGEST) {
+    const part = pending.pop();
+    if (typeof part === 'string') size += part.length;
+    if (typeof part !== 'object' || part === null) continue;
+    for (const [key, field] of Object.entries(part)) {
+      size += Array.isArray(part) ? 1 : key.length + 1;
+      pending.push(field);
+    }
+  }
+  return size <= LARGEST;
+}
 
 /** The value in that shape, or why it is not. */
 export function read<T>(shape: z.ZodType<T>, value: unknown): T | Refusal {

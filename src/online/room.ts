@@ -1,4 +1,4 @@
-import { type Client, Room } from '@colyseus/core';
+import { type Client, type ClientPrivate, getMessageBytes, Protocol, Room } from '@colyseus/core';
 import { isRecord } from '../kernel/data.js';
 import { isRefusal } from '../kernel/declarations.js';
 import { rateLimit } from '../runtime/rate-limit.js';
@@ -22,6 +22,8 @@ interface Guest extends Booking {
 }
 
 const CLOSE = { done: 4000, broken: 4002, restarting: 1012 } as const;
+/** How a message of the type `ask` begins. */
+const ASK = getMessageBytes.raw(Protocol.ROOM_DATA, 'ask');
 /** A page that is this many times over its seat's rate is not reading the refusals. */
 const FLOOD = 5;
 
@@ -50,7 +52,6 @@ export class MatchRoom extends Room {
     this.onMessage('ask', (client, message: unknown) => {
       this.#ask(client, message).catch((error) => this.#fail(client, error));
     });
-    this.onMessage('*', (client) => client.leave(CLOSE.broken, 'A room takes only the message "ask".'));
   }
 
   /** Says whose seat a session is. */
@@ -88,6 +89,13 @@ export class MatchRoom extends Room {
   override onDispose(): void {
     this.#open = false;
     this.#options.disposed();
+  }
+
+  /** Colyseus believes the length that a message gives for its type, and would build a string of gigabytes. */
+  protected override _onMessage(client: Client & ClientPrivate, frame: Buffer): void {
+    const control = frame[0] === Protocol.JOIN_ROOM || frame[0] === Protocol.LEAVE_ROOM;
+    if (control || ASK.equals(frame.subarray(0, ASK.length))) super._onMessage(client, frame);
+    else client.leave(CLOSE.broken, 'A room takes only the message "ask".');
   }
 
   async #ask(client: Client, message: unknown): Promise<void> {

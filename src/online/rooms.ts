@@ -1,4 +1,5 @@
-import { matchMaker } from '@colyseus/core';
+import { matchMaker, Server, type Transport } from '@colyseus/core';
+import { noop } from 'es-toolkit';
 import type { Booking } from './matchmaker.js';
 import type { Backplane } from './redis.js';
 import { MatchRoom, type RoomOptions } from './room.js';
@@ -9,6 +10,9 @@ export interface Reservation {
   sessionId: string;
   room: { name: string; roomId: string; processId: string; publicAddress: string | undefined };
 }
+
+/** Colyseus logs a stack trace for each mistake of a client. `DEBUG=colyseus:errors` still shows them. */
+const SILENT = { debug: noop, info: noop, warn: noop, error: noop, trace: noop };
 
 /** The Colyseus rooms of this process. Colyseus keeps them in its modules, so a process has one server at a time. */
 export class Rooms {
@@ -25,8 +29,16 @@ export class Rooms {
     publicUrl: string | undefined,
     options: Omit<RoomOptions, 'disposed'>,
   ): Promise<Rooms> {
-    await matchMaker.setup(presence, driver, publicUrl && new URL(publicUrl).host);
-    matchMaker.defineRoomType(ROOM, MatchRoom);
+    const colyseus = new Server({
+      presence,
+      driver,
+      ...(publicUrl && { publicAddress: new URL(publicUrl).host }),
+      // It would put its routes on a real transport's server.
+      transport: {} as Transport,
+      gracefullyShutdown: false,
+      logger: SILENT,
+    });
+    colyseus.define(ROOM, MatchRoom);
     await matchMaker.accept();
     return new Rooms(options);
   }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
 import type { Presence } from '@colyseus/core';
 
 /** In milliseconds. It is long enough for a match to be resumed from its log first. */
@@ -12,6 +13,7 @@ export class Switchboard<Call, Answer, News> {
   readonly #presence: Presence;
   readonly #prefix: string;
   readonly #pending = new Map<number, (answer: Answer | undefined) => void>();
+  readonly #local = new EventEmitter().setMaxListeners(0);
   #calls = 0;
 
   /** Servers of different games may share one Redis. */
@@ -51,13 +53,28 @@ export class Switchboard<Call, Answer, News> {
     });
   }
 
+  /** Listeners in this process hear it at once: by way of Redis, it would come after answers that were given later. */
   tell(topic: string, news: News): void {
-    this.#publish(`${this.#prefix}:news:${topic}`, news);
+    const channel = this.#channelOf(topic);
+    this.#local.emit(channel, news);
+    this.#publish(channel, { from: this.process, news });
   }
 
   /** Resolves with its undo, once no news can be missed. */
-  listen(topic: string, listener: (news: News) => void): Promise<() => void> {
-    return this.#subscribe(`${this.#prefix}:news:${topic}`, listener);
+  async listen(topic: string, listener: (news: News) => void): Promise<() => void> {
+    const channel = this.#channelOf(topic);
+    const unsubscribe = await this.#subscribe(channel, ({ from, news }: { from: string; news: News }) => {
+      if (from !== this.process) listener(news);
+    });
+    this.#local.on(channel, listener);
+    return () => {
+      this.#local.off(channel, listener);
+      unsubscribe();
+    };
+  }
+
+  #channelOf(topic: string): string {
+    return `${this.#prefix}:news:${topic}`;
   }
 
   #lineOf(process: string): string {

@@ -68,7 +68,7 @@ describe('a server', () => {
     writeMod('solo', {});
     writeMod('oracle', { multiplayer: 'It shows both bids' });
     writeMod('theme', { side: 'client' });
-    const greets = `export default (mod) => mod.on('matchStarted', () => mod.messages.announce('!'.repeat(400)));`;
+    const greets = `export default (mod) => mod.on('matchStarted', () => mod.messages.announce('Begin!'));`;
     writeMod('herald', { multiplayer: true, depends: { spyglass: '*' } }, greets);
     const limits = { wait: 0.1, grace: 0.5, idle: 1.5, requests: 3 };
     server = await launch({ mods: join(root, 'mods'), operatorToken: 'sesame', limits });
@@ -190,6 +190,9 @@ describe('a server', () => {
     expect(burst[0].value).toBe(10);
     expect(burst.map(({ refusal }) => refusal?.refused)).toContain('too-fast');
     expect((await seat.ask({ type: 'concede' })).refusal).toBeUndefined();
+    const cutShort = Uint8Array.of(13, 0xdb, 0xff, 0xff, 0xff, 0xff);
+    seat.room.connection.send(cutShort);
+    expect(await seat.closed).toBe(4002);
   });
 
   test('checks and limits requests', async () => {
