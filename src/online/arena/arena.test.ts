@@ -73,6 +73,14 @@ test('each seat gets its own screen and cues, and the finished match replays', a
   await expectReplay(match);
 });
 
+test('a step that a seat cannot see leaves its screen the same', async () => {
+  const { match, bid, play } = await sit(await spyglass());
+  await bid(0, 4);
+  const [before] = match.screens;
+  const { seats } = await play({ type: 'message', mod: 'spyglass', name: 'peek', payload: { above: 3 }, seat: 1 });
+  expect(seats).toMatchObject([{ same: true, screen: before }, { same: false }]);
+});
+
 test('a refusal is logged only when a mod had a part in it', async () => {
   const bundles = await spyglass();
   const { match, log, bid, play } = await sit(bundles);

@@ -21,6 +21,8 @@ interface Bout {
   /** By each mod's id: its bundle's number on the shelf, and the bytes that it seems to have gained. */
   mods: Map<string, { bundle: number; bytes: number }>;
   base: string | undefined;
+  /** By seat, the last screen as JSON. */
+  shown: string[];
 }
 
 /** How many matches are weighed when memory is short. Each costs a full collection. */
@@ -94,7 +96,7 @@ export class Floor implements Service<Batch> {
       // A match's past cannot be rewritten, so a mod that spoils the world must be caught in the act.
       if (meter.modded) live.audit();
       const traceless = isRefusal(outcome) && !meter.modded;
-      return { outcome, traceless, read: readFrom(live, cues, read) };
+      return { outcome, traceless, read: readFrom(live, cues, bout, read) };
     });
     this.#book(bout, costs);
     if (!answer.faults && !isRefusal(answer.result)) this.#bouts.set(match, bout);
@@ -107,6 +109,7 @@ export class Floor implements Service<Batch> {
       bundles: new Map(),
       mods: new Map(),
       base: undefined,
+      shown: [],
     };
     for (const [place, number] of numbers.entries()) {
       const bundle = shelf.get(number);
@@ -161,13 +164,15 @@ export class Floor implements Service<Batch> {
   }
 }
 
-function readFrom(live: LiveRun, cues: Cue[], reading: Reading): Done['read'] {
+function readFrom(live: LiveRun, cues: Cue[], { shown }: Bout, reading: Reading): Done['read'] {
   switch (reading.type) {
     case 'seats':
-      return Array.from({ length: live.seats }, (_, seat) => ({
-        screen: live.seatScreen(seat),
-        cues: cuesFor(seat, cues),
-      }));
+      return Array.from({ length: live.seats }, (_, seat) => {
+        const screen = live.seatScreen(seat);
+        const last = shown[seat];
+        shown[seat] = JSON.stringify(screen);
+        return { screen: shown[seat] === last ? undefined : screen, cues: cuesFor(seat, cues) };
+      });
     case 'settings':
       return live.kernel.parts.settings.list();
     case 'world':

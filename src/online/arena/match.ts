@@ -118,11 +118,16 @@ export class Match implements ArenaMatch {
     if (move) this.#lineup.quarantine();
     const done = await this.#persist(move, SEATS);
     if (isRefusal(done)) return done;
-    const { outcome, read: seats } = done;
+    const { outcome, read } = done;
+    const seats = read.map(({ screen, cues }, seat) => ({
+      screen: screen ?? (this.screens[seat] as SeatScreen),
+      cues,
+      same: !screen,
+    }));
+    this.screens = seats.map(({ screen }) => screen);
     const steps = this.#log.slice(this.#handedOut);
     if (isRefusal(outcome) && steps.length === 0) return outcome;
     this.#handedOut = this.#log.length;
-    this.screens = seats.map(({ screen }) => screen);
     const answer = isRefusal(outcome) ? { refusal: outcome } : { value: outcome.value };
     return { steps, seats, faults: this.#lineup.news(), ...answer };
   }

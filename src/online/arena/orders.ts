@@ -2,19 +2,20 @@
 import type { Json } from '../../kernel/data.js';
 import type { Refusal } from '../../kernel/declarations.js';
 import type { SettingView } from '../../kernel/setting-kinds.js';
-import type { LogLine } from '../../kernel/stage.js';
+import type { Cue, LogLine } from '../../kernel/stage.js';
 import type { Fault } from '../../runtime/fault.js';
 import type { Reached } from '../../runtime/history.js';
 import type { Outcome } from '../../runtime/live-run.js';
+import type { SeatScreen } from '../../runtime/match/rules.js';
 import type { Step } from '../../runtime/record.js';
-import type { SeatUpdate } from './types.js';
 
 /** What is read from a match once an order's steps are played. */
 export type Reading =
   { type: 'seats' | 'settings' | 'world' } | { type: 'query'; seat: number; name: string; args?: Json | undefined };
 
 interface Readings {
-  seats: SeatUpdate[];
+  /** A screen is left out when it is the same as the last. */
+  seats: { screen: SeatScreen | undefined; cues: Cue[] }[];
   settings: SettingView[];
   world: Reached;
   query: { value: Json } | Refusal;

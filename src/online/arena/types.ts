@@ -58,6 +58,8 @@ export interface StoredMatch {
 export interface SeatUpdate {
   screen: SeatScreen;
   cues: Cue[];
+  /** Whether the step has left no mark on the screen. Sending it again would tell the player that a rival has moved. */
+  same: boolean;
 }
 
 /** A mod has been switched off. The message holds nothing that the mod threw, so players may read it. */

@@ -85,6 +85,8 @@ class Cell {
     const child = fork(WARDEN, [JSON.stringify(commission)], {
       env: { TZ: 'UTC' },
       execArgv: ['--expose-gc'],
+      // Messages are mostly one long text of JSON, which would otherwise be escaped and parsed twice.
+      serialization: 'advanced',
       stdio: ['ignore', 'inherit', 'ignore', 'ipc'],
     });
     this.#process = child;
