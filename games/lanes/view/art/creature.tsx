@@ -18,6 +18,17 @@ const SKIES = [
   'M4 14a3 3 0 1 0 0-.1zM-6 34a2 2 0 1 0 0-.1zM92 18a4 4 0 1 0 0-.1zM102 38a2 2 0 1 0 0-.1z',
 ] as const;
 
+const TINTS = ['#ffd23f', '#ff5fa2', '#2fe0c0', '#ffffff', '#4a3fd0'] as const;
+
+/** What a creature may have on its face, whose eyes are `gap` from the middle. */
+const trimmings = (gap: number): [JSX.Element | null, ...JSX.Element[]] => [
+  null,
+  <path key="frown" class="line" d={`M${-gap - 4} -8l8 3M${gap + 4} -8l-8 3`} />,
+  <path key="cheeks" class="blush" d={`M${-gap - 4} 7h2M${gap + 2} 7h2`} />,
+  <path key="mask" class="deep bare" d={`M${-gap} -6H${gap}a6 6 0 0 1 0 12L0 2L${-gap} 6a6 6 0 0 1 0-12z`} />,
+  <path key="goggles" class="gold" stroke-width="1" d={`M${-gap} -6a6 6 0 1 0 .1 0zM${gap} -6a6 6 0 1 0 .1 0z`} />,
+];
+
 /** A card's picture. Its symbol decides the body, its id the details, and `--element` around it the colours. */
 export function Creature({ card }: { card: Pick<CardFace, 'id' | 'artSymbol'> }): JSX.Element {
   const vary = varyBy(card.id);
@@ -25,7 +36,7 @@ export function Creature({ card }: { card: Pick<CardFace, 'id' | 'artSymbol'> })
   const form = FORMS.find(({ symbols }) => symbols.includes(symbol)) ?? varyBy(symbol)(...FORMS);
   const [x, y, gap] = form.face;
   return (
-    <span class="picture">
+    <span class="picture" style={{ '--tint': vary(...TINTS) }}>
       <svg class="drawing" viewBox="0 0 100 80" aria-hidden="true">
         <circle class="glow bare" cx="50" cy="42" r="36" />
         <path class="glow bare" d={vary(...SKIES)} />
@@ -33,6 +44,7 @@ export function Creature({ card }: { card: Pick<CardFace, 'id' | 'artSymbol'> })
         <g transform={vary('', 'matrix(-1 0 0 1 100 0)')}>
           {form.draw(vary)}
           <g transform={`translate(${x} ${y})`}>
+            {vary(...trimmings(gap))}
             {[-gap, gap].map((eye) => (
               <g key={eye} transform={`translate(${eye} 0)`}>
                 <circle class="white" r="4" stroke-width="1.2" />

@@ -63,7 +63,7 @@ const WISP: Form = {
 export const FORMS: [Form, ...Form[]] = [
   WISP,
   beast('🐕🐶🦊🐺🐈🐱🐆🐅🐯🦝', POINTED_EARS),
-  beast('🐻🦁🐭🐁🐀🦦🦡🐿🦫🦔🐒🐼🐹🐨', ROUND_EARS),
+  beast('⛏🐻🦁🐭🐁🐀🦦🦡🐿🦫🦔🐒🐼🐹🐨', ROUND_EARS),
   beast('🐇🐰🐎🐴🦙🦄', LONG_EARS),
   beast('👹👺🐐🐏🐂🐃🦬🦌🐗🦏🐑🦣🐘', HORNS),
   {
@@ -124,7 +124,7 @@ export const FORMS: [Form, ...Form[]] = [
     ),
   },
   {
-    symbols: '🐢🐌🦀🐚🦞🦪🐸🦂',
+    symbols: '🐢🐌🐚🦪',
     face: [27, 49, 5.5],
     draw: (vary) => (
       <>
@@ -142,7 +142,7 @@ export const FORMS: [Form, ...Form[]] = [
     ),
   },
   {
-    symbols: '🏭🗿🪨⛰🏔🧱🏰💎🛡⚒🔨⛏🧊🤖⚙🗼⚓',
+    symbols: '🗿🪨⛰🏔💎🛡⚒🔨🧊🤖⚙⚓',
     face: [50, 33, 8],
     draw: (vary) => (
       <>
@@ -204,6 +204,39 @@ export const FORMS: [Form, ...Form[]] = [
           d="M50 6l8 13l15-3l-3 15l13 8l-13 8l3 15l-15-3l-8 13l-8-13l-15 3l3-15l-13-8l13-8l-3-15l15 3z"
         />
         <circle class="pale" cx="50" cy="39" r="17" />
+      </>
+    ),
+  },
+  {
+    symbols: '🐸',
+    face: [50, 30, 12],
+    draw: () => (
+      <>
+        <Pair ink="deep" d="M36 56Q16 44 18 62Q20 68 26 68L16 72H40Z" />
+        <path class="coat" d="M29 36a10 10 0 1 1 19-8h4a10 10 0 1 1 19 8Q76 72 50 72Q24 72 29 36Z" />
+        <ellipse class="pale bare" cx="50" cy="57" rx="14" ry="12" />
+      </>
+    ),
+  },
+  {
+    symbols: '🦀🦞🦂',
+    face: [50, 48, 8],
+    draw: () => (
+      <>
+        <Pair ink="line" d="M32 46L22 36M30 58L18 62L16 71M36 62L28 66V72" />
+        <Pair ink="deep" d="M22 38Q6 30 16 14L21 26L28 15Q36 32 22 38Z" />
+        <ellipse class="coat" cx="50" cy="51" rx="24" ry="16" />
+      </>
+    ),
+  },
+  {
+    symbols: '🏰🧱🏭🗼🏠',
+    face: [50, 36, 8],
+    draw: (vary) => (
+      <>
+        <Pair ink="deep" d={vary('M34 72H18V44l8-10l8 10z', 'M34 72H16V50h6v5h6v-5h6z')} />
+        <path class="coat" d="M31 72L33 26L29 22V11h9v6h7v-6h10v6h7v-6h9V22L67 26L69 72Z" />
+        <path class="gold" d="M42 72V62a8 8 0 0 1 16 0V72Z" />
       </>
     ),
   },

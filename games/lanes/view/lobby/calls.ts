@@ -1,11 +1,10 @@
 import type { Lobby } from 'modloom/web/online';
 import { useEffect, useState } from 'preact/hooks';
 import type { ApiError, PageApi } from '../../host/page-api.js';
-import type { CatalogueCard, View } from '../../rules/view.js';
+import type { View } from '../../rules/view.js';
 
-type Routes = PageApi<CatalogueCard>;
-type Route = keyof Routes;
-type Body<R extends Route> = Routes[R] extends { body: infer B } ? [B] : [];
+type Route = keyof PageApi;
+type Body<R extends Route> = PageApi[R] extends { body: infer B } ? [B] : [];
 
 export type Outcome<T> = { reply: T; trouble?: undefined } | { reply?: undefined; trouble: string };
 
@@ -14,7 +13,7 @@ export async function call<R extends Route>(
   lobby: Lobby<View>,
   route: R,
   ...[body]: Body<R>
-): Promise<Outcome<Routes[R]['reply']>> {
+): Promise<Outcome<PageApi[R]['reply']>> {
   const [method = '', path = ''] = route.split(' ');
   const content = body && { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
   try {
@@ -32,8 +31,8 @@ const RETRY_MS = 3000;
 export function useReply<R extends Extract<Route, `GET ${string}`>>(
   lobby: Lobby<View>,
   route: R,
-): [Partial<Outcome<Routes[R]['reply']>>, (reply: Routes[R]['reply']) => void] {
-  const [outcome, setOutcome] = useState<Outcome<Routes[R]['reply']>>();
+): [Partial<Outcome<PageApi[R]['reply']>>, (reply: PageApi[R]['reply']) => void] {
+  const [outcome, setOutcome] = useState<Outcome<PageApi[R]['reply']>>();
   useEffect(() => {
     if (outcome?.reply) return;
     const ask = async (): Promise<void> => setOutcome(await call(lobby, route, ...([] as Body<R>)));

@@ -39,10 +39,10 @@ export function usePlayback(match: Match): Playback {
         const text = tell(cue, view);
         return text ? [{ text, urgent: URGENT.has(cue.type), cards: cue.type === 'peeked' ? cue.cards : [] }] : [];
       });
-      const newRound = cues.some(({ type }) => type === 'roundStarted');
+      const roundOver = cues.some(({ type }) => type === 'roundStarted' || type === 'matchEnded');
       setChronicle((earlier) => [...earlier, ...told.map(({ text }) => text)]);
       setTidings((earlier) =>
-        [...(newRound ? [] : earlier), ...told.filter(({ urgent }) => urgent)].slice(-MOST_TIDINGS),
+        [...(roundOver ? [] : earlier), ...told.filter(({ urgent }) => urgent)].slice(-MOST_TIDINGS),
       );
     };
     hear([]);
