@@ -3,7 +3,7 @@ import { maxBy, sumBy } from 'es-toolkit';
 import { freePlaces, trigger } from './board.js';
 import { applyOrder, planOrder } from './orders.js';
 import { energyLeft, possiblePlays } from './plays.js';
-import { marginsOf, scalesOf } from './power.js';
+import { marginsOf } from './power.js';
 import type { LanesRun } from './run.js';
 import { opponentOf, type Play, playerAt } from './state.js';
 import { LANES, ROUNDS } from './view.js';
@@ -12,8 +12,8 @@ import { LANES, ROUNDS } from './view.js';
 const SWING_PER_ROUND = 1.6;
 /** About what the other player will get for their energy this round. */
 const POWER_PER_ENERGY = 2;
-/** What a point of power in hand is worth for each round left, as a chance of winning. */
-const WORTH_IN_HAND = 0.002;
+/** What each improvement to a card in hand is worth while rounds are left, as a chance of winning. */
+const WORTH_IN_HAND = 0.012;
 /** A potion or a bonus card is kept unless it adds this much for each round left. */
 const WORTH_OF_WAITING = 0.015;
 /** Enough noise to choose differently among plays that are as good. */
@@ -75,7 +75,8 @@ function prospects(run: LanesRun, seat: number, more: Play[]): number {
       const threat = open ? (playerAt(state, other).energy * POWER_PER_ENERGY) / LANES : 0;
       return 1 / (1 + Math.exp((threat - margin) / (SWING_PER_ROUND * (roundsLeft + 1))));
     });
-    return a * b + a * c + b * c - 2 * a * b * c + sumBy(player.hand, scalesOf(run)) * roundsLeft * WORTH_IN_HAND;
+    const improvements = sumBy(player.hand, ({ boost, upgrades, discount }) => boost + upgrades + discount);
+    return a * b + a * c + b * c - 2 * a * b * c + (roundsLeft > 0 ? improvements * WORTH_IN_HAND : 0);
   };
   return run.preview(guess, () => 0.5);
 }

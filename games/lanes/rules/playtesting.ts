@@ -1,5 +1,5 @@
 import { sum } from 'es-toolkit';
-import { type BotSupport, type GameAction, type Optional, type Refusal, refuse } from 'modloom';
+import { type BotSupport, type GameAction, type Json, type Optional, type Refusal, refuse } from 'modloom';
 import { z } from 'zod';
 import { actionFor } from './actions.js';
 import { randomDeck } from './decks.js';
@@ -39,13 +39,10 @@ export const introduce: GameAction<LanesTypes, z.infer<typeof pieceArgs>> = {
 
 /** What bots and playtests need to know of the game. */
 export const playtesting: BotSupport<LanesTypes> = {
-  kinds: [...Object.keys(ENTRANCES), 'decks'],
+  kinds: Object.keys(ENTRANCES),
   decision: () => 'plan',
   redeal,
-  options(game, piece) {
-    if (!piece) return { deck: randomDeck(game) };
-    return piece.kind === 'decks' ? { deck: [...game.content.decks.resolve(piece.id).cards] } : {};
-  },
+  options: (game, piece): Json => (piece ? {} : { deck: randomDeck(game) }),
   introduce(run, { kind, id }) {
     const fits = kind !== 'cards' || run.api.hand(run.seat).length < HAND_LIMIT;
     return kind in ENTRANCES && fits && !outOfTurn(run, run.seat)
