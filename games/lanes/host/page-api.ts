@@ -1,4 +1,5 @@
 // The routes that the page calls, with a player's bearer token. Cards go by their ids in the rules, not by number.
+import type { Catalogue } from '../rules/view.js';
 
 export type PackType = 'forge' | 'elemental' | 'legendary';
 
@@ -42,10 +43,10 @@ export type Reward = { outcome: 'win' | 'loss' | 'draw'; gold: number; playerId?
 /** The body of every answer whose status is 400 or over. */
 export type ApiError = { error: { message: string } };
 
-/** `Card` is an entry of the rules' `catalogue` query. Bodies are JSON. */
-export interface PageApi<Card> {
+/** Bodies are JSON. */
+export interface PageApi {
   /** Needs no token. */
-  'GET /api/catalogue': { reply: { cards: Card[] } };
+  'GET /api/catalogue': { reply: Catalogue };
   /** Needs no token. */
   'GET /api/leaderboard': { reply: { entries: LeaderboardEntry[] } };
   'GET /api/career': { reply: CareerSheet };
