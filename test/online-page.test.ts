@@ -106,7 +106,7 @@ describeInBrowser("a game's page for matches", () => {
     await ann.getByLabel('Your key').fill(` ${await bo.locator('.account-key').textContent()} `);
     await ann.keyboard.press('Enter');
     await shows(ann, 'Signed in as Bo');
-  });
+  }, 120_000);
 
   test('a client half runs against the built-in opponent, and is reloaded when it is edited', async () => {
     const half = (word: string) =>

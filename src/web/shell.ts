@@ -72,7 +72,7 @@ export class Shell {
     this.reveals.tell();
   }
 
-  post(notice: Notice, fades = notice.severity === 'info'): void {
+  post(notice: Notice, fades = notice.severity === 'info' || notice.code === 'refused'): void {
     const posted = { ...notice, id: ++this.#lastId };
     const others = this.notices.value.filter((other) => subjectOf(other) !== subjectOf(notice));
     this.notices.value = [...others, posted].slice(-MOST_NOTICES);
@@ -86,7 +86,7 @@ export class Shell {
   /** Tells the player if a request is refused. */
   async report(request: Promise<Refusal | undefined>): Promise<undefined> {
     const refusal = await request;
-    if (refusal) this.post({ code: 'refused', severity: 'warning', message: refusal.message }, true);
+    if (refusal) this.post({ code: 'refused', severity: 'warning', message: refusal.message });
   }
 
   print(type: Exclude<Line['type'], 'log'>, text: string): void {

@@ -112,7 +112,7 @@ export class ClientDesk {
     owner.end(holding);
     if (!refusal) owner.call(() => onReply?.(value as never));
     else if (onRefusal) owner.call(() => onRefusal(refusal));
-    else this.#cue({ type: 'refused', mod: owner.id, message: `${owner.bundle.name}: ${refusal.message}` });
+    else this.#cue({ type: 'refused', message: `${owner.bundle.name}: ${refusal.message}` });
   }
 
   get #state(): ClientState {

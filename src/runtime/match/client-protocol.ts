@@ -31,7 +31,7 @@ export interface ClientActions {
 export type ClientCue =
   /** With a ticket, the page hands the outcome back as a `reply`. */
   | { type: 'send'; mod: string; name: string; payload: Json; ticket?: number; replyTo?: number }
-  | { type: 'refused'; mod: string; message: string }
+  | { type: 'refused'; message: string }
   | { type: 'card'; ticket: number; played: boolean; choice?: Json | undefined }
   | { type: 'sound' };
 

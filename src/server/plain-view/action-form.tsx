@@ -36,7 +36,7 @@ export function ActionForm({ ways, view }: ActionFormProps): JSX.Element {
           Action <input name="action" required autocomplete="off" />
         </label>
         <label>
-          Arguments <input name="args" placeholder="JSON, if it takes any" autocomplete="off" />
+          Arguments <input name="args" placeholder="JSON, if any" autocomplete="off" />
         </label>
         {Object.keys(ways).map((label) => (
           <button key={label} type="submit">

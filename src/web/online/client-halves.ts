@@ -209,7 +209,7 @@ export class ClientHalves {
       if (cue.type === 'send') void this.#send(cue);
       else if (cue.type === 'card') this.#card.hear(cue);
       else if (cue.type === 'sound') this.events.tell({ type: 'cue', cue });
-      else this.tell({ code: 'refused', severity: 'warning', mod: cue.mod, message: cue.message });
+      else this.tell({ code: 'refused', severity: 'warning', message: cue.message });
     }
     this.#card.review(screen);
   }

@@ -7,6 +7,7 @@ export const LOBBY = /* css */ `
   border: 1px solid var(--border); border-radius: calc(var(--radius) * 1.5); background: var(--background);
 }
 .desk .row > input[type=text] { flex: 1 1 160px; width: auto; }
+.desk .row > .grow { flex-basis: 160px; }
 .desk .link { align-self: start; }
 .desk .entry > .field { flex: 1; }
 .desk .setting { margin: 10px 0 0 2px; padding: 0 0 0 12px; border-left: 2px solid var(--accent); }
