@@ -1,4 +1,4 @@
-import { delay } from 'es-toolkit';
+import { setTimeout } from 'node:timers/promises';
 import { isRefusal } from '../kernel/declarations.js';
 import type { Archive } from './archive.js';
 import type { Arena } from './arena/arena.js';
@@ -29,6 +29,8 @@ export interface Grounds {
 }
 
 const ATTEMPTS = 5;
+/** While Redis is down its commands wait, and a move must not be played long after its player gave up on it. */
+const REDIS_MS = 5000;
 
 /** Finds the process that runs a match, and becomes that process when there is none. */
 export class RunningMatches {
@@ -56,7 +58,7 @@ export class RunningMatches {
         const answer = await this.#route(call);
         if (!isRefusal(answer) || answer.refused !== MOVED.refused) return answer;
         this.#owners.delete(call.match);
-        await delay(50 * attempt ** 2);
+        await setTimeout(50 * attempt ** 2);
       }
     } catch (error) {
       this.#grounds.report(error);
@@ -93,6 +95,19 @@ export class RunningMatches {
     for (const id of [...stalled, ...(await this.#grounds.lease.orphans())]) await this.take(id);
   }
 
+  /** Renews the lease. If it had lapsed, drops the matches that others took meanwhile, whose states here are stale. */
+  async renew(): Promise<void> {
+    const { lease } = this.#grounds;
+    if (await lease.renew()) return;
+    const running = [...this.#referees];
+    const held = new Set(await lease.holdings());
+    for (const [id, referee] of running.filter(([id]) => !held.has(id))) {
+      await (await referee)?.close();
+      // A claim of ours may have landed after the list was read.
+      this.#stalled.add(id);
+    }
+  }
+
   /** Ends a match with no result, if it is still as `from` says, and sends its players away. */
   async abandon(id: string, from: 'open' | 'running', reason: string): Promise<boolean> {
     const { database, switchboard } = this.#grounds;
@@ -121,7 +136,9 @@ export class RunningMatches {
       owner = stored.owner;
     }
     if (owner !== undefined && owner !== lease.id) {
-      if (await switchboard.reaches(owner)) {
+      const reached = await Promise.race([switchboard.reaches(owner), setTimeout(REDIS_MS, undefined, { ref: false })]);
+      if (reached === undefined) return UNAVAILABLE;
+      if (reached) {
         this.#owners.set(match, owner);
         return (await switchboard.call(owner, call)) ?? UNAVAILABLE;
       }

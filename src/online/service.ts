@@ -60,13 +60,13 @@ export async function openService(options: ServiceOptions, atEnd: (end: () => un
   const switchboard: MatchSwitchboard = new Switchboard(backplane.presence, options.game.id);
   const lease = await database.lease(switchboard.process, LEASE_MS);
   atEnd(() => lease.release().catch(report));
-  atEnd(every(LEASE_MS / 4, () => lease.renew(), report));
   if (!backplane.shared) await lease.evictOthers();
   const archive = new Archive(database, arena);
   await archive.shelve(offer.bundles);
 
   const grounds = { database, lease, arena, archive, switchboard, limits, game, report };
   const matches = new RunningMatches(grounds);
+  atEnd(every(LEASE_MS / 4, () => matches.renew(), report));
   const accounts = database.accounts(game);
   const parts = { ...grounds, matches, accounts, offer, seats: options.game.seats };
   const matchmaker = new Matchmaker(parts);

@@ -224,7 +224,7 @@ function suite(newPlace: () => Promise<string>, runSql: (place: string, sql: str
     const [lost, kept] = [await claim(old, id), await claim(old, other.id)];
     await lost.append([move('stored')]);
     clock.now += 900;
-    await old.renew();
+    expect(await old.renew()).toBe(true);
     clock.now += 900;
     expect([await heirs[0].orphans(), await heirs[0].claim(id)]).toEqual([[], undefined]);
 
@@ -232,7 +232,7 @@ function suite(newPlace: () => Promise<string>, runSql: (place: string, sql: str
     expect(await heirs[0].orphans()).toContain(id);
     const won = (await Promise.all(heirs.map((heir) => heir.claim(id)))).filter(Boolean);
     expect(won).toMatchObject([{ log: [move('stored')] }]);
-    await old.renew();
+    expect([await old.renew(), await old.holdings()]).toEqual([false, [other.id]]);
     await Promise.all([expect(lost.append([move('late')])).rejects.toThrow(MatchLost), kept.append([move('fine')])]);
     await won[0]?.append([move('next')]);
     expect(await a.matches.log(id)).toEqual([move('stored'), move('next')]);

@@ -34,14 +34,24 @@ export class Lease {
     this.#writer = new StepWriter(store.sql);
   }
 
-  /** Call it a few times within the lease's length. */
-  async renew(): Promise<void> {
-    const term = { expires_at: this.#store.now() + this.#ms };
-    await this.#store.sql
+  /** Call it a few times within the lease's length. False when it had lapsed, so that matches may have been taken. */
+  async renew(): Promise<boolean> {
+    const { sql, now } = this.#store;
+    const term = { expires_at: now() + this.#ms };
+    const extend = sql.updateTable('leases').set(term).where('id', '=', this.id).where('expires_at', '>', now());
+    if (await extend.returning('id').executeTakeFirst()) return true;
+    await sql
       .insertInto('leases')
       .values({ id: this.id, ...term })
       .onConflict((taken) => taken.column('id').doUpdateSet(term))
       .execute();
+    return false;
+  }
+
+  /** The ids of the running matches that it holds, once the claims that are under way have ended. */
+  async holdings(): Promise<string[]> {
+    const running = this.#store.sql.selectFrom('matches').select('id').where('status', '=', 'running');
+    return (await running.where('owner', '=', this.id).forShare().execute()).map(({ id }) => id);
   }
 
   /** The ids of running matches that no live lease holds. */
