@@ -13,17 +13,18 @@ const FORMS: Record<string, (text: string) => Buffer> = {
   'utf-16le': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   'utf-16be': (text) => Buffer.from(text, 'utf16le').swap16(),
   'windows-1252': (text) => Buffer.from(text.replace(/[^\0-\xff]/g, '?'), 'latin1'),
-  // TOML's keys have one spelling, and those under "dependencies" are ids.
-  'upper-case keys': (text) =>
-    Buffer.from(
-      text.includes('[manifest]') ? text : text.replace(KEY, (key) => (key.endsWith('}') ? key : key.toUpperCase())),
-    ),
+  // The keys under "dependencies" are ids.
+  'upper-case keys': (text) => Buffer.from(text.replace(KEY, (key) => (key.endsWith('}') ? key : key.toUpperCase()))),
 };
 
 /** What `check --json` says of each mod at a path, in the shape of the labels. */
 async function labelsAt(path: string) {
   const { mods } = JSON.parse(JSON.stringify(documentOf(await examineMods([path]))));
-  return mods.map(({ path: _, typed, provides, ...mod }) => ({ ...mod, ...typed, ...(provides[0] && { provides }) }));
+  return mods.map(({ path: _, settings, categories, typed, provides, ...mod }) => ({
+    ...mod,
+    ...typed,
+    ...(provides[0] && { provides }),
+  }));
 }
 
 describeWithData('real manifests', (data) => {
@@ -39,6 +40,11 @@ describeWithData('real manifests', (data) => {
     const forms = Object.entries(FORMS);
     const folder = scratch(Object.fromEntries(forms.map(([form, save]) => [`${form}/${name}`, save(text)])));
     expect(await labelsAt(folder)).toEqual(forms.flatMap(() => expected));
+  });
+
+  it('reads the whole folder at once', async () => {
+    const formats = (mods) => mods.map(({ format }) => format).sort();
+    expect(formats(await labelsAt(root))).toEqual(formats(cases.flatMap(({ expected }) => expected)));
   });
 
   it.each([...new Set(cases.map(({ file }) => file.split('/')[0] ?? ''))])('reads all of %s at once', async (kind) => {

@@ -59,7 +59,7 @@ export function sightingsAmong(folder: Folder, files: readonly string[]): Sighti
   const sightings = files.flatMap((file): Sighting[] => {
     const named = FOREIGN_FORMATS.filter(({ fileName }) => fileName.test(file));
     const decoded = named.length > 0 && peek(() => decodeGuessing(folder.read(file)));
-    const format = decoded && named.find(({ claims }) => claims(decoded.text, folder.files));
+    const format = decoded && named.find(({ claims }) => claims(decoded.text, folder.files, folder));
     return format ? [{ format, file, ...decoded }] : [];
   });
   return sightings.sort((a, b) => FOREIGN_FORMATS.indexOf(a.format) - FOREIGN_FORMATS.indexOf(b.format));

@@ -1,10 +1,12 @@
 import { parse, TomlError } from 'smol-toml';
 import { z } from 'zod';
+import { isRecord } from '../../kernel/data.js';
 import { didYouMean } from '../../kernel/spelling.js';
+import { decodeGuessing, guessedCodePage } from '../code-pages.js';
 import { LIMITS } from '../limits.js';
 import type { ModPackage } from '../package.js';
 import { type Cause, quote, refuse } from '../refusal.js';
-import { decodeText, looksGarbled } from '../text.js';
+import { looksGarbled } from '../text.js';
 
 const target = z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(z.string()));
 const searching = {
@@ -44,6 +46,8 @@ const FILE = z.object({
 });
 /** Keys that lovely accepts and does nothing with. */
 const IDLE_KEYS = ['name', 'overwrite'];
+/** As in `patches[0].copy.target`. */
+const DEEPEST_KEY = 3;
 
 type Kinds = typeof KINDS;
 export type LovelyPatch = {
@@ -64,10 +68,10 @@ export interface LovelyFile {
 
 /** Throws a `ProblemError` when the file cannot be used. `patchDir` is where the game will find the mod's files. */
 export function readLovelyFile(files: ModPackage, file: string, patchDir = ''): LovelyFile {
-  const text = textOf(files, file).replaceAll('{{lovely_hack:patch_dir}}', () => patchDir);
-  const { manifest, vars, patches } = checked(FILE, parseToml(text, file), file, { file });
-  const lines = text.split('\n').flatMap((line, row) => (/^\s*\[\[\s*patches\s*\]\]/.test(line) ? [row + 1] : []));
   const warnings: Cause[] = [];
+  const text = textOf(files, file, warnings).replaceAll('{{lovely_hack:patch_dir}}', () => patchDir);
+  const { manifest, vars, patches } = checked(FILE, inLowerCase(parseToml(text, file), file, warnings), file, { file });
+  const lines = text.split('\n').flatMap((line, row) => (/^\s*\[\[\s*patches\s*\]\]/i.test(line) ? [row + 1] : []));
 
   function patchOf(entry: Record<string, unknown>, index: number): LovelyPatch {
     const line = lines.length === patches.length ? lines[index] : undefined;
@@ -93,12 +97,37 @@ export function readLovelyFile(files: ModPackage, file: string, patchDir = ''): 
   return { file, ...manifest, vars, patches: patches.map(patchOf), warnings };
 }
 
-/** The text becomes the game's code, so a doubtful encoding is refused rather than guessed. */
-function textOf(files: ModPackage, file: string): string {
+/** The text becomes the game's code, so a guessed code page is reported, and one that cannot be told is refused. */
+function textOf(files: ModPackage, file: string, warnings: Cause[]): string {
   const bytes = files.read(file, LIMITS.sourceBytes);
-  const text = decodeText(bytes);
-  if (!looksGarbled(bytes, text)) return text;
-  return refuse({ code: 'invalid-toml', message: `${file} is not in UTF-8`, fix: 'Save it again as UTF-8.', file });
+  const { text, codePage } = decodeGuessing(bytes);
+  if (codePage === 'Windows-1252' && looksGarbled(bytes, text)) {
+    refuse({ code: 'invalid-toml', message: `${file} is not in UTF-8`, fix: 'Save it again as UTF-8.', file });
+  }
+  if (codePage) warnings.push(guessedCodePage(file, codePage));
+  return text;
+}
+
+/** The document with lovely's own keys in lower case. The names under `vars` are the author's, and stay. */
+function inLowerCase(document: unknown, file: string, warnings: Cause[]): unknown {
+  let odd: string | undefined;
+  function lower(value: unknown, depth: number): unknown {
+    if (depth > DEEPEST_KEY) return value;
+    if (Array.isArray(value)) return value.map((item) => lower(item, depth + 1));
+    if (!isRecord(value)) return value;
+    const entries = Object.entries(value).map(([typed, inner]) => {
+      const key = Object.hasOwn(value, typed.toLowerCase()) ? typed : typed.toLowerCase();
+      if (key !== typed) odd ??= typed;
+      return [key, key === 'vars' ? inner : lower(inner, depth + 1)];
+    });
+    return Object.fromEntries(entries);
+  }
+  const lowered = lower(document, 0);
+  if (odd) {
+    const message = `has ${quote(odd)} in ${file}. modloom reads it, but lovely itself knows only keys in lower case.`;
+    warnings.push({ code: 'key-case', message, fix: 'Write the keys in lower case.', file });
+  }
+  return lowered;
 }
 
 function isKind(name: string | undefined): name is keyof Kinds {

@@ -192,3 +192,18 @@ it('never gives a foreign mod to a game, and says why', async () => {
     { message: expect.stringContaining('modloom runs no Lua') },
   ]);
 });
+
+it.each([
+  ['ours', { 'a/mod.json': { id: 'a', version: 1 } }],
+  ["another loader's", { 'game/a/mod.info': 'id=a' }],
+])('does not take a folder of mods, %s, for one mod because of a folder named lovely', async (_, files) => {
+  const { found, foreign } = await examineMods([scratch({ ...files, 'lovely/b/lovely.toml': '[manifest]' })]);
+  expect([...found, ...(foreign?.found ?? [])].map(({ manifest }) => manifest.id).sort()).toEqual(['a', 'b']);
+});
+
+it('takes a config.json for a Jokers of Neon mod only when something says whose it is', async () => {
+  const config = { name: 'Blog', description: 'Notes' };
+  const files = { 'blog/config.json': config, 'a/resources/config.json': config, 'b/config.json': config };
+  const { foreign } = await examineMods([scratch({ ...files, 'b/thumbnail.png': '' })]);
+  expect(foreign?.found.map(({ manifest }) => manifest.id)).toEqual(['a', 'b']);
+});

@@ -5,7 +5,7 @@ import { lovely } from '../formats/lovely.js';
 import { modJson } from '../formats/mod-json.js';
 import { script } from '../formats/script.js';
 import { LIMITS } from '../limits.js';
-import { isHidden, isJunk, isMain } from '../paths.js';
+import { folderOf, isHidden, isJunk, isMain } from '../paths.js';
 import {
   type Findings,
   MAX_WRAPPING,
@@ -80,7 +80,10 @@ async function visitFolder(path: string, depth: number, seen: Set<string>): Prom
     path,
     entries.map(({ name }) => name),
   );
-  if (marker) return readFolder(marker, path, entries);
+  // Other loaders' mods are among those already seen.
+  const amongMods =
+    depth === 0 && marker && folderOf(marker.file) && [...seen].some((other) => other.startsWith(path + sep));
+  if (marker && !amongMods) return readFolder(marker, path, entries);
   if (depth > MAX_WRAPPING) return withoutManifest(path);
 
   const scripts = entries.filter(({ name }) => script.matches(name));
@@ -108,6 +111,15 @@ async function visitFolder(path: string, depth: number, seen: Set<string>): Prom
 
 /** The manifest of the folder that has these entries, if it is a mod. */
 export function markerIn(folder: string, names: readonly string[]): Marker | undefined {
+  const marker = anyMarkerIn(folder, names);
+  if (!marker || !folderOf(marker.file)) return marker;
+  // A subfolder such as `lovely` makes no mod of a folder in which other mods lie beside it.
+  const beside = names.filter((name) => !isHidden(name) && !marker.file.startsWith(`${name}/`));
+  const isMod = (path: string): boolean => Boolean(anyMarkerIn(path, peek(() => readdirSync(path)) ?? []));
+  return beside.some((name) => isMod(folder + sep + name)) ? undefined : marker;
+}
+
+function anyMarkerIn(folder: string, names: readonly string[]): Marker | undefined {
   const below = (name: string): string[] =>
     (peek(() => readdirSync(folder + sep + name, { recursive: true, encoding: 'utf8' })) ?? [])
       .map((path) => `${name}/${path.replaceAll(sep, '/')}`)

@@ -33,6 +33,8 @@ export interface Survey extends ForeignFindings {
 /** Deep enough for a Workshop folder: `108600/<item>/Contents/mods/<mod>`. */
 const MAX_DEPTH = 5;
 const ARCHIVE = /\.(zip|jar)$/i;
+/** What lovely writes into a folder of its name among the mods. Its dumps hold copies of their scripts. */
+const LOVELYS_OWN = /^(log|dump|game-dump)$/i;
 const NOTHING: Survey = { mods: [], problems: [], unreadable: [], taken: [], patched: [], mixed: false };
 
 /** Finds the mods that modloom can check but not run. What cannot be opened is left for `findMods` to report. */
@@ -63,8 +65,11 @@ function surveyFolder(folder: Folder, depth: number, inner: readonly string[], i
   }
 
   const searched = depth < MAX_DEPTH && sightings.every(({ format, nested }) => format.loose && !nested);
-  const names = inner.filter((name) => !isHidden(name) && !/^(node_modules|lovely)$/i.test(name));
-  const below = combine(searched ? names.map(into) : []);
+  const passedOver = isLovely(folder.name) ? LOVELYS_OWN : /^node_modules$/i;
+  const names = searched ? inner.filter((name) => !isHidden(name) && !passedOver.test(name)) : [];
+  const beside = combine(names.filter((name) => !isLovely(name)).map(into));
+  const amongMods = !patches && sightings.length === 0 && (beside.mixed || beside.taken.length > 0);
+  const below = amongMods ? combine([beside, ...names.filter(isLovely).map(into)]) : beside;
   if (sightings.length === 0) return { ...below, mods: placedBy(folder, below.mods), mixed: below.mixed || patches };
 
   const alone = below.taken.length === 0 && !below.mixed && !(depth === 0 && folder.files.some(isScript));
@@ -83,8 +88,11 @@ function surveyFolder(folder: Folder, depth: number, inner: readonly string[], i
 /** Whether a subfolder holds lovely's patches. In a folder of mods, one of that name holds its logs. */
 function isPatchFolder(parent: Folder): (name: string) => boolean {
   return (name) =>
-    name.toLowerCase() === 'lovely' &&
-    Boolean(peek(() => parent.enter(name))?.files.some((file) => /\.toml$/i.test(file)));
+    isLovely(name) && Boolean(peek(() => parent.enter(name))?.files.some((file) => /\.toml$/i.test(file)));
+}
+
+function isLovely(name: string): boolean {
+  return name.toLowerCase() === 'lovely';
 }
 
 function surveyFile(path: string): Survey {

@@ -9,7 +9,7 @@ export interface ForeignFormat {
   dialect: ForeignDialect;
   fileName: RegExp;
   /** Whether this text is such a manifest, even a broken one. `beside` names the other files in its folder. */
-  claims(text: string, beside: readonly string[]): boolean;
+  claims(text: string, beside: readonly string[], folder: { name: string; path: string }): boolean;
   /** Throws a `ProblemError` when the manifest cannot be read. */
   read(text: string, file: string): Statement;
   /** For a file that also holds the mod's settings. */

@@ -13,9 +13,9 @@ export const strayLovely: ForeignFormat = {
   dialect: plainDialect('lovely', 'Lua'),
   fileName: /^(?!lovely\.toml$).*\.toml$/i,
   loose: true,
-  claims: (text) => /^[ \t]*\[manifest\]/m.test(text) && /^[ \t]*\[\[patches\]\]/m.test(text),
+  claims: (text) => /^[ \t]*\[manifest\]/im.test(text) && /^[ \t]*\[\[patches\]\]/im.test(text),
   read(text) {
-    const manifest = new Fields(assignments(text.split('[manifest]')[1]?.split(/^[ \t]*\[/m)[0] ?? ''));
+    const manifest = new Fields(assignments(text.split(/\[manifest\]/i)[1]?.split(/^[ \t]*\[/m)[0] ?? ''));
     return { version: /^["']([^"']*)/.exec(manifest.text('version') ?? '')?.[1], warnings: [STRAY] };
   },
 };
