@@ -8,7 +8,14 @@ import { describeWith } from './needs.js';
 import { scratch } from './scratch.js';
 
 const CLI = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
-const PROGRAMS = [process.env.MODLOOM_CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome'];
+// The headless shell has no windows to draw, and opens a page about three times faster.
+const PROGRAMS = [
+  process.env.MODLOOM_CHROMIUM,
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+];
 const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
 const OFFLINE = [
   '--disable-background-networking',
