@@ -65,7 +65,7 @@ export function addEmber({ content: { cards, elements }, game }: LanesMod): void
     power: 2,
     artSymbol: '👺',
     flavor: 'All puff, and proud of it.',
-    text: 'Reveal: Kindle your weakest other card here, or else this one. A Kindled card grows each round.',
+    text: 'Reveal: Kindle your weakest ally here, or itself: 1 power a round.',
     effect: 'kindle',
     reveal: ({ card, allies }) => game.attach(game.weakest(allies) ?? card, 'kindled'),
   });

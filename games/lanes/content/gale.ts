@@ -154,7 +154,7 @@ export function addGale({ content: { cards, elements }, game }: LanesMod): void 
     power: 7,
     artSymbol: '⚡',
     flavor: 'She goes where she is least expected, and most needed.',
-    text: 'Round end: if you lead here without her, she flies to the bridge that you are closest to taking.',
+    text: 'Round end: if not needed here, fly to your closest fight.',
     effect: 'reinforce',
     roundEnd({ card, seat, lane }) {
       if (game.lead(seat, lane) <= game.power(card)) return;

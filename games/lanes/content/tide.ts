@@ -39,7 +39,7 @@ export function addTide({ content: { cards, elements }, game }: LanesMod): void 
     power: 4,
     artSymbol: '🌧️',
     flavor: 'Seldom asked to picnics.',
-    text: 'Reveal: Soak each enemy here. A Soaked card has 1 less power, or 2 if it is Ember.',
+    text: 'Reveal: Soak the enemies here: 1 less power, 2 for Ember.',
     effect: 'soak',
     reveal: ({ enemies }) => game.attach(enemies, 'soaked'),
   });

@@ -10,6 +10,8 @@ import type { LanesRun, LanesTypes } from './run.js';
 import { newCard, opponentOf, playerAt } from './state.js';
 import { HAND_LIMIT } from './view.js';
 
+/** About the power that a match's ten energy buys. Balance is judged in shares of a run, so a level one cannot be 0. */
+const PAR = 20;
 const WORTH_OF_A_WIN = 5;
 
 /** How each kind of piece is handed to the player. */
@@ -54,7 +56,7 @@ export const playtesting: BotSupport<LanesTypes> = {
     const play = bestPlay(run, run.seat, () => 0);
     return play ? actionFor(play) : { name: 'endTurn' };
   },
-  measure: (run) => sum(marginsOf(run, run.seat)) + (run.state.ending?.winner === run.seat ? WORTH_OF_A_WIN : 0),
+  measure: (run) => PAR + sum(marginsOf(run, run.seat)) + (run.state.ending?.winner === run.seat ? WORTH_OF_A_WIN : 0),
 };
 
 /** A player knows what their own deck holds, but not its order, and nothing of what the opponent holds or has planned. */

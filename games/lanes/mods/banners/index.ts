@@ -7,7 +7,7 @@ export default defineMod((mod) => {
 
   content.bonuses.add('banner', {
     name: 'Rally Banner',
-    text: 'For two rounds, your cards on one bridge have 1 more power.',
+    text: 'Your cards on one bridge have 1 more power.',
     artSymbol: '🚩',
     pieces: pieces.value,
     initialPieces: 1,
