@@ -105,7 +105,7 @@ function player() {
 describe('the commands that install mods', () => {
   it('add a source, search, install with dependencies, switch, update and remove', async () => {
     const { at, publish, modloom, listed } = player();
-    expect((await modloom('search')).output).toContain('modloom source add');
+    expect((await modloom('search')).output).toContain(`source add URL --game "${at('game')}" --data "${at('data')}"`);
     expect((await modloom('source add', at('source'))).output).toBe('Added Corner shop, which offers 2 mods.\n');
     expect((await modloom('search sev')).output).toMatch(/^seven 1.0.0 .*from Corner shop/);
     expect(await modloom('install seven')).toMatchObject({ status: 1, output: expect.stringContaining('add --yes') });
@@ -197,6 +197,14 @@ describe('a running game', () => {
     await wish({ type: 'install', mods: ['keeper@1.0.0'] });
     await eventually(() => expect(tab.listing('keeper')?.problems).toMatchObject([{ code: 'unreadable-settings' }]));
     expect(readFileSync(at('data', 'settings', 'keeper.toml'), 'utf8')).toBe('\0\0\x01\0\0');
+  });
+
+  it('takes the path of a folder as a source, and names one that is not there', async () => {
+    const { at, play } = player();
+    const { call } = await play();
+    await call('addSource', ` "${at('source')}" `);
+    expect(await call('search', 'tips')).toMatchObject([{ id: 'tips' }]);
+    await expect(call('addSource', at('sauce'))).rejects.toThrow('There is no folder');
   });
 
   it('plays on in a download, shows previews, and takes a dropped file past the usual limit', async () => {

@@ -44,7 +44,7 @@ const LOST: Notice = {
   fix: 'Start modloom again if it has stopped. This page reconnects by itself.',
 };
 const TOO_LARGE = refuse(
-  `The page takes files of up to ${LARGEST_FILE_MB} MB. For a larger one use: modloom install FILE`,
+  `The page takes files of up to ${LARGEST_FILE_MB} MB. For a larger one use: modloom install FILE --game GAME`,
   'too-large',
 );
 const FOUND: Notice = { code: 'connection', severity: 'info', message: 'Connected to the game again.' };

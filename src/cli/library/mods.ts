@@ -2,7 +2,7 @@ import { didYouMean } from '../../kernel/spelling.js';
 import { titleOf } from '../../loader/index.js';
 import { isInstalled } from '../../loader/node/installed.js';
 import { quote } from '../../loader/refusal.js';
-import { fail, type LibraryOptions, table, withLibrary } from './open.js';
+import { commandFor, fail, type LibraryOptions, table, withLibrary } from './open.js';
 
 /** `modloom list`. It asks no source. */
 export function listMods(options: LibraryOptions): Promise<void> {
@@ -21,7 +21,8 @@ export function listMods(options: LibraryOptions): Promise<void> {
       const notes = [from, chosen === false && 'needed by another mod', autoUpdate && 'updates at launch'];
       return [enabled ? 'on' : 'off', id, version, name, notes.filter(Boolean).join(', ')];
     });
-    const lines = rows.length > 0 ? table(rows) : ['There are no mods yet. Find some with: modloom search'];
+    const lines =
+      rows.length > 0 ? table(rows) : [`There are no mods yet. Find some with: ${commandFor('search', options)}`];
     return { lines, document: { folder: folder.path, mods }, problems: folder.problems };
   });
 }
@@ -39,7 +40,7 @@ export function setEnabled(ids: string[], enabled: boolean, options: LibraryOpti
       fail(
         'unknown-mod',
         `There is no mod ${quote(id)}.${didYouMean(id, before.keys())}`,
-        'See them with: modloom list',
+        `See them with: ${commandFor('list', options)}`,
       );
     }
     const known = new Set(mods.problems.map(({ message }) => message));

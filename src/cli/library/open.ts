@@ -11,6 +11,7 @@ import { ModFolder } from '../../store/mod-folder.js';
 import { passingSwitches } from '../../store/mod-switches.js';
 import { modloomGame } from '../modloom-game.js';
 import { harmless, printJson, printProblems } from '../print.js';
+import { DEFAULT_GAME } from '../program/package.js';
 import { checkOptions } from '../serving.js';
 import { progressBar } from './progress-bar.js';
 
@@ -81,6 +82,14 @@ export async function withLibrary(options: LibraryOptions, use: (opened: Opened)
 
 export function fail(code: string, message: string, fix?: string): never {
   throw new ProblemError({ code, severity: 'error', message, ...(fix && { fix }) });
+}
+
+/** A command to suggest, which works on the same mods as the one that was given these options. */
+export function commandFor(words: string, { game, data, mods }: LibraryOptions): string {
+  const flags = Object.entries({ game: game === DEFAULT_GAME ? undefined : game, data, mods }).flatMap(
+    ([flag, value]) => (value === undefined ? [] : [`--${flag}`, /^[\w./:-]+$/.test(value) ? value : `"${value}"`]),
+  );
+  return ['modloom', words, ...flags].join(' ');
 }
 
 /** Rows as lines, with the columns aligned. */

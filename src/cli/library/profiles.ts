@@ -4,7 +4,7 @@ import { LIMITS } from '../../loader/limits.js';
 import { causeOf, readTextFile } from '../../store/disk.js';
 import { counted } from '../print.js';
 import { fulfil } from './consent.js';
-import { fail, type LibraryOptions, type Opened, type Outcome, table, withLibrary } from './open.js';
+import { commandFor, fail, type LibraryOptions, type Opened, type Outcome, table, withLibrary } from './open.js';
 
 /** `modloom profile save`. */
 export function saveProfile(name: string, options: LibraryOptions): Promise<void> {
@@ -32,7 +32,9 @@ export function listProfiles(options: LibraryOptions): Promise<void> {
     const { profiles, profile } = library.state;
     const rows = profiles.map(({ name, mods }) => [name, counted(mods, 'mod'), name === profile ? 'last used' : '']);
     const lines =
-      rows.length > 0 ? table(rows) : ['There are no profiles yet. Make one with: modloom profile save NAME'];
+      rows.length > 0
+        ? table(rows)
+        : [`There are no profiles yet. Make one with: ${commandFor('profile save NAME', options)}`];
     return { lines, document: { profiles, profile } };
   });
 }
@@ -55,7 +57,9 @@ export function exportProfile(name: string | undefined, options: LibraryOptions 
       fail('cannot-write', `${out} cannot be written: ${causeOf(error)}.`, 'Choose another place with --out.'),
     );
     return {
-      lines: [`Wrote ${out}. Install it elsewhere with: modloom install --lockfile FILE`],
+      lines: [
+        `Wrote ${out}. Install it elsewhere with: ${commandFor('install --lockfile FILE', { game: options.game })}`,
+      ],
       document: { file: out },
     };
   });

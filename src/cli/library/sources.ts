@@ -2,16 +2,14 @@ import type { Problem } from '../../kernel/problem.js';
 import type { Hit, LibraryState } from '../../runtime/library.js';
 import { addressOf } from '../../store/library/node/local-files.js';
 import { counted } from '../print.js';
-import { type LibraryOptions, table, withLibrary } from './open.js';
+import { commandFor, type LibraryOptions, table, withLibrary } from './open.js';
 import { sizeOf } from './progress-bar.js';
-
-const NO_SOURCES = 'There are no sources yet. Add one with: modloom source add URL';
 
 /** `modloom source add`. */
 export function addSource(address: string, options: LibraryOptions): Promise<void> {
   return withLibrary(options, async ({ library }) => {
     const known = new Set(library.state.sources.map((source) => source.address));
-    await library.addSource(addressOf(address));
+    await library.addSource(address);
     const { sources } = library.state;
     const added = sources.find((source) => !known.has(source.address));
     const offer = added?.count === undefined ? '' : `, which offers ${counted(added.count, 'mod')}`;
@@ -40,7 +38,7 @@ export function listSources(options: LibraryOptions): Promise<void> {
       problem ? 'cannot be read' : count === undefined ? '' : counted(count, 'mod'),
     ]);
     return {
-      lines: rows.length > 0 ? table(rows) : [NO_SOURCES],
+      lines: rows.length > 0 ? table(rows) : [noSources(options)],
       document: { sources },
       problems: unread(library.state),
     };
@@ -51,7 +49,7 @@ export function listSources(options: LibraryOptions): Promise<void> {
 export function search(words: string[], options: LibraryOptions): Promise<void> {
   return withLibrary(options, async ({ library }) => {
     const mods = await library.search(words.join(' '));
-    const none = library.state.sources.length > 0 ? 'No mod was found.' : NO_SOURCES;
+    const none = library.state.sources.length > 0 ? 'No mod was found.' : noSources(options);
     return {
       lines: mods.length > 0 ? mods.flatMap(linesOf) : [none],
       document: { mods },
@@ -63,6 +61,10 @@ export function search(words: string[], options: LibraryOptions): Promise<void> 
 /** Why some sources could not be read. The others still count, so these are warnings. */
 export function unread({ sources }: LibraryState): Problem[] {
   return sources.flatMap(({ problem }) => (problem ? [{ ...problem, severity: 'warning' }] : []));
+}
+
+function noSources(options: LibraryOptions): string {
+  return `There are no sources yet. Add one with: ${commandFor('source add URL', options)}`;
 }
 
 function linesOf({ id, name, version, authors, source, bytes, installed, description, contentWarning }: Hit): string[] {

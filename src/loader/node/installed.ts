@@ -61,7 +61,7 @@ export function overridden(mods: readonly FoundMod[]): Map<FoundMod, Problem> {
       severity: 'warning',
       mod: mod.manifest.id,
       message: `The installed ${titleOf(mod.manifest)} is not used: version ${copy.manifest.version} was put in by hand, and comes first.`,
-      fix: `Move ${copy.path} away, or remove the installed one: modloom remove ${mod.manifest.id}`,
+      fix: `Move ${copy.path} away, or remove the installed one in the mod menu or with "modloom remove".`,
     });
   }
   return losers;
@@ -73,7 +73,7 @@ async function readListed(folder: string, { id, hash, ending }: Listed): Promise
     const bytes = existsSync(path) ? readFile(path, LIMITS.totalBytes) : undefined;
     if (!bytes || createHash('sha256').update(bytes).digest('hex') !== hash) {
       const message = `its installed file ${bytes ? 'is damaged' : 'is gone'}`;
-      refuse({ code: 'damaged-install', message, fix: `Remove it and install it again: modloom remove ${id}` });
+      refuse({ code: 'damaged-install', message, fix: 'Install it again, in the mod menu or with "modloom install".' });
     }
     if (ending === '.zip') return await readMods((await import('../zip.js')).openZip(bytes), path);
     // A script without a manifest takes its id from its name.

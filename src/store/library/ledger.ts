@@ -40,6 +40,8 @@ const ledgerSchema = z.object({
   profiles: z.array(modSetSchema.extend({ name: z.string() })),
   /** The profile that was last saved or used. */
   profile: z.string().optional(),
+  /** The switches that came with the last install, until they have been saved where switches are kept. */
+  owedSwitches: z.record(z.string(), z.boolean()).optional(),
   /** What each version from a source that gives no hashes held at its first download, by `id@version url`. */
   firstSeen: z.record(z.string(), z.string()).default({}),
 });

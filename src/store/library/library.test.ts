@@ -33,6 +33,23 @@ describe('installing', () => {
     expect(switches).toEqual({ lucky: true, tips: true });
   });
 
+  it('saves the switches at the next launch when it was cut short after the ledger', async () => {
+    const { library, vault, web, switches } = await shopper([tips]);
+    const { token } = await library.propose(install('tips'));
+    Object.freeze(switches);
+    await expect(library.accept(token)).rejects.toThrow(TypeError);
+    const next = await playerOn(web, { vault });
+    expect([next.mods(), next.switches]).toEqual([['tips@1.0.0'], { tips: true }]);
+    expect((await playerOn(web, { vault })).switches).toEqual({});
+  });
+
+  it('keeps the source of a mod whose very file is installed again', async () => {
+    const { library, grant, web } = await shopper([tips]);
+    await grant(install('tips'));
+    await grant(drop('tips.zip', web[`${SOURCE}tips-1.0.0.zip`]));
+    expect(library.state.installed).toMatchObject([{ id: 'tips', source: 'Ours' }]);
+  });
+
   it('goes back past versions that conflict, lack a need, or are for another game version', async () => {
     const { grant, mods } = await shopper([
       tips,

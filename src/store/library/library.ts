@@ -1,4 +1,5 @@
-import type { Problem } from '../../kernel/problem.js';
+import { isEqual } from 'es-toolkit';
+import { type Problem, ProblemError } from '../../kernel/problem.js';
 import type { Manifest } from '../../loader/manifest.js';
 import type { GameIdentity } from '../../loader/plan/game.js';
 import { listOf, quote, refuse } from '../../loader/refusal.js';
@@ -18,6 +19,8 @@ export interface LibraryOptions {
     /** Mods that are not named stay as they are. */
     set(switches: Record<string, boolean>): void | Promise<void>;
   };
+  /** Turns what a player typed into a source's address, where that may also be a path. */
+  locate?(typed: string): string;
   fetch?: typeof fetch | undefined;
   /** The URL of the registry that `npm` stands for. */
   registry?: string | undefined;
@@ -48,9 +51,11 @@ export class Library {
     this.#ledger = ledger;
   }
 
-  /** Reads the ledger, and no source. */
+  /** Reads the ledger, and no source. It finishes an install that was cut short before its switches were saved. */
   static async open(options: LibraryOptions): Promise<Library> {
-    return new Library(options, await options.vault.read());
+    const library = new Library(options, await options.vault.read());
+    if (library.#ledger.owedSwitches) await library.#finishInstall();
+    return library;
   }
 
   get state(): LibraryState {
@@ -75,7 +80,7 @@ export class Library {
 
   /** Takes an `http:`, `https:` or `file:` URL, `npm`, or `npm:` with a registry's URL. It must be readable now. */
   async addSource(address: string): Promise<undefined> {
-    const source = await (await this.#openMarket()).visit(address);
+    const source = await (await this.#openMarket()).visit(this.#options.locate?.(address) ?? address);
     await this.#commit((ledger) => ({ ...ledger, sources: put(ledger.sources, source, 'address') }));
   }
 
@@ -238,11 +243,28 @@ export class Library {
         mods: draft.mods.map((mod) => ({ ...mod, autoUpdate: automatic.has(mod.id) })),
         profile: draft.profile ?? latest.profile,
         firstSeen: { ...draft.firstSeen, ...latest.firstSeen },
+        owedSwitches: Object.keys(draft.switches).length > 0 ? draft.switches : latest.owedSwitches,
       };
     }, draft.archives);
     this.setMissing(this.#missing.filter(({ id }) => !draft.changes.some((change) => change.id === id && change.to)));
-    await this.#options.switches.set(draft.switches);
-    await this.#options.onInstalled();
+    await this.#finishInstall();
+  }
+
+  async #finishInstall(): Promise<void> {
+    const { vault, switches, onInstalled } = this.#options;
+    const owed = this.#ledger.owedSwitches;
+    if (owed) {
+      await switches.set(owed);
+      try {
+        this.#ledger = await vault.commit((latest) =>
+          isEqual(latest.owedSwitches, owed) ? { ...latest, owedSwitches: undefined } : latest,
+        );
+      } catch (error) {
+        // The install is whole, and the next launch strikes the note out.
+        if (!(error instanceof ProblemError)) throw error;
+      }
+    }
+    await onInstalled();
   }
 
   async #commit(change: (latest: Ledger) => Ledger, archives?: Draft['archives']): Promise<void> {

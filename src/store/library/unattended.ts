@@ -55,7 +55,7 @@ function objectionTo({ base, changes }: Draft, id: string): Problem | undefined 
     severity: 'warning',
     mod: id,
     message: `${update.name} was not updated to ${update.to}: ${listOf(reasons)}.`,
-    fix: `To allow it, update it in the mod menu or run: modloom update ${id}`,
+    fix: 'To allow it, update it in the mod menu.',
   };
 }
 

@@ -94,7 +94,10 @@ async function installFile(name: string, data: string, stock: Stock): Promise<Ou
   }
   const ending = endingOf(name) ?? refuseFile('a mod is a zip, or a .js or .ts file', 'If it is a folder, zip it.');
   const bytes = fromBase64(data) ?? refuseFile('it did not arrive whole', 'Try again.');
-  const goods = unrivalled(await goodsOf(bytes, { id: stemOf(name), ending }), stock);
+  const read = await goodsOf(bytes, { id: stemOf(name), ending });
+  // The very file that is installed keeps its source, and the version that the source gave it.
+  const twin = stock.installed.find(({ pin }) => pin.id === read.pin.id && pin.hash === read.pin.hash);
+  const goods = unrivalled(twin ? await goodsOf(bytes, twin.pin) : read, stock);
   return { items: await select(stock, { given: [goods] }), enable: [goods.pin.id] };
 }
 

@@ -18,7 +18,10 @@ export async function wishOfFile(file: File): Promise<Result<Wish>> {
     return refused('it is not a mod or a lockfile', 'Use a .zip, .js, .ts or .json file. Zip a mod that is a folder.');
   }
   if (size > LARGEST_FILE_MB * 2 ** 20) {
-    return refused(`the page takes files of up to ${LARGEST_FILE_MB} MB`, 'For a larger one use: modloom install FILE');
+    return refused(
+      `the page takes files of up to ${LARGEST_FILE_MB} MB`,
+      'For a larger one use: modloom install FILE --game GAME',
+    );
   }
   const buffer = await file.arrayBuffer().catch(() => undefined);
   if (!buffer) return refused('it could not be read', 'Save it to this device first. Zip a mod that is a folder.');

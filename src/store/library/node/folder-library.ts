@@ -10,7 +10,7 @@ import type { ModFolder } from '../../mod-folder.js';
 import type { Switches } from '../../mod-switches.js';
 import { Library } from '../library.js';
 import { FolderVault } from './folder-vault.js';
-import { fetchAnywhere } from './local-files.js';
+import { fetchAnywhere, locateSource } from './local-files.js';
 
 export interface FolderLibraryOptions {
   game: GameIdentity;
@@ -31,6 +31,7 @@ export async function openLibrary({ game, mods, switches, onChange, reload }: Fo
   const library: Library = await Library.open({
     vault: new FolderVault(mods.path),
     game: { id: game.id, version: game.version },
+    locate: locateSource,
     fetch: fetchAnywhere,
     registry: process.env.npm_config_registry || process.env.NPM_CONFIG_REGISTRY,
     present: () => mods.uninstalled.map(({ manifest }) => manifest),

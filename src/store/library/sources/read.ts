@@ -1,9 +1,9 @@
 import { isRecord } from '../../../kernel/data.js';
 import { ProblemError } from '../../../kernel/problem.js';
+import { decodeGuessing } from '../../../loader/code-pages.js';
 import { parseJson } from '../../../loader/json.js';
 import { fileNameOf } from '../../../loader/paths.js';
 import { quote, refuse } from '../../../loader/refusal.js';
-import { decodeText } from '../../../loader/text.js';
 import { download, MAX_BYTES, type Network } from '../download.js';
 import type { Listing, Place } from '../offer.js';
 import { INDEX_FILE, isSourceIndex } from '../source-index.js';
@@ -48,7 +48,7 @@ async function findIndex(source: string, network: Network): Promise<Listing> {
           throw error;
       },
     );
-    const listing = bytes && readIndex(decodeText(bytes), { source, url });
+    const listing = bytes && readIndex(decodeGuessing(bytes).text, { source, url });
     if (listing) return listing;
   }
   return refuse({

@@ -146,3 +146,10 @@ describe('a download', () => {
     await expect(fetching([new Response(endless)]).done).rejects.toThrow('over the limit');
   });
 });
+
+it('reads a list that was saved in a code page', async () => {
+  const list = Buffer.from('{ "name": "\xcc\xee\xe4\xfb", "mods": [] }', 'latin1');
+  const { library } = await playerOn({ 'http://mods.test/list.json': list });
+  await library.addSource('http://mods.test/list.json');
+  expect(library.state.sources).toMatchObject([{ name: 'Моды' }]);
+});
