@@ -73,3 +73,9 @@ it("says that it does not run other games' mods, and keeps their text harmless",
   expect(stdout).toContain('modloom runs no Java, C#, Lua or GML.');
   expect(status).toBe(0);
 });
+
+it("takes a game's folder for the mods that come with it", () => {
+  const { order, problems } = JSON.parse(modloom('check', 'examples/dig', '--json').stdout);
+  expect(order.length).toBeGreaterThan(0);
+  expect(problems).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { Unchecked } from '../author/lint/index.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import type { FoundMod } from '../loader/manifest.js';
@@ -13,7 +14,8 @@ export interface CheckOptions {
 }
 
 /** `modloom check`: says what would load, in what order, and why the rest would not. Returns the exit status. */
-export async function check(paths: string[], { json = false, game }: CheckOptions): Promise<number> {
+export async function check(given: string[], { json = false, ...options }: CheckOptions): Promise<number> {
+  const { paths, game } = await subjectOf(given, options.game);
   let prepared: Examination;
   let unchecked: Unchecked[];
   try {
@@ -34,6 +36,14 @@ export async function check(paths: string[], { json = false, game }: CheckOption
   if (json) printJson(documentOf(prepared, unchecked));
   else process.stdout.write(`${reportOf(prepared, unchecked)}\n`);
   return prepared.problems.some(({ severity }) => severity === 'error') ? 1 : 0;
+}
+
+/** A game's own folder stands for the mods that come with it, held against that game. */
+async function subjectOf(paths: string[], game?: string): Promise<{ paths: string[]; game: string | undefined }> {
+  const [path, ...others] = paths;
+  if (path === undefined || others.length > 0 || !existsSync(join(path, 'game.json'))) return { paths, game };
+  const own = (await import('./modloom-game.js')).modloomGame(resolve(path));
+  return own?.mods ? { paths: [own.mods], game: game ?? own.folder } : { paths, game };
 }
 
 function notThere(path: string): Problem {
