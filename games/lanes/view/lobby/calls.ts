@@ -15,7 +15,8 @@ export async function call<R extends Route>(
   ...[body]: Body<R>
 ): Promise<Outcome<PageApi[R]['reply']>> {
   const [method = '', path = ''] = route.split(' ');
-  const content = body && { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+  const content =
+    body === undefined ? {} : { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
   try {
     const response = await lobby.fetch(path, { method, ...content });
     const reply = await response.json();

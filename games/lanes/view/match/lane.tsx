@@ -104,11 +104,13 @@ function Side({ label, cards, pending }: SideProps): JSX.Element {
   );
 }
 
-/** Lies over a lane while something is held, and says what it would do there. */
+/** Lies over a lane while something is held, and shows the lines of its text that would read otherwise there. */
 function Target({ lane, held }: { lane: LaneView; held: Held }): JSX.Element {
   const { moves } = useTable();
   const { lines, refusal } = (isCard(held) && held.lanes[lane.index]) || { lines: held.lines, refusal: undefined };
   const key = LANE_KEYS[lane.index];
+  const inHand = new Set(held.lines.map((line) => plainText([line])));
+  const changed = lines.filter((line) => !inHand.has(plainText([line])));
   return (
     <button
       type="button"
@@ -122,7 +124,7 @@ function Target({ lane, held }: { lane: LaneView; held: Held }): JSX.Element {
         <strong>
           {refusal ?? 'Play here'} {!refusal && <kbd>{key}</kbd>}
         </strong>
-        {!refusal && <RulesText lines={lines} />}
+        {!refusal && <RulesText lines={changed} />}
       </span>
     </button>
   );

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Card, spoken } from '../cards/card.js';
+import { spoken } from '../cards/card.js';
 import type { Playback } from './playback.js';
 import { useTable } from './table-context.js';
 
-/** What lies over the lanes for a while: the move being revealed, refusals, announcements and peeks. */
-export function Notices({ playback, connected }: { playback: Playback; connected: boolean }): JSX.Element {
-  const { frame, moves, inspect } = useTable();
+/** What lies over the lanes for a moment: the move being revealed, and refusals. */
+export function Notices({ connected }: { connected: boolean }): JSX.Element {
+  const { frame, moves } = useTable();
   const trouble = connected ? moves.refusal : 'The connection was lost. Reconnecting…';
   return (
     <div class="notices">
@@ -16,29 +16,34 @@ export function Notices({ playback, connected }: { playback: Playback; connected
           {frame.caption}
         </p>
       )}
+    </div>
+  );
+}
+
+/** Announcements, peeks and lost plays. They stay for the round, unless they are dismissed. */
+export function Tidings({ playback }: { playback: Playback }): JSX.Element {
+  const { frame, inspect } = useTable();
+  return (
+    <div class="tidings">
       {!frame.lasts &&
         playback.tidings.map((tiding, index) => (
-          <div key={index} class="notice tiding">
+          <div key={index} class="tiding">
             <p>{tiding.text}</p>
+            {tiding.cards.map((card) => (
+              <button
+                key={card.uid}
+                type="button"
+                class="button quiet"
+                aria-label={`Look at ${spoken(card)}`}
+                onClick={() => inspect(card)}
+                onPointerEnter={() => inspect(card)}
+              >
+                Look at {card.name}
+              </button>
+            ))}
             <button type="button" class="button quiet" onClick={() => playback.dismiss(tiding)}>
               Got it
             </button>
-            {tiding.cards.length > 0 && (
-              <div class="peek">
-                {tiding.cards.map((card) => (
-                  <button
-                    key={card.uid}
-                    type="button"
-                    class="piece"
-                    aria-label={spoken(card)}
-                    onClick={() => inspect(card)}
-                    onPointerEnter={() => inspect(card)}
-                  >
-                    <Card card={card} shape="tile" />
-                  </button>
-                ))}
-              </div>
-            )}
           </div>
         ))}
     </div>

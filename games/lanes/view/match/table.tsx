@@ -13,7 +13,7 @@ import { Energy, Hand } from './hand.js';
 import { useAiming, useShortcuts } from './keys.js';
 import { Lane } from './lane.js';
 import { isCard, useMoves } from './moves.js';
-import { Chronicle, Notices } from './notices.js';
+import { Chronicle, Notices, Tidings } from './notices.js';
 import { type Match, type Playback, usePlayback } from './playback.js';
 import { Result } from './result.js';
 import { BonusChoice, Satchel } from './satchel.js';
@@ -84,14 +84,16 @@ function Table({
         </Masthead>
         <main>
           <Status deadline={state?.deadline} away={state?.players[view.opponent.seat]?.connected === false} />
+          <Tidings playback={playback} />
           <div class="board">
             {view.lanes.map((lane) => (
               <Lane key={lane.index} lane={lane} />
             ))}
-            <Notices playback={playback} connected={match.connected} />
+            <Notices connected={match.connected} />
           </div>
           <div class="margin">
-            <section class="close-up" aria-label="Card close up">
+            {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long text scrolls */}
+            <section class="close-up" aria-label="Card close up" tabIndex={0}>
               {closeUp ? (
                 <Card card={closeUp} shape="full" />
               ) : (
