@@ -73,6 +73,8 @@ async function serveMods(folder: string) {
 /** A player, by whatever way they reach the server. */
 interface Player {
   transcript(): string;
+  /** How many states have been pushed to them. */
+  updates(): number;
   /** The names of the cards in hand, once the round has come. */
   hand(round: number): Promise<string[]>;
   play(place: number): Promise<unknown>;
@@ -93,6 +95,7 @@ async function botAt(server: LanesServer): Promise<Player & { session: Session }
     session,
     token: session.sessionToken,
     transcript: session.transcript,
+    updates: () => session.all('state').length,
     hand: async (round) => (await session.next('state', (state) => state.round === round)).hand.map(({ name }) => name),
     play: (handIndex) => send('play-card', { handIndex, locationIndex: 0 }),
     async useMod(seat) {
@@ -142,6 +145,7 @@ async function personAt(server: LanesServer): Promise<Player> {
   return {
     token,
     transcript: () => heard,
+    updates: () => views.length,
     hand: (round) => eventually(() => views.find((view) => view.round === round).hand.map(({ name }) => name)),
     play: (index) => act('play', { index, lane: 0 }),
     async useMod(seat) {
@@ -163,7 +167,10 @@ async function personAt(server: LanesServer): Promise<Player> {
 
 it("sends neither player any of the other's secrets, in whole modded matches", async () => {
   const folder = scratch({ ...MARKED, ...CLUMSY });
-  cpSync('games/lanes/mods', join(folder, 'mods'), { recursive: true });
+  // The other samples would deal a marked potion to the wrong seat, or keep a card from being revealed.
+  for (const mod of ['banners', 'buried-treasure', 'runes']) {
+    cpSync(join('games/lanes/mods', mod), join(folder, 'mods', mod), { recursive: true });
+  }
   const server = await serveMods(folder);
 
   for (const order of [
@@ -194,8 +201,13 @@ it("sends neither player any of the other's secrets, in whole modded matches", a
       for (const [seat, player] of players.entries()) {
         const hand = await player.hand(round);
         const place = hand.findIndex((name) => name.startsWith(`seat${seat}-`));
+        const other = players[1 - seat];
+        await other.settle();
+        const updates = other.updates();
         await player.play(place);
         if (round === 2) await player.useMod(seat);
+        await other.settle();
+        expect(other.updates(), 'a hidden play has stirred the other player').toBe(updates);
         planned.push([hand[place], ...(round === 2 ? [`seat${seat}-potion`, `seat${seat}-choice`] : [])]);
       }
       await players[round % 2].endTurn();
