@@ -14,7 +14,7 @@ export function LocalPage({ game }: { game: GameConnection }): JSX.Element {
   const [refusal, setRefusal] = useState<Refusal>();
   const buttons = (
     <>
-      {refusal && <span role="alert">{refusal.message}</span>}
+      <span role="status">{refusal?.message}</span>
       <button type="button" onClick={() => game.undo().then(setRefusal)}>
         Undo
       </button>
