@@ -80,6 +80,8 @@ export class Engine implements Runner {
     }
     // A promise that a mod left running must finish, or hang, as part of this request.
     await idle();
+    // Or they would keep this request's cues and lines until the next.
+    Object.assign(this.#audience, { cue: undefined, log: undefined });
     const noticed = lookout?.faults() ?? [];
     faults = [...faults, ...noticed];
     if (faults.length === 0) return { logs, result: result as T };

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { maxBy } from 'es-toolkit';
 import type { Bundle } from '../../kernel/bundle.js';
 import { isRefusal } from '../../kernel/declarations.js';
@@ -21,7 +22,7 @@ interface Bout {
   /** By each mod's id: its bundle's number on the shelf, and the bytes that it seems to have gained. */
   mods: Map<string, { bundle: number; bytes: number }>;
   base: string | undefined;
-  /** By seat, the last screen as JSON. */
+  /** By seat, a digest of the last screen. */
   shown: string[];
 }
 
@@ -170,7 +171,7 @@ function readFrom(live: LiveRun, cues: Cue[], { shown }: Bout, reading: Reading)
       return Array.from({ length: live.seats }, (_, seat) => {
         const screen = live.seatScreen(seat);
         const last = shown[seat];
-        shown[seat] = JSON.stringify(screen);
+        shown[seat] = createHash('sha1').update(JSON.stringify(screen), 'utf16le').digest('base64');
         return { screen: shown[seat] === last ? undefined : screen, cues: cuesFor(seat, cues) };
       });
     case 'settings':
