@@ -160,10 +160,12 @@ describe('a session', () => {
   it('meets the built-in opponent when nobody comes, and expires when it is idle', async () => {
     const lonely = await serveLanes(scratch(), '--wait', '0', '--idle', '1.5');
     onTestFinished(lonely.stop);
-    const session = await (await register(lonely)).join();
+    const bot = await register(lonely);
+    const session = await bot.join();
     await eventually(async () => expect((await session.state()).opponent.controllerType).toBe('built-in'));
     await session.closed;
     expect(session.events().at(-1)).toEqual({ type: 'leave', data: { reason: expect.stringContaining('not used') } });
+    expect(session.all('game_over')[0].rewardsByPlayerId).toEqual({ [bot.playerId]: { outcome: 'loss', gold: 0 } });
   });
 });
 

@@ -107,7 +107,7 @@ export class Referee {
       this.#attendance.depart(seat);
       this.#tellAll();
     } else this.#welcome(seat);
-    if (call.type === 'sync') this.#tell(seat, []);
+    if (call.type === 'sync') this.#tell(seat, [], { again: true });
     if (call.type === 'away' || call.type === 'look' || call.type === 'sync') return { state: this.#stateOf(seat) };
 
     const outcome =
@@ -177,10 +177,10 @@ export class Referee {
     for (const [seat, { account }] of this.#stored.sitters.entries()) if (account) this.#tell(seat, cuesOf(seat));
   }
 
-  #tell(seat: number, cues: Cue[]): void {
+  #tell(seat: number, cues: Cue[], { again = false } = {}): void {
     const state = this.#stateOf(seat);
     // News of nothing would still let a player count the hidden moves of another.
-    if (cues.length === 0 && isDeepStrictEqual(state, this.#told[seat])) return;
+    if (!again && cues.length === 0 && isDeepStrictEqual(state, this.#told[seat])) return;
     this.#told[seat] = state;
     const id = state.players[seat]?.id ?? '';
     const kept = !state.screen.result && this.#attendance.keep(seat, cues);
