@@ -140,6 +140,16 @@ describe('removing and updating', () => {
     expect([mods(), asked]).toEqual([[], []]);
   });
 
+  it('keeps what a mod with a lost archive may need, until that mod goes', async () => {
+    const { grant, mods, vault } = await shopper([tips, lucky, { id: 'b', version: '1.0.0' }]);
+    await grant(install('lucky'));
+    vault.archive = async () => undefined;
+    await grant(install('b'));
+    expect(mods()).toEqual(['b@1.0.0', 'lucky@1.0.0', 'tips@1.0.0']);
+    await grant({ type: 'remove', mods: ['lucky', 'b'] });
+    expect(mods()).toEqual([]);
+  });
+
   it('updates as far as the other mods allow, and leaves a switch off', async () => {
     const { grant, mods, publish, switches } = await shopper([tips, lucky]);
     await grant(install('lucky', 'tips'));

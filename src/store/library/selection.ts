@@ -104,10 +104,14 @@ export async function select(stock: Stock, { wanted = [], given = [], renewed = 
       Object.assign(choice, { goods, manifest: goods?.manifest });
     }
     if (unseen.length > 0) continue;
-    return [...outcome].flatMap(([{ manifest, goods }, goal]) => {
+    const items = [...outcome].flatMap(([{ manifest, goods }, goal]): Item | Item[] => {
       const chosen = !goal.by;
       return goods ? { manifest, pin: { ...goods.pin, chosen }, bytes: goods.bytes, neededBy: goal.by?.name } : [];
     });
+    // What a mod with a damaged archive needs is unknown, so nothing counts as unneeded while it stays so.
+    const blind = installed.some((item) => item.damaged && [...outcome.keys()].some(({ goods }) => goods === item));
+    const spared = blind ? installed.filter(({ pin }) => !items.some((item) => item.pin.id === pin.id)) : [];
+    return [...items, ...spared];
   }
 }
 
