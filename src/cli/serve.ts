@@ -1,5 +1,6 @@
 import { pickBy } from 'es-toolkit';
 import { ProblemError } from '../kernel/problem.js';
+import { keepHeapTight } from '../online/arena/heap.js';
 import type { ServerLimits } from '../online/limits.js';
 import { ROUTES } from '../online/wire.js';
 import { findGame, type GameFolder } from '../runtime/node/games.js';
@@ -34,6 +35,7 @@ export async function serve(name: string, options: ServeOptions): Promise<number
     printProblems(error.problems);
     return 2;
   }
+  keepHeapTight();
   const data = dataFolderOf(game.id, options.data);
   const journal = new TerminalJournal(data.log);
   const { wait, grace, idle } = options;
