@@ -1,5 +1,6 @@
 import type { BundleExports, ContentFile } from './bundle.js';
 import { isRecord, own } from './data.js';
+import type { ContentKinds } from './declarations.js';
 import type { ModContent } from './registry.js';
 import { didYouMean } from './spelling.js';
 
@@ -10,6 +11,7 @@ import { didYouMean } from './spelling.js';
 export function registerContentFile(
   mod: { content: Record<string, ModContent<unknown, unknown>> },
   { kind, name, file, data }: ContentFile,
+  declared: ContentKinds,
   scripts: BundleExports['content'] = {},
 ): void {
   const content = own(mod.content, kind);
@@ -18,6 +20,12 @@ export function registerContentFile(
     throw new Error(
       `The game has no content of the kind "${kind}".${didYouMean(kind, kinds) || ` It has: ${kinds.join(', ')}.`}`,
     );
+  }
+  const path = [...file.split('/').slice(2, -1), name].join('/').replace(/\s+/g, '-');
+  const entries = data === undefined ? undefined : own(declared, kind)?.readFile?.(data, path);
+  if (entries) {
+    for (const [key, entry] of Object.entries(entries)) content.add(key, entry);
+    return;
   }
   const exported = data ?? own(scripts, file)?.default;
   if (exported === undefined) throw new Error('A content file needs a default export.');

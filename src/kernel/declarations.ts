@@ -79,13 +79,18 @@ export interface ContentKind<Input = unknown, Output = Input> {
   schema: Schema<Input, Output>;
   /** What stands in for an entry whose mod is absent. It should do nothing. */
   placeholder?(id: string): Input;
+  /**
+   * Reads a JSON file under `content/<kind>/` that is in a format of the game's own, and gives its entries by name.
+   * `name` is its path in that folder, without the ending. Return nothing to have the file read in the usual way.
+   */
+  readFile?(data: unknown, name: string): Record<string, unknown> | undefined;
 }
 
 /** Declares a kind of content. */
 export function contentKind<Input, Output>(
   doc: string,
   schema: Schema<Input, Output>,
-  options: { placeholder?: (id: string) => NoInfer<Input> } = {},
+  options: Pick<ContentKind<NoInfer<Input>>, 'placeholder' | 'readFile'> = {},
 ): ContentKind<Input, Output> {
   return { doc, schema, ...options };
 }

@@ -249,7 +249,7 @@ export class Kernel {
     return this.#start(scope, () => {
       for (const file of scope.bundle.content) {
         arrival.file = file.file;
-        registerContentFile(mod, file, exports.content);
+        registerContentFile(mod, file, this.#options.game.content, exports.content);
       }
       arrival.file = undefined;
       return callExport(arrival, 'default');

@@ -37,6 +37,17 @@ export function jsonOrRefuse(text: string, file: string): Json {
   return result.ok ? result.value : refuse(...result.problems);
 }
 
+const COMMENT_OR_TEXT = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/g;
+
+/** `jsonOrRefuse` for content, where a text may also run over several lines, as other games' readers allow. */
+export function contentOrRefuse(text: string, file: string): Json {
+  const asWritten = parseJson(text, file);
+  if (asWritten.ok) return asWritten.value;
+  const joined = text.replace(COMMENT_OR_TEXT, (part) => (part[0] === '/' ? part : part.replace(/\r?\n/g, '\\n')));
+  const result = parseJson(joined, file);
+  return result.ok ? result.value : refuse(...asWritten.problems);
+}
+
 function parse(text: string): Json {
   try {
     return JSON.parse(text);

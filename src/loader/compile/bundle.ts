@@ -2,7 +2,7 @@ import type { Bundle, ContentFile } from '../../kernel/bundle.js';
 import { isRecord, type Json } from '../../kernel/data.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { dialectOf } from '../dialects.js';
-import { jsonOrRefuse } from '../json.js';
+import { contentOrRefuse, jsonOrRefuse } from '../json.js';
 import { isBuiltIn, type Manifest, type Requirement } from '../manifest.js';
 import { type ModPackage, readText } from '../package.js';
 import { isScript, stemOf } from '../paths.js';
@@ -92,7 +92,7 @@ function contentOf(files: ModPackage, file: string): ContentFile[] {
   const kind = CONTENT.exec(file)?.[1];
   if (!kind) return [];
   const entry = { kind, name: stemOf(file), file };
-  if (JSON_FILE.test(file)) return [{ ...entry, data: jsonOrRefuse(readText(files, file), file) }];
+  if (JSON_FILE.test(file)) return [{ ...entry, data: contentOrRefuse(readText(files, file), file) }];
   return isScript(file) ? [entry] : [];
 }
 
