@@ -24,6 +24,13 @@ export interface Presence {
   ended: number[];
 }
 
+/** The keys that are held in a real-time game, and where the pointer is. */
+export interface Controls {
+  held: string[];
+  x: number;
+  y: number;
+}
+
 /** Everything that changes in a run, as plain data. Mods are handed `game` and their own parts, never the whole. */
 export interface World extends Inputs {
   seed: string;
@@ -35,6 +42,7 @@ export interface World extends Inputs {
   saved: Record<string, Stored>;
   mods: Record<string, Presence>;
   cheats: boolean;
+  controls?: Controls | undefined;
 }
 
 export function createWorld(seed: string, inputs: Partial<Inputs> = {}): World {

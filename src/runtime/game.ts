@@ -15,6 +15,9 @@ import type { Content } from '../kernel/registry.js';
 import type { Seats } from '../kernel/seats.js';
 import type { Cue } from '../kernel/stage.js';
 import type { Variables } from '../kernel/text.js';
+import type { Canvas } from './frames/canvas.js';
+import type { TickInput } from './frames/input.js';
+import type { Music } from './frames/sound.js';
 import type { MatchRules } from './match/rules.js';
 
 /** How a game's own code reaches what mods have registered. */
@@ -117,6 +120,22 @@ export interface Game<
   bots?: BotSupport<G>;
   /** Makes it a game for several players. */
   match?: MatchRules<G>;
+  /** Makes it a real-time game, which has the action `ticks` besides its own. */
+  frames?: Frames<G>;
+}
+
+/** The rules of a game that goes on by itself, in ticks of a fixed length. */
+export interface Frames<G extends GameTypes = GameTypes> {
+  /** Ticks a second. The default is 60. */
+  rate?: number;
+  /** Of the playfield, in the units of the canvas and the pointer. */
+  size: { width: number; height: number };
+  /** Moves the game on by one tick. Call `run.advance()` in it, so that mods' timers count ticks. */
+  tick(run: Run<G>, input: TickInput): void;
+  /** Draws the run, after any number of ticks. The state and mods' storage are read-only meanwhile: a write throws. */
+  draw(run: Run<G>, canvas: Canvas): void;
+  /** What should be playing now. It is asked along with `view`, a few times a second. */
+  music?(run: Run<G>): Music | undefined;
 }
 
 /** What a game can tell bots and playtests. They manage without any of it, but less well. */

@@ -11,4 +11,5 @@ export { useScreen } from './hooks.js';
 export { ModLayer } from './layer.js';
 export { ModMenu } from './menu/menu.js';
 export { mountMods } from './mount.js';
+export { Playfield, type PlayfieldKeys } from './playfield/playfield.js';
 export { ModPanels } from './windows/panels.js';

@@ -1,0 +1,56 @@
+/** A fill, an outline and its width. An empty colour is not painted. */
+export type Ink = [fill: string, stroke: string, width: number];
+
+/** A part of an image. A width of 0 stands for all of it. */
+type Source = [left: number, top: number, across: number, down: number];
+
+/** One thing to paint. Each `push` holds until its `pop`. */
+export type Shape =
+  | [type: 'rect', x: number, y: number, width: number, height: number, radius: number, ...Ink]
+  | [type: 'gradient', x: number, y: number, width: number, height: number, top: string, bottom: string]
+  | [type: 'circle', x: number, y: number, radius: number, ...Ink]
+  | [type: 'line', x: number, y: number, toX: number, toY: number, color: string, width: number]
+  | [type: 'polygon', ...Ink, ...corners: number[]]
+  | [type: 'text', text: string, x: number, y: number, size: number, align: Align, bold: boolean, ...Ink]
+  | [type: 'image', asset: string, x: number, y: number, width: number, height: number, ...Source]
+  | [type: 'push', x: number, y: number, scaleX: number, scaleY: number, rotate: number, alpha: number]
+  | [type: 'pop'];
+
+export type Align = 'left' | 'center' | 'right';
+
+/** A frame as plain data, from the back to the front. */
+export type DisplayList = Shape[];
+
+/** A frame, told by the one before it: a number stands for that many shapes that are as they were, in their places. */
+export type Changes = (Shape | number)[];
+
+export function changesFrom(before: DisplayList, after: DisplayList): Changes {
+  const changes: Changes = [];
+  let kept = 0;
+  for (let at = 0; at < after.length; at++) {
+    const shape = after[at] as Shape;
+    if (isSame(before[at], shape)) kept++;
+    else {
+      if (kept > 0) changes.push(kept);
+      changes.push(shape);
+      kept = 0;
+    }
+  }
+  if (kept > 0) changes.push(kept);
+  return changes;
+}
+
+export function applyChanges(before: DisplayList, changes: Changes): DisplayList {
+  const after: DisplayList = [];
+  for (const change of changes) {
+    if (typeof change === 'number') after.push(...before.slice(after.length, after.length + change));
+    else after.push(change);
+  }
+  return after;
+}
+
+function isSame(before: Shape | undefined, after: Shape): boolean {
+  if (before?.length !== after.length) return false;
+  for (let at = 0; at < after.length; at++) if (before[at] !== after[at]) return false;
+  return true;
+}
