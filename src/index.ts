@@ -30,3 +30,4 @@ export { defineClient } from './runtime/match/client-half.js';
 export type { MatchResult, MatchRules, Player, SeatScreen, Turn } from './runtime/match/rules.js';
 export type { OrderEvent, OrderRules, TurnEvent, TurnEvents } from './runtime/match/turn.js';
 export { resolveTurn, turnEvents } from './runtime/match/turn.js';
+export type { HostRequest, News } from './runtime/requests.js';
