@@ -2,6 +2,7 @@ import type { Json } from '../kernel/data.js';
 import type { Optional, Refusal, Schema } from '../kernel/declarations.js';
 import type { OnlineHost } from '../online/platform.js';
 import type { LlmRules } from './llm/rules.js';
+import type { TerminalGame } from './terminal-game.js';
 
 /** The running game, as a method may use it. Nothing else happens to the game until the method has finished. */
 export interface BotGame<View = unknown> {
@@ -50,6 +51,8 @@ export interface Host<View = unknown, Career = unknown> {
   llm?: LlmRules;
   /** What `modloom serve` keeps for each account, and the game's own routes. */
   online?: OnlineHost<Career>;
+  /** Lets `modloom play --terminal` play the game. */
+  terminal?: TerminalGame<View>;
 }
 
 /** Declares the default export of the file that `game.json` names as its `host`. It runs with the player's rights. */

@@ -11,10 +11,10 @@ const COLOURS = { debug: 'dim', info: undefined, warn: 'yellow', error: 'red' } 
 export class TerminalJournal implements Journal {
   readonly #file: LogFile;
   /** Once the player knows that the data folder takes nothing, the log file need not say so again. */
-  #unwritable = false;
+  unwritable = false;
 
   constructor(path: string) {
-    this.#file = new LogFile(path, new Disk((problem) => this.#unwritable || printProblems([problem])));
+    this.#file = new LogFile(path, new Disk((problem) => this.unwritable || printProblems([problem])));
   }
 
   /** Every line of a text gets the time and the mod, so that no mod can write a line that seems another's. */
@@ -33,7 +33,7 @@ export class TerminalJournal implements Journal {
     const { mod = 'modloom', severity, message, fix } = problem;
     const place = placeOf(problem);
     const text = [message, place && `At: ${place}`, fix && `Fix: ${fix}`].filter(Boolean).join(' ');
-    this.#unwritable ||= problem.code === 'cannot-write';
+    this.unwritable ||= problem.code === 'cannot-write';
     printProblems([problem]);
     this.#file.add(`${new Date().toISOString()} ${harmless(`[${mod}] ${severity}: ${text}`)}`);
   }

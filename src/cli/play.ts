@@ -11,6 +11,7 @@ export interface PlayOptions extends ServingOptions {
   save?: string;
   botPort?: number;
   instances?: number;
+  terminal?: boolean;
 }
 
 /** `modloom play`: serves a game until it is told to stop. Returns the exit status. */
@@ -28,6 +29,7 @@ export async function play(name: string, options: PlayOptions): Promise<number> 
     await (await import('./instances.js')).serveInstances(game, options.instances, options);
     return 0;
   }
+  if (options.terminal) return (await import('./terminal/play.js')).playInTerminal(game, options);
   const data = dataFolderOf(game.id, options.data);
   const journal = new TerminalJournal(data.log);
   try {

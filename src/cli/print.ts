@@ -2,7 +2,7 @@ import { type Problem, placeOf } from '../kernel/problem.js';
 
 /** Control characters, line and paragraph separators, and the marks that reorder text. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] };
+const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] };
 
 /** A mod's or a user's text as one line that cannot move the cursor, change colours or pose as our own output. */
 export function harmless(text: string): string {

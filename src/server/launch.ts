@@ -1,53 +1,33 @@
-import { resolve } from 'node:path';
 import { PLAIN_PROTOCOL } from '../bots/general-methods.js';
 import { loadHost } from '../bots/host.js';
 import type { FoundMod } from '../loader/index.js';
 import { openFolder } from '../loader/node/disk.js';
-import { compileGame, type GameFolder } from '../runtime/node/games.js';
-import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
-import { Autosave } from '../store/autosave.js';
-import { Choices } from '../store/choices.js';
-import type { DataFolder } from '../store/data-folder.js';
-import { Disk } from '../store/disk.js';
-import { ModFolder, type ModFolderOptions } from '../store/mod-folder.js';
-import { passingSwitches } from '../store/mod-switches.js';
-import { Profile } from '../store/profile.js';
-import { SettingsFolder } from '../store/settings.js';
+import type { GameFolder } from '../runtime/node/games.js';
+import type { ModFolder } from '../store/mod-folder.js';
 import { type BotPort, openBotPort } from './bot-port.js';
 import { sandboxRoutes } from './client-sandbox.js';
 import { type AtEnd, closable } from './endings.js';
-import { watchFolders } from './folders.js';
-import { Herald, type Journal } from './herald.js';
+import { gatherFixtures, type LocalOptions, type Prepared } from './local-fixtures.js';
 import { type LocalServer, listenLocally } from './local-server.js';
 import { LARGEST_UPLOAD } from './message-sizes.js';
 import { iconOf, type ModMedia, routesFor } from './routes.js';
-import { ServedGame } from './served-game.js';
+import type { ServedGame } from './served-game.js';
 import { serveLibrary } from './served-library.js';
 import { type Subject, Tabs } from './tabs.js';
 import { type BuiltView, buildView } from './view.js';
 
 const USUAL_PORT = 4747;
 
-export interface LaunchOptions {
-  game: GameFolder;
-  data: DataFolder;
-  journal: Journal;
-  /** A mod folder in the place of the player's usual one and the game's own. */
-  mods?: string | undefined;
-  /** A file in the place of the data folder's save. */
-  save?: string | undefined;
-  seed?: string | undefined;
+export interface LaunchOptions extends LocalOptions {
   port?: number | undefined;
   botPort?: number | undefined;
   workbench?: Workbench;
 }
 
 /** What an author's tool brings to a launch. It lasts from one launch to the next. */
-export interface Workbench {
+export interface Workbench extends Prepared {
   server: LocalServer;
-  compiled: Awaited<ReturnType<typeof compileGame>>;
   view: BuiltView;
-  shelves: NonNullable<ModFolderOptions['shelves']>;
   /** Stands between the pages and the game. */
   intercept(subject: Subject): Subject;
 }
@@ -72,37 +52,17 @@ export function launch(options: LaunchOptions): Promise<Launch> {
 async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 'close'>> {
   const { game, data, workbench } = options;
   const tabs = new Tabs();
-  const herald = new Herald(options.journal, tabs);
-  const disk = new Disk((problem) => herald.problem(problem));
   const server =
     workbench?.server ??
     (await listenLocally({ port: options.port, usualPort: USUAL_PORT, largestMessage: LARGEST_UPLOAD }));
   atEnd(server.close);
 
-  const compiling = workbench ? Promise.resolve(workbench.compiled) : compileGame(game);
-  const runner = new SandboxRunner(compiling.then(({ code }) => ({ id: game.id, code })));
-  atEnd(() => runner.close());
-  const bots = await botPortOf(options);
-  if (bots) atEnd(bots.close);
-  const save = options.save ? Autosave.at(resolve(options.save), disk) : Autosave.inFolder(data.saves, game.id, disk);
-  atEnd(() => save.close());
-
-  const chosen = options.mods;
-  const shelves = workbench?.shelves;
-  const { folder, bundled, tell } = watchFolders({ data, chosen, bundled: game.mods, shelves }, disk, atEnd);
-  const choices = new Choices(data.choices, disk);
-  const switches = chosen ? passingSwitches() : choices;
-  const [{ base }, view, mods] = await Promise.all([
-    compiling,
-    workbench?.view ?? buildView(game),
-    ModFolder.open({ game, folder, bundled, shelves, cacheDir: data.cache, switches }),
-  ]);
-  const settings = new SettingsFolder(data.settings, disk);
-  const profile = new Profile(data.profile, disk);
-  const served = await ServedGame.start(
-    { game, base, runner, mods, settings, choices, profile, save, tabs, herald },
-    { seed: options.seed, named: options.save !== undefined },
-  );
+  const gathering = gatherFixtures(options, tabs, atEnd);
+  const listening = botPortOf(options);
+  atEnd(async () => (await listening.catch(() => undefined))?.close());
+  const [local, view, bots] = await Promise.all([gathering, workbench?.view ?? buildView(game), listening]);
+  const { mods, switches, herald, folder, saveFile, tell } = local;
+  const served = await local.start();
   const routes = routesFor(game, view, mediaOf(game, mods, served));
   routes.route('/', sandboxRoutes(game));
   const subject = await serveLibrary(served, { game, mods, switches, tabs, herald, routes }, atEnd);
@@ -111,9 +71,9 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
     fetch: routes.fetch,
     connect: (socket) => tabs.admit(socket, workbench?.intercept(subject) ?? subject),
   });
-  const guarded = [game.folder, folder, data.mods, data.settings, data.cache, data.choices, data.profile, save.path];
+  const guarded = [game.folder, folder, data.mods, data.settings, data.cache, data.choices, data.profile, saveFile];
   bots?.serve(served, { guarded, saves: data.saves });
-  return { url: server.url, bots, modFolder: folder, saveFile: save.path, served };
+  return { url: server.url, bots, modFolder: folder, saveFile, served };
 }
 
 async function botPortOf({ game, botPort }: LaunchOptions): Promise<BotPort | undefined> {

@@ -31,7 +31,7 @@ export interface Fixtures {
   profile: Pick<Profile, 'storage' | 'save'>;
   save: SaveSlot;
   iconOf?: IconOf;
-  tabs: Tabs;
+  tabs: Pick<Tabs, 'tell'>;
   herald: Herald;
 }
 

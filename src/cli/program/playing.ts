@@ -22,6 +22,13 @@ export function declarePlaying(program: Command): void {
         .argParser(upTo(64))
         .conflicts(['port', 'data', 'seed', 'save']),
     )
+    .addOption(
+      new Option('--terminal', 'play here, by typed or piped lines, if the game can be played as text').conflicts([
+        'port',
+        'botPort',
+        'instances',
+      ]),
+    )
     .option('--seed <seed>', 'start a new run with this seed')
     .option('--save <file>', 'go on with the run in this file, and save to it')
     .option('--no-open', 'do not open the browser')
