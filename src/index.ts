@@ -22,7 +22,18 @@ export { hold } from './runtime/frames/input.js';
 export type { DisplayList, Shape as DrawnShape } from './runtime/frames/picture.js';
 export type { Music, Tone, Tune } from './runtime/frames/sound.js';
 export { tone, toneSchema, tuneSchema } from './runtime/frames/sound.js';
-export type { Action, BotSupport, Frames, Game, GameAction, GameQuery, Modding, Piece, Run } from './runtime/game.js';
+export type {
+  Action,
+  BotSupport,
+  Frames,
+  Game,
+  GameAction,
+  GameQuery,
+  Modding,
+  Piece,
+  Run,
+  ScriptRunner,
+} from './runtime/game.js';
 export { defineGame } from './runtime/game.js';
 export { hook } from './runtime/hook.js';
 export type { CardToPlay, ClientMod } from './runtime/match/client-half.js';

@@ -4,6 +4,7 @@ import type { Unchecked } from '../author/lint/index.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import type { FoundMod } from '../loader/manifest.js';
 import { type Examination, examineMods } from '../loader/node/examine.js';
+import { learnBuiltInScriptFormats } from '../runtime/node/games.js';
 import { documentOf, noteOn } from './check-document.js';
 import { lintSources, notesOn } from './check-sources.js';
 import { counted, formatProblem, harmless, paint, printJson, printProblems } from './print.js';
@@ -15,6 +16,7 @@ export interface CheckOptions {
 
 /** `modloom check`: says what would load, in what order, and why the rest would not. Returns the exit status. */
 export async function check(given: string[], { json = false, ...options }: CheckOptions): Promise<number> {
+  learnBuiltInScriptFormats();
   const { paths, game } = await subjectOf(given, options.game);
   let prepared: Examination;
   let unchecked: Unchecked[];

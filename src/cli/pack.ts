@@ -6,6 +6,7 @@ import { findMods } from '../loader/node/index.js';
 import { sha256 } from '../loader/packed.js';
 import { listOf } from '../loader/refusal.js';
 import { openZip } from '../loader/zip.js';
+import { learnBuiltInScriptFormats } from '../runtime/node/games.js';
 import { mistake } from '../store/publish/mistake.js';
 import { packMod, packNameOf, reworded } from '../store/publish/pack.js';
 import { replaceFile } from '../store/publish/writing.js';
@@ -36,6 +37,7 @@ export async function pack(path: string, options: PackOptions): Promise<void> {
 export async function findOneMod(path: string): Promise<FoundMod> {
   if (!existsSync(path))
     throw mistake('no-such-path', `There is nothing at "${path}".`, "Give a mod's folder or file.");
+  learnBuiltInScriptFormats();
   const { mods, problems } = await findMods([path]);
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw reworded(new ProblemError(...errors), 'cannot be read');

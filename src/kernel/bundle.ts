@@ -10,6 +10,11 @@ export interface Bundle {
   hash: string;
   /** The game's own content: loaded first, its ids have no prefix, and it is never switched off. */
   base?: boolean;
+  /**
+   * A script in another loader's style. The ids of its content have no prefix and may replace others, and since it
+   * keeps its state in its own variables, a run that has it is restored by replaying.
+   */
+  classic?: boolean;
   /** Ids, or names that a mod provides, without which it cannot run. */
   depends: string[];
   optional: string[];

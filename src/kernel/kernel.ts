@@ -148,6 +148,7 @@ export class Kernel {
       } else {
         scope = new Scope(bundle, stage);
         scopes.set(bundle.id, scope);
+        if (bundle.classic) scope.pin();
         arriving.push(scope);
         const { id, hash } = bundle;
         if (own(world.mods, id)?.hash !== hash) world.mods[id] = { hash, since: world.time, ended: [] };

@@ -152,7 +152,7 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
       all: () => this.all(),
       ownerOf: (name, field) => this.ownerOf(idOf(name), field),
       changesTo: (name) => this.changesTo(idOf(name)),
-      add: (name, entry) => this.#add(owner, owner.idOf(name), entry),
+      add: (name, entry) => this.#add(owner, owner.bundle.classic ? String(name) : owner.idOf(name), entry),
       modify: (name, patch) => this.#modify(owner, idOf(name), patch),
       modifyAll: (patch) =>
         undoOf(this.#blanket.add(owner, { does: 'modify', fields: assertFunction(patch) as never })),
@@ -162,7 +162,9 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
 
   conflicts(): Conflict[] {
     return [...this.#layers].flatMap(([id, layers]) => {
-      if (layers.size + this.#blanket.size < 3) return [];
+      const adders = layers.items.filter(({ does, owner }) => does === 'add' && !owner.bundle.base);
+      const rivals = conflictsAmong(adders.map(({ owner }) => [`${this.#name} ${id}`, owner.id]));
+      if (rivals.length > 0 || layers.size + this.#blanket.size < 3) return rivals;
       const removers = layers.items.filter(({ does }) => does === 'remove');
       const changers = layers.items.filter(({ does }) => does === 'modify');
       const claims = [
@@ -193,7 +195,7 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
   }
 
   #add(owner: Scope, id: string, entry: unknown): string {
-    if (this.#adder(id)) throw new Error(`"${id}" is added to ${this.#name} twice.`);
+    if (this.#adder(id) && !owner.bundle.classic) throw new Error(`"${id}" is added to ${this.#name} twice.`);
     const fields = this.#adopt(owner, id, entry);
     this.#parse(id, fields, owner);
     this.#layersOf(id).add(owner, { does: 'add', fields });
@@ -220,7 +222,7 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
   }
 
   #adder(id: string): Held<Layer> | undefined {
-    return this.#layers.get(id)?.items.find(({ does }) => does === 'add');
+    return this.#layers.get(id)?.items.findLast(({ does }) => does === 'add');
   }
 
   #layersOf(id: string): Ranked<Layer> {
@@ -252,7 +254,7 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
 
   #derive(id: string, sees: Sight | undefined, computed: boolean): Derived<T> | undefined {
     const all = [...(this.#layers.get(id)?.items ?? []), ...this.#blanket.items];
-    const layers = (sees ? all.filter(({ holding }) => sees(holding)) : all).sort(compare);
+    const layers = sinceReplaced((sees ? all.filter(({ holding }) => sees(holding)) : all).sort(compare));
     const added = layers.find(({ does }) => does === 'add');
     if (!added || layers.some(({ does }) => does === 'remove')) return undefined;
 
@@ -309,4 +311,11 @@ export class Registry<T = unknown> implements Content<T>, Inspectable {
     const error = new TypeError(`"${id}" in ${this.#name} is not valid: ${fault}${fault.endsWith('?') ? '' : '.'}`);
     return owner ? this.#stage.blame.accuse(owner.id, error) : error;
   }
+}
+
+/** A classic script may add an id again, which replaces the entry and all that had been done to it. */
+function sinceReplaced(layers: Held<Layer>[]): Held<Layer>[] {
+  const adds = ({ does }: Layer): boolean => does === 'add';
+  const last = layers.findLastIndex(adds);
+  return last > layers.findIndex(adds) ? layers.slice(last) : layers;
 }

@@ -39,6 +39,7 @@ export class Scope {
   readonly reliedOn = new Map<() => unknown, unknown>();
   readonly #holdings = new Set<Holding>();
   #serial = 0;
+  #pins = 0;
 
   constructor(
     readonly bundle: Bundle,
@@ -82,6 +83,12 @@ export class Scope {
     return holding;
   }
 
+  /** Keeps the run pinned for as long as this mod is loaded. */
+  pin(): void {
+    this.#pins++;
+    this.stage.pins++;
+  }
+
   holds(holding: Holding): boolean {
     return this.#holdings.has(holding);
   }
@@ -110,6 +117,8 @@ export class Scope {
 
   dispose(): void {
     this.disposed = true;
+    this.stage.pins -= this.#pins;
+    this.#pins = 0;
     for (const holding of [...this.#holdings].reverse()) if (this.#holdings.has(holding)) Scope.#release(holding);
   }
 

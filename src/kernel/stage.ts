@@ -48,7 +48,7 @@ export class Stage {
   preview: Set<Holding> | undefined;
   /** While a preview runs that must not learn what the streams hold: what is drawn on instead. */
   dice: Dice | undefined;
-  /** How many registrations made in play are in force. They are closures, so a copy of the world lacks them. */
+  /** How many classic scripts and registrations made in play are in force. A copy of the world lacks their closures. */
   pins = 0;
   /** How many registrations made in loading have been ended by play. */
   endings = 0;

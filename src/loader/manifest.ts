@@ -1,5 +1,6 @@
 import type { Json } from '../kernel/data.js';
 import type { DialectName } from './dialects.js';
+import type { ScriptFormat } from './formats/classic.js';
 import type { ModPackage } from './package.js';
 
 /** What a mod says of itself, in one shape whatever format it was written in. */
@@ -23,6 +24,8 @@ export interface Manifest {
   gameVersion?: string;
   /** A path inside the mod. Absent for a mod that is content alone. */
   main?: string;
+  /** Present when `main` is a classic script, in this format of its game's. */
+  classic?: ScriptFormat;
   /** A path inside the mod: the half that runs in the page of each player of a match. */
   client?: string;
   kind: ModKind;

@@ -41,7 +41,7 @@ export async function readMod(
   home = fileNameOf(path).replace(/\.zip$/i, ''),
 ): Promise<Findings> {
   try {
-    const { manifest, warnings } = await format.read(files, file, home);
+    const { manifest, warnings, format: name = format.name } = await format.read(files, file, home);
     const problems = warnings.map(
       (cause): Problem => ({
         ...cause,
@@ -50,7 +50,7 @@ export async function readMod(
         message: `${titleOf(manifest)} ${cause.message}`,
       }),
     );
-    return { mods: [{ manifest, format: format.name, path, package: files }], problems, unreadable: [] };
+    return { mods: [{ manifest, format: name, path, package: files }], problems, unreadable: [] };
   } catch (error) {
     return refused(
       error,

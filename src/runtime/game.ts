@@ -9,6 +9,7 @@ import type {
   Refusal,
   Schema,
 } from '../kernel/declarations.js';
+import type { Mod } from '../kernel/mod.js';
 import type { PoolReader } from '../kernel/pools.js';
 import type { Dice, Random } from '../kernel/random.js';
 import type { Content } from '../kernel/registry.js';
@@ -161,6 +162,9 @@ export interface BotSupport<G extends GameTypes = GameTypes> {
   /** How well the run has gone, where more is better. Balance is judged by it. */
   measure?(run: Run<G>): number;
 }
+
+/** Runs a classic script for a game. `script` takes the script's globals as `this`, and returns its `module.exports`. */
+export type ScriptRunner<G extends GameTypes = GameTypes> = (mod: Mod<G>, script: (this: object) => unknown) => void;
 
 /** One entry of one kind of content. */
 export interface Piece {

@@ -53,7 +53,8 @@ export class LiveRun {
   constructor({ game, harden = Object.freeze, ...options }: LiveRunOptions, world: World) {
     let api: unknown;
     const stateForMods = (): unknown => {
-      if (stage.loading || stage.world.game === null) {
+      // A classic script expects a game around it as it loads, and a replay loads it at the same moment.
+      if ((stage.loading && !stage.loading.bundle.classic) || stage.world.game === null) {
         throw new Error('The state exists in play, not while mods load. Use it in a handler, a hook or a command.');
       }
       return stage.world.game;

@@ -73,6 +73,7 @@ const step = z.discriminatedUnion('type', [
 
 const bundle = identity.extend({
   base: z.boolean().optional(),
+  classic: z.boolean().optional(),
   depends: z.array(text),
   optional: z.array(text),
   provides: z.array(text),

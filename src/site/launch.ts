@@ -1,6 +1,7 @@
 import type { Bundle } from '../kernel/bundle.js';
 import { own } from '../kernel/data.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
+import { learnScriptFormat } from '../loader/formats/classic.js';
 import { openEnclosure } from '../runtime/browser/enclosure.js';
 import { BrowserRunner } from '../runtime/browser/runner.js';
 import type { SandboxFiles } from '../runtime/match/client-protocol.js';
@@ -51,6 +52,7 @@ export async function launch(): Promise<Launch> {
 
   const plan: SitePlan = await (await fetched(PLAN_FILE, 'no-cache')).json();
   const { game } = plan;
+  if (plan.scripts) learnScriptFormat(plan.scripts);
   const name = `modloom ${game.id}`;
   const database = await Database.open(name);
   const vault = vaultIn(database);

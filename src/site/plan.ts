@@ -1,3 +1,5 @@
+import type { ScriptFormat } from '../loader/formats/classic.js';
+
 export const PLAN_FILE = 'modloom-site.json';
 export const PLAN_FORMAT = { format: 'modloom-site', version: 1 } as const;
 
@@ -6,6 +8,7 @@ export interface SitePlan {
   format: typeof PLAN_FORMAT.format;
   version: typeof PLAN_FORMAT.version;
   game: { id: string; name: string; version: string };
+  scripts?: ScriptFormat | undefined;
   rules: string;
   worker: string;
   enclosure: string;

@@ -4,7 +4,7 @@ import { isRecord } from '../kernel/data.js';
 import { ProblemError } from '../kernel/problem.js';
 import { modJson } from '../loader/formats/mod-json.js';
 import { decodeText, type FoundMod, findMods, parseJson } from '../loader/node/index.js';
-import { builtInGames, findGame, type GameFolder } from '../runtime/node/games.js';
+import { builtInGames, findGame, type GameFolder, learnBuiltInScriptFormats } from '../runtime/node/games.js';
 
 /** What an author is working on: a game, or a mod and the game that it is for. */
 export interface Project {
@@ -22,6 +22,7 @@ export const LOCAL_TSCONFIG = '.modloom/tsconfig.json';
 export async function findProject(from: string, named?: string): Promise<Project> {
   const path = rootOf(from);
   if (isGame(path)) return { path, game: findGame(path) };
+  learnBuiltInScriptFormats();
   const { mods, problems } = await findMods([path]);
   const [mod] = mods;
   if (!mod) throw new ProblemError(...problems);

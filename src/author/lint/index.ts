@@ -34,7 +34,9 @@ export async function lintMods(
   const gameFor = gameFinder(given);
   const loading = new Set(order);
   const bundleById = new Map(bundles.map((bundle) => [bundle.id, bundle]));
-  for (const mod of found.filter(({ manifestOnly, manifest }) => !manifestOnly && !manifest.dialect)) {
+  for (const mod of found.filter(
+    ({ manifestOnly, manifest }) => !manifestOnly && !manifest.dialect && !manifest.classic,
+  )) {
     const { id } = mod.manifest;
     // An author often checks a mod without its dependencies, and then the plan has no bundle for it.
     const compiled = loading.has(mod) ? undefined : await compileMod(mod);

@@ -69,6 +69,10 @@ export async function bundleMod(manifest: Manifest, files: ModPackage, options: 
   const script = (path: string | undefined, role: string): string | undefined =>
     path && (resolveFile(files, path) ?? declared(files, path, role));
   const main = script(manifest.main, 'its main script');
+  if (main && manifest.classic) {
+    const { compileClassic } = await import('./classic.js');
+    return { ...bundle, classic: true, ...compileClassic(manifest.classic, readText(files, main), main) };
+  }
   // A game for one has no halves, and runs the main script of a client's mod like any other.
   if (manifest.side === 'client' && !manifest.dialect) bundle.side = 'client';
   const client = script(manifest.client, 'its client script') ?? (bundle.side && main);

@@ -22,4 +22,6 @@ export interface Reading {
   manifest: Manifest;
   /** Clauses that follow the mod's name. */
   warnings: Cause[];
+  /** What `modloom check` calls the format, when the file turned out to be in a game's own. */
+  format?: string;
 }

@@ -2,7 +2,8 @@ import { isBuiltIn } from '../manifest.js';
 import { readText } from '../package.js';
 import { isScript, stemOf } from '../paths.js';
 import { quote, refuse } from '../refusal.js';
-import type { Format } from './format.js';
+import { readIfClassic } from './classic.js';
+import type { Format, Reading } from './format.js';
 import { idIn, readFields } from './mod-fields.js';
 
 /** A mod that is one `.js` or `.ts` file. */
@@ -11,11 +12,7 @@ export const script: Format = {
   matches: isScript,
   async read(files, file) {
     const text = readText(files, file);
-    const exported = text.includes('manifest')
-      ? (await import('./script-manifest.js')).manifestIn(text, file)
-      : undefined;
-    const defaults = { id: idFromName(file), version: '0.0.0' };
-    const reading = readFields(exported ? exported.value : {}, { file, text, start: exported?.start }, defaults);
+    const reading = (await readIfClassic(text, file, idFromName(file))) ?? (await readModule(text, file));
     if (isBuiltIn(reading.manifest.id, reading.manifest.game)) {
       refuse({
         code: 'invalid-manifest',
@@ -32,6 +29,14 @@ export const script: Format = {
     return (start < 0 ? undefined : idIn(text.slice(start, start + 500))) ?? idFromName(file);
   },
 };
+
+async function readModule(text: string, file: string): Promise<Reading> {
+  const exported = text.includes('manifest')
+    ? (await import('./script-manifest.js')).manifestIn(text, file)
+    : undefined;
+  const defaults = { id: idFromName(file), version: '0.0.0' };
+  return readFields(exported ? exported.value : {}, { file, text, start: exported?.start }, defaults);
+}
 
 export function idFromName(file: string): string {
   const words = stemOf(file)

@@ -6,8 +6,11 @@ import type { Bundle } from '../../kernel/bundle.js';
 import { type Problem, ProblemError, type Result } from '../../kernel/problem.js';
 import { check } from '../../kernel/schema.js';
 import { didYouMean } from '../../kernel/spelling.js';
+import { learnScriptFormat, type ScriptFormat } from '../../loader/formats/classic.js';
 import { compileBase, decodeText, parseJson } from '../../loader/node/index.js';
+import { peek } from '../../loader/read.js';
 import { PACKAGE_ROOT } from './package-root.js';
+import { scriptFormatSchema } from './script-format.js';
 
 /** A game on disk, as its `game.json` describes it. Paths are absolute. */
 export interface GameFolder {
@@ -29,6 +32,8 @@ export interface GameFolder {
   mods?: string | undefined;
   /** The folder that a new mod of this game starts from. */
   template?: string | undefined;
+  /** Its own kind of classic script. Finding the game teaches it to the loader. */
+  scripts?: ScriptFormat | undefined;
 }
 
 const MANIFEST = 'game.json';
@@ -45,6 +50,7 @@ const manifestSchema = z.object({
   bot: z.string().optional(),
   mods: z.string().optional(),
   template: z.string().optional(),
+  scripts: z.string().optional(),
 });
 
 export function builtInGames(): string[] {
@@ -67,7 +73,7 @@ export function findGame(nameOrPath: string, { builtInOnly = false } = {}): Game
   }
   const broken = (cause: string): ProblemError =>
     new ProblemError({ code: 'bad-game', severity: 'error', message: `${MANIFEST} cannot be used: ${cause}.`, file });
-  const manifest = check(manifestSchema, unwrap(parseJson(decodeText(readFileSync(file)), file)));
+  const manifest = check(manifestSchema, jsonIn(file));
   if (manifest.fault !== undefined) throw broken(manifest.fault);
 
   const locate = (path: string): string => {
@@ -75,8 +81,13 @@ export function findGame(nameOrPath: string, { builtInOnly = false } = {}): Game
     return resolve(folder, path);
   };
   const { id, name = id, version, rules, content, view, host, bot, mods, template } = manifest.value;
+  const format = manifest.value.scripts ? check(scriptFormatSchema, jsonIn(locate(manifest.value.scripts))) : undefined;
+  if (format?.fault !== undefined) throw broken(`in its "scripts", ${format.fault}`);
+  const scripts = format && { ...format.value, game: id };
+  if (scripts) learnScriptFormat(scripts);
   return {
     id,
+    scripts,
     name,
     version,
     folder,
@@ -88,6 +99,15 @@ export function findGame(nameOrPath: string, { builtInOnly = false } = {}): Game
     mods: mods && locate(mods),
     template: template && locate(template),
   };
+}
+
+/** For commands that read mods with no game in hand. */
+export function learnBuiltInScriptFormats(): void {
+  for (const name of builtInGames()) peek(() => findGame(name));
+}
+
+function jsonIn(file: string): unknown {
+  return unwrap(parseJson(decodeText(readFileSync(file)), file));
 }
 
 /** esbuild's options for a game's code: `modloom` is this very installation, whose libraries a game may use too. */

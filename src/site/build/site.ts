@@ -79,6 +79,7 @@ export async function buildSite(
   const plan: SitePlan = {
     ...PLAN_FORMAT,
     game: { id: game.id, name: game.name, version: game.version },
+    scripts: game.scripts,
     ...parts,
     sources: options.sources ?? [],
     files: [...files.keys(), PLAN_FILE, 'index.html'],

@@ -38,7 +38,7 @@ export async function goodsOf(
   known: Pick<Pin, 'id' | 'ending' | 'origin'> & { version?: string },
 ): Promise<Goods> {
   const { manifest: own, format } = await readArchive(bytes, known);
-  const unnumbered = format === 'script' && own.version === '0.0.0';
+  const unnumbered = (format === 'script' || own.classic !== undefined) && own.version === '0.0.0';
   const manifest = { ...own, version: (unnumbered && known.version) || own.version };
   const { id, name, version } = manifest;
   const { ending, origin } = known;

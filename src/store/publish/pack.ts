@@ -66,7 +66,7 @@ export function reworded(error: unknown, outcome: string): unknown {
 function gather(mod: FoundMod): Record<'kept' | 'all', Record<string, Uint8Array>> {
   const { manifest, package: files } = mod;
   return blaming(titleOf(manifest), () => {
-    if (mod.format === 'script' && isMain(manifest.main ?? '')) {
+    if ((mod.format === 'script' || manifest.classic) && isMain(manifest.main ?? '')) {
       const fix = 'Pack the folder that holds its mod.json, or name the file after the mod.';
       refuse({ code: 'unnamed-script', message: `a mod of one file cannot be called ${manifest.main}`, fix });
     }
