@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { SettingView } from '../../kernel/setting-kinds.js';
+import type { SettingKind, SettingView } from '../../kernel/setting-kinds.js';
 import type { SettingValue } from '../../kernel/world.js';
 import type { ModsConnection } from '../../runtime/menu.js';
 import { ColourPicker, Select, Toggle } from '../controls/choices.js';
@@ -39,8 +39,10 @@ export function Settings({ connection, settings }: { connection: ModsConnection;
   );
 }
 
+export type Adjustable = SettingKind & Pick<SettingView, 'label' | 'description' | 'value'>;
+
 /** The control that suits a setting's kind. */
-export function Control({ setting, send }: { setting: SettingView; send: Send<SettingValue> }): VNode {
+export function Control({ setting, send }: { setting: Adjustable; send: Send<SettingValue> }): VNode {
   const { label, description, value } = setting;
   const basics = { label, description, send };
   switch (setting.kind) {

@@ -1,0 +1,9 @@
+/** For `onMouseDown`. A clicked button must not keep the focus, or the next jump would press it again. */
+export function leaveFocus(event: MouseEvent): void {
+  event.preventDefault();
+}
+
+/** Gives the keys back to the climber. */
+export function focusPlayfield(): void {
+  document.querySelector('canvas')?.focus({ preventScroll: true });
+}

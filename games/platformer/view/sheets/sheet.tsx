@@ -1,0 +1,25 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+interface SheetProps {
+  title: string;
+  close: () => void;
+  children: ComponentChildren;
+}
+
+/** A modal page, open for as long as it is mounted. Any button of a `method="dialog"` form closes it. */
+export function Sheet({ title, close, children }: SheetProps): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} class="sheet" aria-label={title} onClose={close}>
+      <form class="sheet-head" method="dialog">
+        <h2>{title}</h2>
+        <button type="submit" class="button">
+          Close
+        </button>
+      </form>
+      {children}
+    </dialog>
+  );
+}
