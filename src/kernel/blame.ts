@@ -7,8 +7,8 @@ export interface BlameOptions {
   memory?: ArrayBufferLike;
   /** Hears each mod's number before any of its code runs. */
   onNumbered?: (number: number, id: string) => void;
-  /** Milliseconds. With a clock, the time spent in each mod is added up. */
-  clock?: () => number;
+  /** Milliseconds. With a clock, the time spent in each mod is added up. It is told how often that time counts. */
+  clock?: (weight: number) => number;
   /** Takes a handler's error, in place of the code that fired the event. For games that cannot roll back. */
   contain?: (error: unknown) => void;
 }
@@ -27,6 +27,7 @@ export class Blame {
   readonly #numbers = new Map<string, number>();
   readonly #spent = new Map<number, number>();
   #since = 0;
+  #weight = 1;
   #last: { error: unknown; culprit: Culprit; depth: number } | undefined;
 
   constructor(options: BlameOptions = {}) {
@@ -63,14 +64,21 @@ export class Blame {
   }
 
   leave(outer: number): void {
-    const { clock } = this.#options;
-    if (clock) {
-      const owner = this.mark[0] & OWNER_BITS;
-      const now = clock();
-      this.#spent.set(owner, (this.#spent.get(owner) ?? 0) + now - this.#since);
-      this.#since = now;
-    }
+    if (this.#weight > 0) this.#charge();
     this.mark[0] = outer;
+  }
+
+  /** Counts the time that mods spend in `action` this many times over. With 0, calls into them are not timed. */
+  sampling<R>(weight: number, action: () => R): R {
+    const usual = this.#weight;
+    this.#charge();
+    this.#weight = weight;
+    try {
+      return action();
+    } finally {
+      this.#charge();
+      this.#weight = usual;
+    }
   }
 
   /** Notes an error as the running mod's, unless a deeper call has already claimed it, and throws it on. */
@@ -165,6 +173,15 @@ export class Blame {
   /** Milliseconds spent in a mod's code. Zero without a clock. */
   spentIn(id: string): number {
     return this.#spent.get(this.numberOf(id)) ?? 0;
+  }
+
+  #charge(): void {
+    const { clock } = this.#options;
+    if (!clock) return;
+    const owner = this.mark[0] & OWNER_BITS;
+    const now = clock(this.#weight);
+    this.#spent.set(owner, (this.#spent.get(owner) ?? 0) + (now - this.#since) * this.#weight);
+    this.#since = now;
   }
 
   #claim(error: unknown): void {

@@ -107,9 +107,15 @@ export class Kernel {
 
   /** Runs something on a copy of the world. Nothing that it changes, draws, registers or logs is kept. */
   preview<T>(action: () => T, standIn?: Dice): T {
+    const { world } = this.stage;
+    return this.previewIn(copyWorld(world, world.mods), action, standIn);
+  }
+
+  /** As `preview`, in a world that the caller has made safe to hand out. */
+  previewIn<T>(safe: World, action: () => T, standIn?: Dice): T {
     const { stage } = this;
     const { world, preview, dice } = stage;
-    stage.world = copyWorld(world, world.mods);
+    stage.world = safe;
     stage.preview = new Set(preview);
     stage.dice = standIn ?? dice;
     try {

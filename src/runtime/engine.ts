@@ -6,6 +6,7 @@ import type { Audience, Cue, LogLine } from '../kernel/stage.js';
 import { createWorld, type World } from '../kernel/world.js';
 import { deadEnd } from './dead-end.js';
 import { type Fault, faultOf } from './fault.js';
+import type { Frame, FrameRequest } from './frames/frame.js';
 import { LiveRun, type LiveRunOptions, LoadError, type Outcome } from './live-run.js';
 import { inRedealt, positionOf } from './position.js';
 import type { ModList, Step } from './record.js';
@@ -96,6 +97,7 @@ export class Engine implements Runner {
 
   #answer(request: Request, logs: LogLine[]): unknown {
     if (request.type === 'play') return this.#play(request, logs, playedOf);
+    if (request.type === 'frame') return this.#frame(request, logs);
     if (request.type === 'query') return this.#running.query(request.name, request.args, request.seat);
     const { game } = this.#options;
     const live = this.#running;
@@ -106,16 +108,21 @@ export class Engine implements Runner {
     return kernel.preview(() => kernel.parts.commands.complete(request.line, request));
   }
 
+  #frame(request: FrameRequest, logs: LogLine[]): Frame {
+    const { animator } = this.#running;
+    if (!animator) throw new Error('This game has no frames.');
+    const cues: Cue[] = [];
+    Object.assign(this.#audience, { cue: cueInto(cues), log: logInto(logs) });
+    return { ...animator.frame(request), cues };
+  }
+
   async #play<T>(
     { world, steps, quiet = 0 }: Omit<PlayRequest, 'type'>,
     logs: LogLine[],
     read: (live: LiveRun, advance: Advance) => T,
   ): Promise<T | Refusal> {
     const cues: Cue[] = [];
-    const cue = (given: Cue): void => {
-      assertPlain(given, 'A cue');
-      if (cues.length < MOST_CUES) cues.push(copy(given));
-    };
+    const cue = cueInto(cues);
     const log = logInto(logs);
     let outcome: Outcome = {};
     for (const [index, step] of steps.entries()) {
@@ -200,6 +207,13 @@ export function waitingUntil(idle: () => Promise<void>): (step: Promise<void>) =
     throw new Error('It waits for a promise that nothing will settle.');
   };
   return (step) => Promise.race([step, stuck()]);
+}
+
+function cueInto(cues: Cue[]): (cue: Cue) => void {
+  return (cue) => {
+    assertPlain(cue, 'A cue');
+    if (cues.length < MOST_CUES) cues.push(copy(cue));
+  };
 }
 
 /** Collects log lines, up to a limit, so that one chatty mod drowns neither the others nor the page. */

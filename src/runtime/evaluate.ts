@@ -4,6 +4,7 @@ import { isRefusal, refuse } from '../kernel/declarations.js';
 import type { Ambient, Evaluate } from '../kernel/kernel.js';
 import { message } from '../kernel/message-types.js';
 import { defineMod } from '../kernel/mod.js';
+import { tone } from './frames/sound.js';
 import { defineClient } from './match/client-half.js';
 
 /** What mods may import, by name. */
@@ -15,7 +16,7 @@ export const WRAPPER_LINES = 1;
 /** What a game's mods may import: the platform's few values, and the named exports of the game's rules. */
 export function modulesFor(gameId: string, { default: _, ...named }: Record<string, unknown> = {}): Modules {
   return {
-    modloom: { defineClient, defineMod, isRefusal, message, refuse },
+    modloom: { defineClient, defineMod, isRefusal, message, refuse, tone },
     [`modloom/games/${gameId}`]: { defineMod, ...named },
   };
 }

@@ -1,11 +1,15 @@
 import type { Inputs, World } from '../kernel/world.js';
-import type { Checkpoint, ModList, Step } from './record.js';
+import { type InputScript, joined, ticksIn } from './frames/input.js';
+import { type Checkpoint, type ModList, type Step, ticking } from './record.js';
 import { RUN_FORMAT, type RunFile } from './run-file.js';
 import type { Played, PlayRequest } from './runner.js';
 import { namedIn, Shelf } from './shelf.js';
 
 /** All that a history needs to know of where a step has led. */
 export type Reached = Pick<Played, 'world' | 'pins'>;
+
+/** Ticks are joined into steps of about this many. A step is the least that an undo or an inquest can tell apart. */
+const TICKS_A_STEP = 600;
 
 /** The record of one run, kept outside the sandbox: its log, and the points from which it can be restored. */
 export class History {
@@ -17,6 +21,8 @@ export class History {
   pins = 0;
   /** The last checkpoint at which they held none. */
   #anchor: Checkpoint | undefined;
+  /** The latest step of ticks. */
+  #ticks: { step: Step; script: InputScript } | undefined;
 
   constructor(file?: RunFile) {
     this.shelf = new Shelf(Object.entries(file?.bundles ?? {}).map(([number, bundle]) => [Number(number), bundle]));
@@ -37,6 +43,17 @@ export class History {
   append(step: Step, played: Reached): void {
     this.log.push(step);
     this.#reach('mods' in step ? step.mods : (this.head?.mods ?? []), played);
+  }
+
+  /** As `append`, but ticks that follow ticks join their step, unless a replay has to begin between the two. */
+  appendTicks(added: InputScript, played: Reached): void {
+    const last = this.#ticks?.step === this.log.at(-1) ? this.#ticks?.script : undefined;
+    const anchored = played.pins > 0 && this.#anchor?.at === this.log.length;
+    const joins = last !== undefined && !anchored && ticksIn(last) < TICKS_A_STEP;
+    const script = joins ? joined(last, added) : added;
+    if (joins) this.log.pop();
+    this.#ticks = { step: ticking(script), script };
+    this.append(this.#ticks.step, played);
   }
 
   /** Takes another log, which has just been played from its start. */

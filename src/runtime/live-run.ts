@@ -10,6 +10,8 @@ import { assertSeat, isSeat, listSeats } from '../kernel/seats.js';
 import { didYouMean } from '../kernel/spelling.js';
 import { canonical } from '../kernel/text.js';
 import type { World } from '../kernel/world.js';
+import { Animator } from './frames/animator.js';
+import { inputScript, TICKS } from './frames/input.js';
 import type { Game, Run } from './game.js';
 import type { SeatScreen } from './match/rules.js';
 import { moddingOf } from './modding.js';
@@ -46,6 +48,8 @@ export class LiveRun {
   readonly kernel: Kernel;
   readonly run: Run;
   readonly seats: number;
+  /** Of a real-time game. */
+  readonly animator: Animator | undefined;
   readonly #game: Game;
   readonly #blame: Blame;
   #seat = 0;
@@ -96,6 +100,8 @@ export class LiveRun {
     this.#game = game;
     this.#blame = blame;
     this.seats = seats;
+    const { frames } = game;
+    this.animator = frames && new Animator({ ...game, frames }, kernel, this.run, options.progress);
   }
 
   async load(bundles: readonly Bundle[]): Promise<void> {
@@ -139,10 +145,18 @@ export class LiveRun {
 
   screen(): Screen {
     const match = this.#game.match && this.seatScreen(0);
+    const still = this.animator?.still();
     return this.kernel.preview(() => {
       const view = match ? match.view : this.#view();
       const outcome = this.#game.outcome?.(this.run);
-      return { view, seed: this.run.seed, outcome, ...modScreenOf(this.kernel), ...(match && { match }) };
+      return {
+        view,
+        seed: this.run.seed,
+        outcome,
+        ...modScreenOf(this.kernel),
+        ...(match && { match }),
+        ...(still && { still }),
+      };
     });
   }
 
@@ -183,6 +197,10 @@ export class LiveRun {
   }
 
   #act(name: string, given: unknown): Refusal | undefined {
+    if (this.animator && name === TICKS) {
+      const script = readArgs(inputScript, given, name);
+      return isRefusal(script) ? script : void this.animator.play(script.value);
+    }
     const action = own(this.#game.actions, name);
     if (!action) return unknown('action', name, this.#game.actions);
     const args = readArgs(action.args, given, name);
@@ -272,12 +290,8 @@ function ownerOfKey(key: string): string {
   return key.slice(0, key.indexOf(':'));
 }
 
-function readArgs(
-  schema: Schema<unknown, unknown> | undefined,
-  given: unknown,
-  what: string,
-): Refusal | { value: unknown } {
-  if (!schema) return { value: undefined };
+function readArgs<T>(schema: Schema<unknown, T> | undefined, given: unknown, what: string): Refusal | { value: T } {
+  if (!schema) return { value: undefined as T };
   const result = check(schema, given);
   if (result.fault === undefined) return result;
   // An action whose arguments are all optional may be given none.

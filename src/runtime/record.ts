@@ -2,6 +2,7 @@ import type { Json } from '../kernel/data.js';
 import type { ClientMessage } from '../kernel/messages.js';
 import type { Answer } from '../kernel/windows.js';
 import type { Inputs, SettingValue } from '../kernel/world.js';
+import { type InputScript, TICKS } from './frames/input.js';
 
 /** Something that a player does. With no `seat`, it is seat 0 that does. */
 export type Input =
@@ -41,4 +42,9 @@ export function isMove(step: Step): boolean {
   // A client half replies by itself, so a reply goes with the move that asked for it.
   if (step.type === 'message') return step.replyTo === undefined;
   return ['action', 'command', 'answer', 'key', 'timeUp', 'concede'].includes(step.type);
+}
+
+/** The step in which a real-time game's ticks pass. */
+export function ticking(script: InputScript): Step {
+  return { type: 'action', name: TICKS, args: script };
 }

@@ -1,8 +1,7 @@
-import { isEqual } from 'es-toolkit';
-import { isRecord } from '../kernel/data.js';
 import { isRefusal } from '../kernel/declarations.js';
 import type { Problem } from '../kernel/problem.js';
 import type { LogLine } from '../kernel/stage.js';
+import { firstDifference } from './difference.js';
 import { History } from './history.js';
 import type { Step } from './record.js';
 import type { RunFile } from './run-file.js';
@@ -66,17 +65,4 @@ function diverged(how: string): Problem {
     message: `The replay did not end as the saved run did: ${how}`,
     fix: 'Use the version of the game that made it. If this is that version, the file was edited, or a mod keeps state outside its storage.',
   };
-}
-
-/** The path to the first place at which two worlds differ. */
-export function firstDifference(saved: unknown, replayed: unknown): string[] | undefined {
-  if (isEqual(saved, replayed)) return undefined;
-  const [a, b] = [saved, replayed].map((value) =>
-    isRecord(value) || Array.isArray(value) ? new Map(Object.entries(value)) : undefined,
-  );
-  for (const key of a && b ? new Set([...a.keys(), ...b.keys()]) : []) {
-    const path = firstDifference(a?.get(key), b?.get(key));
-    if (path) return [key, ...path];
-  }
-  return [];
 }

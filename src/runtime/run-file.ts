@@ -46,6 +46,7 @@ const world = inputs.extend({
   saved: stored,
   mods: table(z.object({ hash: text, since: count, ended: z.array(count) })),
   cheats: z.boolean(),
+  controls: z.object({ held: z.array(text), x: z.number(), y: z.number() }).optional(),
 });
 
 const step = z.discriminatedUnion('type', [

@@ -5,6 +5,7 @@ import type { Refusal } from '../kernel/declarations.js';
 import type { Cue, LogLine } from '../kernel/stage.js';
 import type { Refused } from './dead-end.js';
 import type { Fault } from './fault.js';
+import type { Frame, FrameRequest } from './frames/frame.js';
 import type { Outcome } from './live-run.js';
 import type { Position } from './position.js';
 import type { Step } from './record.js';
@@ -34,6 +35,7 @@ export interface Played {
 interface Results {
   /** A refusal when a run could not be started. */
   play: Played | Refusal;
+  frame: Frame;
   query: Refusal | { value: Json };
   complete: Completion[];
   /** Why the run is stuck, if it is. */
@@ -45,6 +47,7 @@ interface Results {
 
 export type Request =
   | PlayRequest
+  | FrameRequest
   | { type: 'stuck'; refused?: Refused | undefined }
   | { type: 'query'; name: string; args?: Json | undefined; seat?: number | undefined }
   | { type: 'complete'; line: string; privileges: string[] }

@@ -5,6 +5,7 @@ import type { Problem } from '../kernel/problem.js';
 import type { SettingView } from '../kernel/setting-kinds.js';
 import type { Conflict } from '../kernel/stage.js';
 import type { WindowView } from '../kernel/windows.js';
+import type { Still } from './frames/frame.js';
 import type { SeatScreen } from './match/rules.js';
 
 /** What the loaded mods show: all that the mod menu and the renderer of UI trees need from a kernel. */
@@ -27,6 +28,8 @@ export interface Screen<View = Json> extends ModScreen {
   outcome?: 'won' | 'lost' | undefined;
   /** In a game for several players: what seat 0 would be sent online. */
   match?: SeatScreen<View>;
+  /** In a real-time game: its picture and its music. */
+  still?: Still;
 }
 
 /** Calls mods' `render` functions, so a game that keeps a log calls it in a preview. */

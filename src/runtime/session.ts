@@ -6,6 +6,7 @@ import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import type { Cue } from '../kernel/stage.js';
 import type { Inputs } from '../kernel/world.js';
+import type { Frame, FrameRequest } from './frames/frame.js';
 import { History } from './history.js';
 import type { Outcome } from './live-run.js';
 import type { Position } from './position.js';
@@ -91,6 +92,11 @@ export class Session {
 
   play(input: Input): Promise<Outcome> {
     return this.#turn(() => this.#supervisor.play(input));
+  }
+
+  /** Plays ticks of a real-time game. The screen and the file follow once a second, and before anything else is done. */
+  frame(request: FrameRequest): Promise<Frame | Refusal> {
+    return this.#enqueue(() => this.#supervisor.frame(request));
   }
 
   query(name: string, args?: Json): Promise<Refusal | { value: Json }> {
@@ -214,8 +220,15 @@ export class Session {
     if (had.language !== language) await supervisor.play({ type: 'language', language });
   }
 
-  /** Does one thing after all that was asked before it, and then tells the listener what has changed. */
   #turn<T>(work: () => Promise<T>): Promise<T> {
+    return this.#enqueue(async () => {
+      await this.#supervisor.checkpoint();
+      return work();
+    });
+  }
+
+  /** Does one thing after all that was asked before it, and then tells the listener what has changed. */
+  #enqueue<T>(work: () => Promise<T>): Promise<T> {
     const result = this.#queue.then(async () => {
       const supervisor = this.#supervisor;
       const { listener } = this.#options;

@@ -4,10 +4,12 @@ import { type Problem, ProblemError } from '../kernel/problem.js';
 import type { Cue, LogLine } from '../kernel/stage.js';
 import type { Inputs } from '../kernel/world.js';
 import type { Fault } from './fault.js';
+import type { Frame, FrameRequest } from './frames/frame.js';
+import { type InputScript, joined, ticksIn } from './frames/input.js';
 import type { History } from './history.js';
 import { inquest } from './inquest.js';
 import type { Outcome } from './live-run.js';
-import type { ModList, Step } from './record.js';
+import { type ModList, type Step, ticking } from './record.js';
 import { Roster } from './roster.js';
 import type { Played, PlayRequest, Reply, Request, Runner } from './runner.js';
 import type { Screen } from './screen.js';
@@ -37,6 +39,8 @@ export class Supervisor {
   readonly #reports: Reports;
   /** Whether the runner holds the run as the history has it. */
   #live = false;
+  /** The ticks that the runner has played since, which the history gets at the next checkpoint. */
+  #ahead: InputScript = [];
 
   constructor(runner: Runner, history: History, reports: Reports) {
     this.#runner = runner;
@@ -45,11 +49,47 @@ export class Supervisor {
   }
 
   /** Plays one step of the running game. */
-  play(step: Step): Promise<Outcome> {
+  play(step: Step, quiet = 0): Promise<Outcome> {
     return this.#persist(async () => {
       await this.settle();
-      return { step };
+      return { step, quiet };
     });
+  }
+
+  /** Plays ticks of a real-time game, with a checkpoint once a second. Call `checkpoint` before doing anything else. */
+  async frame(request: FrameRequest): Promise<Frame | Refusal> {
+    const { script } = request;
+    if (script.length === 0) return this.checkpoint().then(() => ({ changes: [], cues: [] }));
+    if (this.#ahead.length === 0) await this.settle();
+    const rate = this.screen?.still?.rate;
+    if (!rate) return refuse('This game has no frames.', 'no-frames');
+    const reply = await this.#send(request);
+    if (reply.faults) {
+      // What the player has already seen is played again with all the mods that it had.
+      await this.checkpoint();
+      this.#bench(reply.faults, reply.logs);
+      const outcome = await this.play(ticking(script));
+      return isRefusal(outcome) ? outcome : { changes: this.screen?.still?.picture ?? [], cues: [] };
+    }
+    for (const line of reply.logs) this.#reports.log?.(line);
+    this.#ahead = joined(this.#ahead, script);
+    if (ticksIn(this.#ahead) >= rate) await this.checkpoint();
+    return reply.result;
+  }
+
+  /** Brings the history up to date with the frames that have been played. */
+  async checkpoint(): Promise<void> {
+    const script = this.#ahead;
+    if (script.length === 0) return;
+    this.#ahead = [];
+    const reply = this.#live ? await this.#send({ type: 'play', steps: [] }) : undefined;
+    if (reply && !reply.faults && !isRefusal(reply.result)) {
+      this.history.appendTicks(script, reply.result);
+      this.screen = reply.result.screen;
+      return;
+    }
+    if (reply?.faults) this.#bench(reply.faults, reply.logs);
+    await this.play(ticking(script), 1);
   }
 
   /** Starts a new run. When that is refused, the old one goes on. */
@@ -105,7 +145,7 @@ export class Supervisor {
   }
 
   /** Makes a request that changes nothing. */
-  async ask<R extends Exclude<Request, PlayRequest>>(
+  async ask<R extends Exclude<Request, PlayRequest | FrameRequest>>(
     request: R,
   ): Promise<(Reply<R> & { faults?: undefined }) | Refusal> {
     for (;;) {

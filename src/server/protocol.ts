@@ -5,6 +5,8 @@ import type { Completion } from '../kernel/commands.js';
 import type { Json } from '../kernel/data.js';
 import type { Refusal } from '../kernel/declarations.js';
 import type { Cue } from '../kernel/stage.js';
+import type { Frame } from '../runtime/frames/frame.js';
+import { inputScript } from '../runtime/frames/input.js';
 import type { LibraryState } from '../runtime/library.js';
 import type { Catalogue, LogEntry, Notice } from '../runtime/menu.js';
 import type { Screen } from '../runtime/screen.js';
@@ -16,6 +18,8 @@ const json: z.ZodType<Json, Json> = z.json();
 
 const request = z.discriminatedUnion('type', [
   z.object({ type: z.literal('action'), name, args: json.optional() }),
+  // `whole` also takes the game over from any other tab.
+  z.object({ type: z.literal('frame'), tab: name, script: inputScript, whole: z.boolean().optional() }),
   z.object({ type: z.literal('query'), name, args: json.optional() }),
   z.object({
     type: z.literal('message'),
@@ -51,6 +55,8 @@ export interface Reply {
   text?: string | undefined;
   /** Of a `query`, a `message` or a `library`. */
   value?: Json | undefined;
+  /** Of a `frame`. */
+  frame?: Frame | undefined;
   /** Of a `complete`. */
   completions?: Completion[] | undefined;
 }

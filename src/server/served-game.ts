@@ -37,7 +37,7 @@ export interface Fixtures {
 
 /** The player at this computer may use every command. */
 const PRIVILEGES = ['*'];
-const PLAYING: PageRequest['type'][] = ['action', 'concede', 'command', 'undo', 'newRun'];
+const PLAYING: PageRequest['type'][] = ['action', 'frame', 'concede', 'command', 'undo', 'newRun'];
 
 /** A session kept in step with what is stored and the open pages. Changes take effect in the order asked. */
 export class ServedGame implements Subject {
@@ -49,6 +49,8 @@ export class ServedGame implements Subject {
   /** Whether the run may hold a person's moves. */
   #byHand: boolean;
   readonly #fixtures: Fixtures;
+  /** The one tab whose ticks a real-time game takes. */
+  #driver: string | undefined;
   #saveProblems: Problem[];
   #savedMods: RunFile['mods'];
   /** The settings that the run has been given. */
@@ -109,11 +111,13 @@ export class ServedGame implements Subject {
   }
 
   answer(request: PageRequest): Promise<Reply | Refusal> {
-    return this.#turn(async () => {
+    const { screen } = this.session;
+    const work = async (): Promise<Reply | Refusal> => {
       const reply = await this.#handle(request);
       if (!isRefusal(reply) && PLAYING.includes(request.type)) this.underWay = this.#byHand = true;
       return reply;
-    });
+    };
+    return this.#turn(work, () => request.type !== 'frame' || this.session.screen !== screen);
   }
 
   /** Does a bot's work in the same queue as the pages' requests. */
@@ -169,6 +173,12 @@ export class ServedGame implements Subject {
       case 'message':
       case 'timeUp':
         return session.play(request);
+      case 'frame': {
+        if (request.whole) this.#driver = request.tab;
+        if (request.tab !== this.#driver) return refuse('The game is being played in another tab.', 'other-tab');
+        const frame = await session.frame(request);
+        return isRefusal(frame) ? frame : { frame };
+      }
       case 'concede':
         return session.play({ type: 'concede', seat: 0 });
       case 'command':

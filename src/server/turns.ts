@@ -4,16 +4,16 @@ import type { Herald } from './herald.js';
 import type { Reply } from './protocol.js';
 
 /** Does one thing after all that was asked before it. It never rejects: what goes wrong is told, and is the refusal. */
-export type Turn = (work: () => Promise<Reply | Refusal>) => Promise<Reply | Refusal>;
+export type Turn = (work: () => Promise<Reply | Refusal>, unsettled?: () => boolean) => Promise<Reply | Refusal>;
 
-/** `settle` follows each piece of work, within its turn. */
+/** `settle` follows each piece of work, within its turn, unless its `unsettled` says that there is no need. */
 export function takeTurns(herald: Herald, settle: () => Promise<void>): Turn {
   let queue: Promise<Reply | Refusal> = Promise.resolve({});
-  return (work) => {
+  return (work, unsettled) => {
     queue = queue.then(async () => {
       try {
         const outcome = await work();
-        await settle();
+        if (unsettled?.() ?? true) await settle();
         return outcome;
       } catch (error) {
         const problem = (error instanceof ProblemError && error.problems[0]) || bugReport(error);

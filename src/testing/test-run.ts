@@ -8,6 +8,8 @@ import { cuesFor } from '../kernel/seats.js';
 import type { Cue, LogLine } from '../kernel/stage.js';
 import type { Answer } from '../kernel/windows.js';
 import { createWorld, type SettingValue, type World } from '../kernel/world.js';
+import { hold } from '../runtime/frames/input.js';
+import type { DisplayList } from '../runtime/frames/picture.js';
 import type { Action, Game, Run } from '../runtime/game.js';
 import { LiveRun, LoadError } from '../runtime/live-run.js';
 import type { SeatScreen } from '../runtime/match/rules.js';
@@ -54,6 +56,10 @@ export interface TestRun<G extends GameTypes = GameTypes, View = unknown>
   readonly logs: readonly LogLine[];
   /** Plays an action and returns its cues. Throws when it is refused. */
   act(name: string, args?: unknown): Cue[];
+  /** Lets ticks of a real-time game pass with exactly these keys held, and returns their cues. */
+  hold(keys: readonly string[], ticks?: number): Cue[];
+  /** Draws a real-time game. */
+  picture(): DisplayList;
   /** Plays an action that may be refused. */
   attempt(name: string, args?: unknown): Refusal | undefined;
   query<T = Json>(name: string, args?: unknown): T;
@@ -148,6 +154,11 @@ export async function runWith<G extends GameTypes, View>(
     logs,
     attempt: first.attempt,
     act: first.act,
+    hold: (keys, ticks = 1) => {
+      const { name, args } = hold(keys, ticks);
+      return first.act(name, args);
+    },
+    picture: () => live.animator?.still().picture ?? [],
     query: first.query,
     as,
     timeUp: () => play({ type: 'timeUp' }) && first.cues,

@@ -4,6 +4,7 @@ import { type Json, own } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Cue } from '../kernel/stage.js';
 import type { SeatRequest } from '../online/platform.js';
+import type { Frame, FrameRequest } from '../runtime/frames/frame.js';
 import type { AskLibrary, LibraryState } from '../runtime/library.js';
 import type { LogEntry, MenuEvent, MenuState, ModsConnection, Notice } from '../runtime/menu.js';
 import type { Screen } from '../runtime/screen.js';
@@ -24,6 +25,8 @@ export interface GameConnection<View = Json> extends ModsConnection {
   undo(): Promise<Refusal | undefined>;
   /** Resolves with nothing when the query is refused. */
   query<T = Json>(name: string, args?: Json): Promise<T | undefined>;
+  /** What a `Playfield` runs on. The frame's cues, and what it says of the screen, also go to those who subscribe. */
+  frame(request: Omit<FrameRequest, 'type'>): Promise<Frame | Refusal>;
   /** What `practice` makes a match of. */
   readonly seat: {
     readonly connected: boolean;
@@ -125,6 +128,19 @@ export function connect<View = Json>(): GameConnection<View> {
     return isRefusal(result) ? {} : result;
   }
 
+  const tab = String(Math.random());
+
+  async function frame(request: Omit<FrameRequest, 'type'>): Promise<Frame | Refusal> {
+    const result = await socket.request({ ...request, type: 'frame', tab });
+    if (isRefusal(result)) return result;
+    const { changes = [], cues = [], glance } = result.frame ?? {};
+    if (glance && screen?.still) {
+      const { view, outcome, windows, music } = glance;
+      show({ ...screen, view: view as View, outcome, windows, still: { ...screen.still, music } }, cues);
+    } else if (screen && cues.length > 0) show(screen, cues);
+    return { changes, cues };
+  }
+
   async function askLibrary(name: string, argument: Json): Promise<Json | Refusal | undefined> {
     const request = { type: 'library', name, argument } as const;
     // The server would hang up on it.
@@ -154,6 +170,7 @@ export function connect<View = Json>(): GameConnection<View> {
     subscribe: (listener) => screens.add(listener),
     watch: (listener) => events.add(listener),
     act: (name, args) => attempt({ type: 'action', name, args }),
+    frame,
     newRun: (start) => attempt({ ...start, type: 'newRun' }),
     undo: () => attempt({ type: 'undo' }),
     query: async <T>(name: string, args?: Json) => (await ask({ type: 'query', name, args })).value as T | undefined,

@@ -39,6 +39,8 @@ export class Shell {
   readonly lines = new Signal<Line[]>([]);
   /** The commands that were typed, oldest first. */
   readonly history: string[] = [];
+  /** How loud mods' sounds are, from 0 to 1. */
+  loudness = 1;
   #lastId = 0;
 
   constructor(connection: ModsConnection) {

@@ -1,4 +1,5 @@
 import type { ModsConnection } from '../runtime/menu.js';
+import { shellOf } from './shell.js';
 
 const MOST_AT_ONCE = 16;
 
@@ -12,7 +13,7 @@ export function playSounds(connection: ModsConnection): () => void {
     if (!url) return;
     const audio = new Audio(url);
     const forget = (): void => void playing.delete(audio);
-    if (typeof volume === 'number') audio.volume = Math.min(1, Math.max(0, volume));
+    audio.volume = (typeof volume === 'number' ? Math.min(1, Math.max(0, volume)) : 1) * shellOf(connection).loudness;
     playing.add(audio);
     audio.onended = audio.onerror = forget;
     // A browser refuses to play before the player's first click, and a late sound is worse than none.

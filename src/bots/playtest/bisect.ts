@@ -1,7 +1,8 @@
 import type { Bundle } from '../../kernel/bundle.js';
 import { isRefusal } from '../../kernel/declarations.js';
+import { firstDifference } from '../../runtime/difference.js';
 import type { Step } from '../../runtime/record.js';
-import { firstDifference, playThrough } from '../../runtime/replay.js';
+import { playThrough } from '../../runtime/replay.js';
 import type { RunFile } from '../../runtime/run-file.js';
 import type { Runner, Shelved } from '../../runtime/runner.js';
 import { fewestMods } from './shrink.js';

@@ -1,9 +1,9 @@
 import { minBy } from 'es-toolkit';
 import { copy } from '../../kernel/data.js';
 import type { World } from '../../kernel/world.js';
+import { firstDifference } from '../../runtime/difference.js';
 import type { Action } from '../../runtime/game.js';
 import type { Step } from '../../runtime/record.js';
-import { firstDifference } from '../../runtime/replay.js';
 import type { Shelved } from '../../runtime/runner.js';
 import type { Move } from '../../runtime/table.js';
 import { Halt, type Sitting } from './sitting.js';

@@ -87,7 +87,10 @@ export class Sitting {
   play(move: Move): Refusal | undefined {
     this.#record(move);
     const outcome = this.table.play(move);
-    if (!isRefusal(outcome)) return void this.#assertPlain();
+    if (!isRefusal(outcome)) {
+      this.#assertPlain();
+      return void this.table.live.animator?.still();
+    }
     if (move.type === 'action') this.assertOpen({ action: move, reason: outcome.message });
     this.log.pop();
     return outcome;

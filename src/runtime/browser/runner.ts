@@ -1,7 +1,7 @@
 import type { Bundle } from '../../kernel/bundle.js';
 import { ProblemError } from '../../kernel/problem.js';
 import { type GameCode, LIMITS } from '../node/wire.js';
-import type { Step } from '../record.js';
+import { type Step, ticking } from '../record.js';
 import type { PlayRequest, Reply, Request, Runner, Shelved } from '../runner.js';
 import { namedIn } from '../shelf.js';
 import { Cell, type Hang } from './cell.js';
@@ -45,6 +45,7 @@ export class BrowserRunner implements Runner {
       return { logs: [], faults: [{ kind: 'hang', mod: outcome.mod, message: 'no answer' }] };
     }
     if (play && !outcome.faults) this.#follow(play.steps, bundles);
+    if (request.type === 'frame' && !outcome.faults) this.#trail?.steps.push(ticking(request.script));
     return outcome;
   }
 

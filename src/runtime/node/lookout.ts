@@ -20,10 +20,10 @@ export class NodeLookout implements Lookout {
   }
 
   /** Puts the change in memory since the last call down to the mod that has been running. Call it as the mark moves. */
-  weigh(): void {
+  weigh(weight = 1): void {
     const used = usedBytes();
     const mod = this.#blame.running;
-    this.#growth.set(mod, (this.#growth.get(mod) ?? 0) + used - this.#used);
+    this.#growth.set(mod, (this.#growth.get(mod) ?? 0) + (used - this.#used) * weight);
     this.#used = used;
   }
 

@@ -5,8 +5,8 @@ import { NodeLookout } from './lookout.js';
 import { serve } from './serve.js';
 
 serve(() => ({ marking, limits, ...fittings }) => {
-  const clock = (): number => {
-    lookout.weigh();
+  const clock = (weight: number): number => {
+    lookout.weigh(weight);
     return performance.now();
   };
   const blame = new Blame({ ...marking, clock });
