@@ -41,6 +41,7 @@ export function spawnPlay(folder: string, args: string[], env: NodeJS.ProcessEnv
     output: '',
     exited,
     pid: child.pid,
+    stdin: child.stdin,
     stop(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);
       return exited;

@@ -1,3 +1,4 @@
+import type { Cue } from '../kernel/stage.js';
 import type { Tone } from '../kernel/ui.js';
 import type { Action } from '../runtime/game.js';
 
@@ -9,10 +10,12 @@ export interface TerminalText {
 
 /** How a game is played with `modloom play --terminal`. */
 export interface TerminalGame<View = unknown> {
-  /** What is new in `view`. There is no `before` when a run is opened, begun again or taken back a step. */
-  show(view: View, before: View | undefined): TerminalText[];
-  /** What a typed line asks for. Blank lines, `quit` and lines that start with `/` never come here. */
-  read(line: string, view: View): Action | 'undo' | 'newRun' | 'quit';
+  /** What to print when a run is opened, begun again or taken back a step. */
+  opening(view: View): TerminalText[];
+  /** What to print for a cue. */
+  tell(cue: Cue): TerminalText[];
+  /** The action for a typed line. Blank lines, `quit` and lines that start with `/` never come here. */
+  read(line: string, view: View): Action;
   /** Whole lines that the Tab key may make of this one. */
   complete?(line: string, view: View): string[];
 }

@@ -1,6 +1,7 @@
 import type { TerminalGame, TerminalText } from '../../bots/terminal-game.js';
-import { type Json, own } from '../../kernel/data.js';
+import { own } from '../../kernel/data.js';
 import { isRefusal } from '../../kernel/declarations.js';
+import type { Cue } from '../../kernel/stage.js';
 import type { WindowView } from '../../kernel/windows.js';
 import type { PageRequest } from '../../server/protocol.js';
 import type { Subject } from '../../server/tabs.js';
@@ -14,7 +15,7 @@ export class Conversation implements Desk {
   readonly print: Desk['print'];
   readonly #game: TerminalGame;
   readonly #subject: Subject;
-  #shown: Json | undefined;
+  #untold: Cue[] = [];
   /** What each window last read like, by its id. */
   #windows = new Map<string, string>();
   #waiting = false;
@@ -43,9 +44,7 @@ export class Conversation implements Desk {
       await (command ? command.run(this, rest) : this.ask({ type: 'command', line }));
       return undefined;
     }
-    const wish = this.#game.read(line, this.state.screen.view);
-    if (wish === 'quit') return wish;
-    await this.ask(typeof wish === 'string' ? { type: wish } : { type: 'action', ...wish });
+    await this.ask({ ...this.#game.read(line, this.state.screen.view), type: 'action' });
     return undefined;
   }
 
@@ -67,7 +66,7 @@ export class Conversation implements Desk {
     else if (reply.text) this.print([{ text: reply.text }]);
     else if (request.type === 'undo' || request.type === 'newRun') {
       this.print([{ text: request.type === 'undo' ? 'Undone.' : 'A new run begins.', tone: 'muted' }]);
-      this.#shown = undefined;
+      this.open();
     }
     this.changed();
     return !isRefusal(reply);
@@ -79,14 +78,21 @@ export class Conversation implements Desk {
     if (this.#windows.size === 0) this.print([{ text: 'No mod shows a panel.', tone: 'muted' }]);
   }
 
-  /** Prints what is new in the game and in mods' windows. */
-  changed(): void {
+  /** Prints where the run stands. */
+  open(): void {
+    this.#untold = [];
+    this.print(this.#game.opening(this.state.screen.view));
+    this.changed();
+  }
+
+  /** Prints the cues, and what is new in mods' windows. A window is shown only as a request leaves it. */
+  changed(cues: readonly Cue[] = []): void {
+    this.#untold = this.#untold.concat(cues);
     if (this.#waiting) return;
-    const { view } = this.state.screen;
     const windows = [...this.#panels().texts, ...this.#dialogTexts()];
     const fresh = windows.filter(([id, texts]) => this.#windows.get(id) !== JSON.stringify(texts));
-    const texts = [...this.#game.show(view, this.#shown), ...fresh.flatMap(([, texts]) => texts)];
-    this.#shown = view;
+    const told = this.#untold.splice(0).flatMap((cue) => this.#game.tell(cue));
+    const texts = [...told, ...fresh.flatMap(([, texts]) => texts)];
     this.#windows = new Map(windows.map(([id, texts]) => [id, JSON.stringify(texts)]));
     if (texts.length > 0) this.print(texts);
   }

@@ -32,7 +32,11 @@ export async function playInTerminal(game: GameFolder, options: Options): Promis
     problem: (problem) => interject(() => logbook.problem(problem)),
   };
   // The journal has told all logs and notices already.
-  const onlooker: Onlooker = { tell: () => conversation?.changed(), log() {}, notify() {} };
+  const onlooker: Onlooker = {
+    tell: (message) => message.type === 'screen' && conversation?.changed(message.cues),
+    log() {},
+    notify() {},
+  };
 
   const { served, folder, saveFile, close } = await closable(async (atEnd) => {
     atEnd(() => logbook.flush());
@@ -52,7 +56,7 @@ export async function playInTerminal(game: GameFolder, options: Options): Promis
     ]);
     const talk = new Conversation(terminal, served, (texts) => interject(() => printTexts(texts)));
     conversation = talk;
-    talk.changed();
+    talk.open();
     input = process.stdin.isTTY && process.stdout.isTTY ? typedInput((line) => talk.complete(line)) : pipedInput();
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, input.close);
     for await (const line of input.lines) if ((await talk.hear(line)) === 'quit') break;
