@@ -11,7 +11,7 @@ import { Masthead, type SheetName } from './masthead.js';
 import { loudness, useMixer } from './mixer.js';
 import { Help } from './sheets/help.js';
 import { NewClimb } from './sheets/new-climb.js';
-import { Sound } from './sheets/sound.js';
+import { SoundDesk } from './sound.js';
 import { TouchPad } from './touch-pad.js';
 
 export function App({ game }: { game: GameConnection<View> }): JSX.Element {
@@ -44,7 +44,7 @@ function Tower({ game, view }: { game: GameConnection<View>; view: View }): JSX.
         <Masthead game={game} view={view} site={site} open={setSheet} />
         <Gauges view={view} />
         <main class="window">
-          <div class="pane">
+          <div class="pane" tabIndex={-1}>
             <Playfield
               connection={game}
               paused={sheet !== undefined || site.open}
@@ -65,7 +65,7 @@ function Tower({ game, view }: { game: GameConnection<View>; view: View }): JSX.
         </footer>
       </div>
       {sheet === 'help' && <Help close={close} />}
-      {sheet === 'sound' && <Sound mixer={mixer} set={setMixer} close={close} />}
+      <SoundDesk mixer={mixer} set={setMixer} />
       {sheet === 'newClimb' && <NewClimb game={game} view={view} close={close} />}
     </>
   );

@@ -5,5 +5,5 @@ export function leaveFocus(event: MouseEvent): void {
 
 /** Gives the keys back to the climber. */
 export function focusPlayfield(): void {
-  document.querySelector('canvas')?.focus({ preventScroll: true });
+  document.querySelector<HTMLElement>('.pane')?.focus({ preventScroll: true });
 }

@@ -4,9 +4,10 @@ import { useState } from 'preact/hooks';
 import type { View } from '../rules/view.js';
 import type { Site } from './building/site.js';
 import { focusPlayfield, leaveFocus } from './focus.js';
+import { SOUND_DESK } from './sound.js';
 import { Sprite } from './sprite.js';
 
-export type SheetName = 'help' | 'sound' | 'newClimb';
+export type SheetName = 'help' | 'newClimb';
 
 interface MastheadProps {
   game: GameConnection<View>;
@@ -42,7 +43,7 @@ export function Masthead({ game, view, site, open }: MastheadProps): JSX.Element
       </button>
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: a key that presses a button inside sends a click too */}
       <nav aria-label="Game" data-out={menuOut} onClick={() => setMenuOut(false)}>
-        <button type="button" class="button" onClick={() => open('sound')}>
+        <button type="button" class="button" popoverTarget={SOUND_DESK}>
           <Sprite name="sound" />
           Sound
         </button>

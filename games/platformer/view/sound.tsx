@@ -1,19 +1,25 @@
 import type { JSX } from 'preact';
-import type { Channel, Mixer } from '../mixer.js';
-import { Sheet } from './sheet.js';
+import { focusPlayfield } from './focus.js';
+import type { Channel, Mixer } from './mixer.js';
 
-interface SoundProps {
-  mixer: Mixer;
-  set: (mixer: Mixer) => void;
-  close: () => void;
-}
+export const SOUND_DESK = 'sound-desk';
 
-export function Sound({ mixer, set, close }: SoundProps): JSX.Element {
+/** The volumes. It is no dialog: the game goes on under it, so that the player hears what a slider does. */
+export function SoundDesk({ mixer, set }: { mixer: Mixer; set: (mixer: Mixer) => void }): JSX.Element {
   return (
-    <Sheet title="Sound" close={close}>
+    <section
+      id={SOUND_DESK}
+      class="sound-desk slab"
+      popover="auto"
+      aria-label="Sound"
+      onKeyDown={(event) => event.stopPropagation()}
+      onToggle={({ currentTarget, newState }) =>
+        newState === 'open' ? currentTarget.querySelector('input')?.focus() : focusPlayfield()
+      }
+    >
       <Fader name="Effects" channel={mixer.effects} set={(effects) => set({ ...mixer, effects })} />
       <Fader name="Music" channel={mixer.music} set={(music) => set({ ...mixer, music })} />
-    </Sheet>
+    </section>
   );
 }
 
