@@ -51,7 +51,7 @@ function modernise(code: MagicString, text: string, nodes: AnyNode[]): void {
   for (const node of nodes) {
     const { start, end } = node;
     if (node.type === 'MemberExpression' && !node.computed) labels.add(node.property);
-    if ('key' in node && !node.computed) {
+    if ('key' in node && 'computed' in node && !node.computed) {
       const short = node.type === 'Property' && node.shorthand && RESERVED.test(variableOf(node.key) ?? '');
       if (short) code.appendLeft(start, `${variableOf(node.key)}: `);
       else labels.add(node.key);

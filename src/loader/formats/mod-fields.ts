@@ -15,7 +15,7 @@ export interface Source {
 }
 
 /** The rest come only from other loaders' formats. */
-type Field = Exclude<keyof Manifest, 'names' | 'dialect' | 'typed' | 'addons'>;
+type Field = Exclude<keyof Manifest, 'names' | 'dialect' | 'typed' | 'addons' | 'classic'>;
 
 const READERS: { [F in Field]-?: (value: unknown) => NonNullable<Manifest[F]> } = {
   id: values.id,

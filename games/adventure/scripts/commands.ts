@@ -1,0 +1,58 @@
+import type { Command, Reply } from '../rules/command.js';
+import type { Stay } from './stay.js';
+import { type Callback, fieldsOf, nameOf, replyOf } from './values.js';
+
+/** The part of the API that adds, overrides and intercepts commands. */
+export function commandsFor(stay: Stay): Record<string, Callback> {
+  const { mod } = stay;
+  const overrides = new Map<string, Callback>();
+  const wordOf = (name: unknown): string => nameOf(name).toLowerCase();
+
+  function answer(handler: Callback | undefined, target: string): Reply | undefined {
+    const result = handler?.(target);
+    return result ? replyOf(result) : undefined;
+  }
+
+  function overrideVerb({ verb, word, target }: Command): Reply | undefined {
+    const names = [word, verb, ...(mod.content.verbs.get(verb)?.words ?? [])];
+    return answer(overrides.get(names.find((name) => overrides.has(name)) ?? ''), target);
+  }
+
+  /** A script may override a command that its own game has and this one lacks. */
+  function overrideUnknown({ line }: { line: string }): Reply | undefined {
+    const word = [...overrides.keys()].find((name) => `${line.toLowerCase()} `.startsWith(`${name} `));
+    if (!word || mod.content.verbs.all().some(({ id, words }) => id === word || words.includes(word))) return undefined;
+    return answer(overrides.get(word), line.slice(word.length).trim());
+  }
+
+  return {
+    addCommand(name, given) {
+      const word = wordOf(name);
+      const handler = stay.handler(given, 'addCommand');
+      const run = ({ target }: Command): Reply => replyOf(handler(target));
+      mod.content.verbs.add(`script ${word}`, { words: [word], help: `From ${mod.name}.`, run });
+    },
+    overrideCommand(name, given) {
+      if (overrides.size === 0) {
+        mod.on('override', overrideVerb);
+        mod.on('command', overrideUnknown, { priority: -1 });
+      }
+      overrides.set(wordOf(name), stay.handler(given, 'overrideCommand'));
+    },
+    onCommand(given) {
+      const hook = stay.handler(given, 'onCommand');
+      mod.on('command', ({ line }) => {
+        const result = fieldsOf(hook(line, line.replace(/^\S+\s*/, '')));
+        return result.handled ? replyOf(result) : undefined;
+      });
+    },
+    executeCommand(line) {
+      let success = true;
+      stay.inPlay(() => {
+        success = mod.game.execute(String(line));
+      });
+      // The command has shown its own output, so a handler that returns this adds none.
+      return { success, message: '' };
+    },
+  };
+}

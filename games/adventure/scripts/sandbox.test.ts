@@ -1,0 +1,130 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { prepareMods } from '../../../src/loader/node/index.js';
+import { compileGame, findGame } from '../../../src/runtime/node/games.js';
+import { SandboxRunner } from '../../../src/runtime/node/sandbox-runner.js';
+import { Session } from '../../../src/runtime/session.js';
+import { describeWithData } from '../../../test/needs.js';
+
+const game = findGame('adventure');
+const { code, base } = await compileGame(game);
+const runner = new SandboxRunner(Promise.resolve({ id: game.id, code }));
+const root = mkdtempSync(join(tmpdir(), 'modloom-scripts-'));
+
+afterAll(async () => {
+  await runner.close();
+  rmSync(root, { recursive: true });
+});
+
+async function bundlesOf(scripts: Record<string, string>) {
+  const folder = mkdtempSync(join(root, 'mods-'));
+  for (const [name, text] of Object.entries(scripts)) writeFileSync(join(folder, `${name}.js`), text);
+  const { bundles, problems } = await prepareMods([folder], { game });
+  expect(problems).toEqual([]);
+  return [base, ...bundles];
+}
+
+async function play(scripts: Record<string, string>) {
+  const problems = [];
+  const listener = { problem: (problem) => problems.push(problem) };
+  const session = await Session.start({ runner, game, mods: await bundlesOf(scripts), seed: 'S', listener });
+  const view = () => session.screen.view;
+  const textAfter = (id: number) =>
+    view()
+      .transcript.flatMap((line) => (line.id > id ? [line.text] : []))
+      .join('\n');
+  async function say(...lines: string[]) {
+    const last = view().transcript.at(-1).id;
+    for (const line of lines) await session.play({ type: 'action', name: 'say', args: { line } });
+    return textAfter(last);
+  }
+  return { session, problems, view, say, all: () => textAfter(-1) };
+}
+
+const COUNTER = `count = 0; modAPI.addCommand('count', () => ({ success: true, message: 'Count ' + ++count }));`;
+
+test("a script's own variables come back after undo, a save and another mod's fault", async () => {
+  const { session, say, problems } = await play({
+    counter: COUNTER,
+    clumsy: `modAPI.addCommand('trip', () => {\n  null.fall;\n});`,
+  });
+  await say('count', 'count');
+  const saved = session.file();
+  await say('count');
+  await session.undo();
+  expect(await say('count')).toContain('Count 3');
+  await session.load(JSON.parse(JSON.stringify(saved)));
+  expect(await say('trip', 'count')).toContain('Count 3');
+  expect(problems).toMatchObject([{ mod: 'clumsy', file: 'clumsy.js', line: 2 }]);
+});
+
+test('a script joins a run, sees it, is edited, and leaves no trace', async () => {
+  const { session, say, view, all } = await play({});
+  const { money } = view().stats;
+  const gift = (coins: number) =>
+    `modAPI.setPlayer({ money: modAPI.getPlayer().money + ${coins} });
+    modAPI.modifyItem('mailbox', { description: 'Gilded ${coins}.' });
+    modAPI.displayOutput({ message: 'Hello ' + typeof process + typeof fetch });`;
+  await session.setMods(await bundlesOf({ gift: gift(5) }));
+  expect(all()).toContain('Hello undefinedundefined');
+  await session.setMods(await bundlesOf({ gift: gift(7) }));
+  expect(view().stats.money).toBe(money + 12);
+  expect(await say('examine mailbox')).toContain('Gilded 7.');
+  await session.setMods([base]);
+  expect(await say('examine mailbox')).not.toContain('Gilded');
+  expect(session.file().anchor).toBeUndefined();
+});
+
+test('two scripts on one id are a conflict, and the later one wins', async () => {
+  const gem = (name: string) => `modAPI.addItem('gem', { name: '${name}' }); modAPI.game.inventory = ['gem'];`;
+  const { session, view } = await play({ a: gem('ruby'), b: gem('opal') });
+  expect(session.screen.conflicts).toEqual([{ subject: 'items gem', mods: ['a', 'b'], winner: 'b' }]);
+  expect(view().inventory).toMatchObject([{ id: 'gem', name: 'opal' }]);
+});
+
+describeWithData("the examples of Aeternitas's guide", (data) => {
+  const folder = data('..', 'references');
+  const guide = readFileSync(
+    join(
+      folder,
+      readdirSync(folder).find((name) => name.startsWith('020_')),
+    ),
+    'utf8',
+  );
+  const [, item, tavern, command, turns, conversion] = guide.split(/^(?:Example \d: .*|Troubleshooting)\s*$/m);
+
+  test('an item, and a room with a character', async () => {
+    const { say, all, view, problems } = await play({ item, tavern });
+    expect(all()).toMatch(/Apple mod loaded[\s\S]*Tavern mod loaded/);
+    await say('go mod tavern');
+    expect(view().room.id).toBe('mod_tavern');
+    expect(await say('talk to bartender', 'ask bartender about drink')).toMatch(/Welcome[\s\S]*beverages/);
+    await say('take apple');
+    expect(view().inventory).toMatchObject([{ id: 'modded_apple' }]);
+    await say('eat apple', 'north');
+    expect(view()).toMatchObject({ inventory: [], room: { id: 'west_of_house' } });
+    expect(problems).toEqual([]);
+  });
+
+  test('a command with a hook', async () => {
+    const { say } = await play({ command });
+    expect(await say('modtest the Moon')).toMatch(/\[HOOK\][\s\S]*Target: the Moon/);
+    expect(await say('modtest')).toContain('Target: none');
+  });
+
+  test('an event every fifth turn', async () => {
+    const { say, view } = await play({ turns, wound: 'modAPI.setPlayer({ health: 10 });' });
+    expect(await say('wait', 'wait', 'wait', 'wait')).not.toContain('[MOD]');
+    expect(await say('wait')).toContain('[MOD]');
+    expect(view().stats.health).toBeGreaterThan(10);
+  });
+
+  test('a full conversion', async () => {
+    const { say, view, problems } = await play({ conversion });
+    await say('east', 'take sword', 'look');
+    expect(view()).toMatchObject({ room: { id: 'mod_start_room' }, stats: { name: 'Mod Character' }, goals: [] });
+    expect(problems).toEqual([]);
+  });
+});

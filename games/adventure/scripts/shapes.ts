@@ -1,0 +1,149 @@
+// How each kind of content looks to a script, and how what a script writes is fitted to the game's schemas.
+import type { AdventureApi } from '../rules/api.js';
+import type { AdventureState, Place } from '../rules/state.js';
+import { type Fields, fieldsOf, isObject, mapFields, textsOf } from './values.js';
+
+export type Kind = 'items' | 'rooms' | 'entities' | 'recipes';
+
+/** One entry in a running game. */
+export interface Subject {
+  id: string;
+  entry: Fields;
+  game: AdventureApi;
+  state: AdventureState;
+}
+
+export interface Shape {
+  /** The least that the kind's schema accepts. */
+  least: Fields;
+  /** Fields that scripts may write more loosely than the schema allows. */
+  fit: Record<string, (value: unknown) => unknown>;
+  /** Fields that change in play, and so lie in the state. */
+  read(subject: Subject): Fields;
+  write: Record<string, (subject: Subject, value: unknown) => void>;
+}
+
+const items: Shape = {
+  least: { name: 'thing' },
+  fit: { readable: (value) => (value ? { lore: String(isObject(value) ? (value.lore ?? '') : value) } : null) },
+  read: ({ id, game }) => game.condition(id),
+  write: {
+    open: ({ id, game }, value) => game.setCondition(id, { open: Boolean(value) }),
+    locked: ({ id, game }, value) => game.setCondition(id, { locked: Boolean(value) }),
+    lit: ({ id, game }, value) => game.setCondition(id, { lit: Boolean(value) }),
+  },
+};
+
+const rooms: Shape = {
+  least: { name: 'Somewhere' },
+  fit: {
+    exits: (exits) => mapFields(fieldsOf(exits), (to) => (typeof to === 'string' && to ? to : null)),
+    items: textsOf,
+    hiddenItems: textsOf,
+    gatheringResources: (ways) =>
+      mapFields(fieldsOf(ways), (way) => {
+        const { materials, maxUses, uses, exhausted, tool } = fieldsOf(way);
+        const most = Number(maxUses ?? uses ?? 3);
+        return way ? { materials: textsOf(materials), maxUses: exhausted && !most ? 0 : most, tool } : null;
+      }),
+  },
+  read({ id, entry, game, state }) {
+    const { visited = entry.visited, searched, gathered = {} } = state.rooms[id] ?? {};
+    const gatheringResources = mapFields(fieldsOf(entry.gatheringResources), (way, word) => {
+      const used = gathered[word]?.day === game.clock().day ? (gathered[word]?.times ?? 0) : 0;
+      const uses = Math.max(0, Number(fieldsOf(way).maxUses) - used);
+      return { ...fieldsOf(way), uses, exhausted: uses === 0 };
+    });
+    const present = { items: game.itemsIn({ kind: 'room', id }), entity: game.characters(id)[0] ?? null };
+    return {
+      ...present,
+      visited,
+      locked: game.isRoomLocked(id),
+      gatheringResources,
+      ...(searched && { hiddenItems: [] }),
+    };
+  },
+  write: {
+    items: ({ id, game }, value) => stock(game, { kind: 'room', id }, textsOf(value)),
+    locked: ({ id, game }, value) => game.lockRoom(id, Boolean(value)),
+    visited({ id, state }, value) {
+      state.rooms[id] = { ...state.rooms[id], visited: Boolean(value) };
+    },
+    entity({ id, game }, value) {
+      const [present] = game.characters(id);
+      if (typeof value === 'string' && value) game.place(value, id);
+      else if (present) game.place(present, null);
+    },
+  },
+};
+
+const entities: Shape = {
+  least: { name: 'stranger' },
+  fit: {
+    drops: textsOf,
+    inventory: textsOf,
+    favoriteGifts: textsOf,
+    dialogue(dialogue) {
+      const { greeting, topics } = isObject(dialogue) ? dialogue : { greeting: dialogue, topics: {} };
+      const speech = (said: unknown): unknown => (Array.isArray(said) ? said.join(' ') : said);
+      return {
+        ...(greeting !== undefined && { greeting: speech(greeting) }),
+        topics: mapFields(fieldsOf(topics), speech),
+      };
+    },
+    aiRoutine: (routine) => ({
+      schedule: [fieldsOf(routine).schedule]
+        .flat()
+        .map(fieldsOf)
+        .filter(({ location }) => location)
+        .map(({ time = 0, location, behaviors }) => ({ time: Number(time), location, behaviors: textsOf(behaviors) })),
+    }),
+  },
+  read({ id, entry, game }) {
+    const { room, health, maxHealth, relationship, hostile } = game.standing(id);
+    const written = fieldsOf(entry.extra).relationshipStage ?? 'stranger';
+    const relationshipStage = relationship === entry.relationship ? written : stageOf(relationship);
+    const inventory = game.itemsIn({ kind: 'entity', id });
+    return { currentLocation: room, health, maxHealth, relationship, relationshipStage, peaceful: !hostile, inventory };
+  },
+  write: {
+    currentLocation: ({ id, game }, value) => game.place(id, typeof value === 'string' && value ? value : null),
+    peaceful: ({ id, game }, value) => game.setHostile(id, !value),
+    inventory: ({ id, game }, value) => stock(game, { kind: 'entity', id }, textsOf(value)),
+    relationship: ({ id, game }, value) => game.befriend(id, (Number(value) || 0) - game.standing(id).relationship),
+    health({ id, game, state }, value) {
+      const wounds = (state.entities[id]?.wounds ?? 0) + game.standing(id).health - (Number(value) || 0);
+      state.entities[id] = { ...state.entities[id], wounds };
+    },
+  },
+};
+
+const recipes: Shape = {
+  least: { materials: ['thing'], result: 'thing' },
+  fit: {
+    materials: (materials) =>
+      isObject(materials)
+        ? Object.entries(materials).flatMap(([item, count]) => Array.from({ length: Number(count) }, () => item))
+        : textsOf(materials),
+  },
+  read: () => ({}),
+  write: {},
+};
+
+export const SHAPES: Record<Kind, Shape> = { items, rooms, entities, recipes };
+
+/** Gives and takes until a place holds just these. */
+function stock(game: AdventureApi, place: Place, wanted: string[]): void {
+  const missing = [...wanted];
+  for (const item of game.itemsIn(place)) {
+    const at = missing.indexOf(item);
+    if (at < 0) game.remove(item, 1, place);
+    else missing.splice(at, 1);
+  }
+  for (const item of missing) if (game.idOf('items', item)) game.give(item, 1, place);
+}
+
+function stageOf(relationship: number): string {
+  if (relationship < 10) return relationship < 0 ? 'enemy' : 'stranger';
+  return relationship < 40 ? 'acquaintance' : 'friend';
+}
