@@ -26,6 +26,8 @@ interface WatchedFolders {
   bundled: string | undefined;
   /** Edits wait until this has been called. */
   tell(listener: EditListener): void;
+  /** Watches one more place that mods are read from. */
+  watch(path: string): void;
 }
 
 /** Makes and watches the mod and settings folders. Call it before reading them, so that no edit falls between the two. */
@@ -40,9 +42,10 @@ export function watchFolders(places: Places, disk: Disk, atEnd: AtEnd): WatchedF
   const listener = new Promise<EditListener>((resolve) => {
     tell = resolve;
   });
-  for (const path of [folder, bundled ?? [], places.shelves?.map(({ path }) => path) ?? []].flat()) {
+  function watch(path: string): void {
     atEnd(watchFolder(path, async (paths) => (await listener).modsEdited(paths), disk.report));
   }
+  for (const path of [folder, bundled ?? [], places.shelves?.map(({ path }) => path) ?? []].flat()) watch(path);
   atEnd(watchFolder(data.settings, async (paths) => (await listener).settingsEdited(paths), disk.report));
-  return { folder, bundled, tell };
+  return { folder, bundled, tell, watch };
 }

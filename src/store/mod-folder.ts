@@ -1,3 +1,5 @@
+import { statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { chunk, isEqual } from 'es-toolkit';
 import type { Bundle } from '../kernel/bundle.js';
@@ -5,6 +7,7 @@ import type { Problem, Result } from '../kernel/problem.js';
 import { compileMod, type FoundMod, planMods } from '../loader/node/index.js';
 import { INSTALLED, isInstalled, overridden } from '../loader/node/installed.js';
 import type { GameIdentity } from '../loader/plan/game.js';
+import { peek } from '../loader/read.js';
 import { Shelf } from './mod-shelf.js';
 import { passingSwitches, type Switches, withDependencies } from './mod-switches.js';
 
@@ -19,6 +22,8 @@ export interface ModFolderOptions {
   cacheDir?: string | undefined;
   /** Without them, switches last as long as this object. */
   switches?: Switches | undefined;
+  /** Hears of each place outside the folders that `take` has added, whose edits are to be told to `refresh`. */
+  watch?(path: string): void;
 }
 
 /** A mod that was found, in the version that is or would be used. */
@@ -136,6 +141,28 @@ export class ModFolder {
     // The version from before a bad edit is kept only while it runs.
     await this.refresh([...this.#entries].flatMap(([path, { outdated }]) => (outdated ? [path] : [])));
     return true;
+  }
+
+  /**
+   * Reads what lies at a path, from the working folder or else from the player's. One that is outside the mod folders
+   * stays among them for as long as this object lasts. Gives nothing when there is no such path.
+   */
+  async take(typed: string): Promise<{ ids: string[]; problems: Problem[] } | undefined> {
+    const written = typed.replace(/^~(?=[\\/])/, homedir);
+    const isFile = (path: string): boolean => peek(() => statSync(path).isFile()) === true;
+    const isMod = (path: string): boolean => isFile(path) || isFile(resolve(path, 'mod.json'));
+    const path = [resolve(written), resolve(this.path, written), resolve(this.path, `${written}.js`)].find(isMod);
+    if (path === undefined) return undefined;
+    if (!this.#shelves.some((shelf) => shelf.entryOf(path))) {
+      this.#shelves.push(new Shelf(path, false));
+      this.#options.watch?.(path);
+    }
+    await this.refresh([path]);
+    const entries = this.#shelves.flatMap((shelf) => this.#entries.get(shelf.entryOf(path) ?? '') ?? []);
+    return {
+      ids: entries.flatMap(({ slots }) => slots.map(idOf)),
+      problems: entries.flatMap(({ problems }) => problems),
+    };
   }
 
   /** Asks the switches again, after something else than `setEnabled` has changed what they say. */
