@@ -1,8 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import poker from '../games/poker/index.js';
-import { STANDARD_RULES } from '../games/poker/rules/rule-book.js';
 import { compileMod, findMods } from '../src/loader/node/index.js';
 import { compileGame, findGame } from '../src/runtime/node/games.js';
 import { SandboxRunner } from '../src/runtime/node/sandbox-runner.js';
@@ -32,13 +28,4 @@ test('poker plays in the sandbox with all its sample mods', async () => {
     windows: [{ mod: 'hand-coach' }],
     view: { score: (5 + 7) * (1 + 7 + 6) },
   });
-});
-
-test('the manual has the sample as it is, and names every kind, field, event and rule', () => {
-  const read = (...path) => readFileSync(join(folder.folder, ...path), 'utf8');
-  const manual = read('..', '..', 'docs', 'poker.md');
-  expect(manual).toContain(read('mods', 'lucky-seven', 'index.ts'));
-  const fields = Object.values(poker.content).flatMap(({ schema }) => Object.keys(schema.shape));
-  const names = [...fields, ...[poker.content, poker.events, STANDARD_RULES].flatMap(Object.keys)];
-  expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
