@@ -1,10 +1,21 @@
 import { defineConfig } from 'vitest/config';
 
+const ALL = ['{src,games,examples,test,bench}/**/*.test.{ts,tsx}'];
+/** These replace modules with `vi.mock`, which needs a process that has not loaded them yet. */
+const MOCKING = ['src/store/library/node/folder-vault.test.ts', 'src/store/lock.test.ts', 'test/installing.test.ts'];
+
 export default defineConfig({
   ssr: { resolve: { conditions: ['modloom-source', 'module', 'node'] } },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   test: {
-    include: ['{src,games,examples,test,bench}/**/*.test.{ts,tsx}'],
+    projects: [
+      // Loading the sources once for each process, and not for each file, saves minutes.
+      {
+        extends: true,
+        test: { name: 'shared', include: ALL, exclude: [...MOCKING, '**/node_modules'], isolate: false },
+      },
+      { extends: true, test: { name: 'mocking', include: MOCKING } },
+    ],
     // The sandbox and the CLI are started from dist/, as users start them.
     globalSetup: 'scripts/build.js',
     // The default leaves a core free, which on two cores is half of them.
