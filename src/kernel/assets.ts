@@ -1,5 +1,6 @@
 import { conflictsAmong } from './conflicts.js';
 import { own } from './data.js';
+import { type Pixels, pixelsOf } from './pixels.js';
 import type { Problem } from './problem.js';
 import { Ranked, undoOf } from './ranked.js';
 import type { Scope, Undo } from './scope.js';
@@ -20,6 +21,8 @@ export interface AssetsApi {
   /** Puts one of this mod's assets in the place of the game's or another mod's. */
   override(id: string, name: string): Undo;
   play(name: string, options?: { volume?: number }): void;
+  /** Reads an asset that is a PNG in a mod's `maps` folder. Throws for any other. */
+  pixels(name: string): Pixels;
 }
 
 export class Assets implements Inspectable {
@@ -50,11 +53,21 @@ export class Assets implements Inspectable {
     return own(owner.bundle.assets, name) && !name.includes(':') ? owner.idOf(name) : idOfOther(name);
   }
 
+  /** The picture that an asset stands for now, if that is a map. */
+  pixels(id: string): Pixels | undefined {
+    const files = this.#files.visible.filter((file) => file.id === id);
+    const file = files.findLast(({ overrides }) => overrides) ?? files[0];
+    const stored = file && own(file.owner.bundle.maps ?? {}, file.path);
+    return stored && pixelsOf(stored);
+  }
+
+  has(id: string): boolean {
+    return this.#files.visible.some((file) => file.id === id);
+  }
+
   apiFor(owner: Scope): AssetsApi {
-    const has = (name: string): boolean => {
-      const wanted = this.idFor(owner, name);
-      return Object.hasOwn(owner.bundle.assets, name) || this.#files.visible.some(({ id }) => id === wanted);
-    };
+    const has = (name: string): boolean =>
+      Object.hasOwn(owner.bundle.assets, name) || this.has(this.idFor(owner, name));
     const missing = (name: string): Error =>
       new Error(
         `There is no asset "${name}".${didYouMean(name, Object.keys(owner.bundle.assets)) || ' Declare it under "assets" in mod.json.'}`,
@@ -66,6 +79,11 @@ export class Assets implements Inspectable {
     return {
       has,
       id,
+      pixels: (name) => {
+        const pixels = this.pixels(id(name));
+        if (pixels) return pixels;
+        throw new Error(`The asset "${name}" cannot be read. Make it a PNG, and put it in the mod's "maps" folder.`);
+      },
       override: (target, name) => {
         const path = own(owner.bundle.assets, name);
         if (!path) throw missing(name);

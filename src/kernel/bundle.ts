@@ -1,4 +1,5 @@
 import type { Json } from './data.js';
+import type { StoredPixels } from './pixels.js';
 import type { SettingValue } from './world.js';
 
 /** A compiled mod: all that is needed to run it, as plain data. The loader makes it and replays carry it. */
@@ -15,6 +16,8 @@ export interface Bundle {
    * keeps its state in its own variables, a run that has it is restored by replaying.
    */
   classic?: boolean;
+  /** Present for a main module, of which one runs at a time. */
+  conversion?: true;
   /** Ids, or names that a mod provides, without which it cannot run. */
   depends: string[];
   optional: string[];
@@ -36,6 +39,8 @@ export interface Bundle {
   locales: Record<string, Record<string, string>>;
   /** The manifest's declared assets: a name, or the id of the asset it overrides, to a path inside the mod. */
   assets: Record<string, string>;
+  /** The assets that are PNGs in its `maps` folder, decoded, by path. */
+  maps?: Record<string, StoredPixels>;
   /** From a settings file that the mod ships, by name in lower case. Each replaces a declared default that it fits. */
   defaults?: Record<string, SettingValue>;
 }
@@ -56,7 +61,7 @@ export interface BundleExports {
   /** The exports of the manifest's `main`. */
   main?: { default?: unknown; beforeLoad?: unknown };
   /** The exports of each content script, by `ContentFile.file`. */
-  content?: Record<string, { default?: unknown }>;
+  content?: Record<string, { default?: unknown; priority?: unknown }>;
 }
 
 /** Whether a bundle answers to a name that another mod depends on. */
@@ -78,12 +83,11 @@ export function without(bundles: readonly Bundle[], ids: Iterable<string>): Bund
 
 /** A mod's client half as a mod of its own, with none of the server's code or content. */
 export function clientHalfOf(bundle: Bundle): Bundle | undefined {
-  const { id, name, version, hash, client, provides, locales, assets } = bundle;
+  const { id, name, version, hash, client, provides, locales, assets, maps } = bundle;
   // What it depends on may have no client half.
   const optional = [...bundle.depends, ...bundle.optional];
-  return (
-    client && { id, name, version, hash, depends: [], optional, provides, ...client, content: [], locales, assets }
-  );
+  const files = { content: [], locales, assets, ...(maps && { maps }) };
+  return client && { id, name, version, hash, depends: [], optional, provides, ...client, ...files };
 }
 
 /** A mod as a match runs it: one that is for the client alone keeps its place and its assets, and does nothing. */

@@ -2,6 +2,7 @@ import type { Blame, Culprit } from './blame.js';
 import { type Bundle, type BundleExports, without } from './bundle.js';
 import { registerContentFile } from './content-files.js';
 import { own } from './data.js';
+import { isEventFile, registerEventFile } from './event-files.js';
 import type { Log } from './log.js';
 import type { Mod } from './mod.js';
 import { type Declared, Parts } from './parts.js';
@@ -256,7 +257,8 @@ export class Kernel {
     return this.#start(scope, () => {
       for (const file of scope.bundle.content) {
         arrival.file = file.file;
-        registerContentFile(mod, file, this.#options.game.content, exports.content);
+        if (isEventFile(file, this.#options.game.content)) registerEventFile(mod, file, exports.content);
+        else registerContentFile(mod, file, this.#options.game.content, exports.content);
       }
       arrival.file = undefined;
       return callExport(arrival, 'default');

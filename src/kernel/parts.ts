@@ -28,6 +28,8 @@ export interface Declared {
   state(): unknown;
   /** What mods get as `mod.game`. */
   api(): unknown;
+  /** The game's own look at what mods have registered. */
+  inspector?: Inspectable | undefined;
   /** Called as each mod begins to load. Gives the makers of further fields for its `mod`. */
   extend?: ((owner: Scope) => Record<string, () => unknown>) | undefined;
 }
@@ -70,7 +72,8 @@ export class Parts {
   }
 
   get inspectable(): Inspectable[] {
-    return [this.events, ...Object.values(this.registries), this.settings, this.commands, this.text, this.assets];
+    const { events, registries, settings, commands, text, assets } = this;
+    return [events, ...Object.values(registries), settings, commands, text, assets, this.#game.inspector ?? {}];
   }
 
   /** While a mod loads, its chance comes from streams that start over, so that every load of it draws the same. */

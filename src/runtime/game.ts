@@ -10,11 +10,13 @@ import type {
   Schema,
 } from '../kernel/declarations.js';
 import type { Mod } from '../kernel/mod.js';
+import type { Pixels } from '../kernel/pixels.js';
 import type { PoolReader } from '../kernel/pools.js';
+import type { Problem } from '../kernel/problem.js';
 import type { Dice, Random } from '../kernel/random.js';
 import type { Content } from '../kernel/registry.js';
 import type { Seats } from '../kernel/seats.js';
-import type { Cue } from '../kernel/stage.js';
+import type { Conflict, Cue } from '../kernel/stage.js';
 import type { Variables } from '../kernel/text.js';
 import type { Canvas } from './frames/canvas.js';
 import type { TickInput } from './frames/input.js';
@@ -33,6 +35,12 @@ export interface Modding<G extends GameTypes = GameTypes> {
   readonly seed: string;
   readonly random: Random;
   pool<T>(name: string): PoolReader<T>;
+  /** The id of the asset that a mod means by a name, if there is one. */
+  asset(name: string, mod?: string): string | undefined;
+  /** The picture behind an asset, if that is a PNG in a mod's `maps` folder. */
+  pixels(asset: string): Pixels | undefined;
+  /** The id of the running mod whose kind is `conversion`, if there is one. */
+  conversion(): string | undefined;
   /** Game time, in the game's own unit. */
   readonly time: number;
   /** Moves game time on by a whole number, and rings the timers that fall due. */
@@ -118,6 +126,10 @@ export interface Game<
   legal?(run: Run<G>): Action[];
   /** How the run ended, or nothing while it goes on. */
   outcome?(run: Run<G>): 'won' | 'lost' | undefined;
+  /** What mods contend for in ways that only this game knows. The mod menu lists them with the platform's own. */
+  conflicts?(game: Modding<G>): Conflict[];
+  /** What is amiss in mods' content but does not stop them, for the mod menu. */
+  warnings?(game: Modding<G>): Problem[];
   bots?: BotSupport<G>;
   /** Makes it a game for several players. */
   match?: MatchRules<G>;

@@ -8,6 +8,7 @@ import { check } from '../kernel/schema.js';
 import type { Scope } from '../kernel/scope.js';
 import { assertSeat, isSeat, listSeats } from '../kernel/seats.js';
 import { didYouMean } from '../kernel/spelling.js';
+import type { Inspectable } from '../kernel/stage.js';
 import { canonical } from '../kernel/text.js';
 import type { World } from '../kernel/world.js';
 import { Animator } from './frames/animator.js';
@@ -66,7 +67,11 @@ export class LiveRun {
     const declared = { events: game.events ?? {}, content: game.content ?? {}, state: stateForMods, api: () => api };
     const seats = game.match?.seats ?? 1;
     const extend = (owner: Scope): Record<string, () => unknown> => game.fieldsFor?.(owner, this.run, kernel) ?? {};
-    const kernel: Kernel = new Kernel({ ...options, world, game: { ...declared, seats, extend } });
+    const inspector: Inspectable = {
+      conflicts: () => game.conflicts?.(this.run) ?? [],
+      warnings: () => game.warnings?.(this.run) ?? [],
+    };
+    const kernel: Kernel = new Kernel({ ...options, world, game: { ...declared, seats, extend, inspector } });
     const { blame } = options;
     const seat = (): number => this.#seat;
     const { stage } = kernel;

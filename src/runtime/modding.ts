@@ -21,6 +21,13 @@ export function moddingOf<G extends GameTypes>({ parts, stage }: Kernel): Moddin
     },
     advance: (by = 1) => parts.timers.advance(by),
     pool: (name) => parts.pools.reader(name, random),
+    asset: (name, mod = '') => {
+      const owner = stage.scopes.get(mod);
+      const id = owner ? parts.assets.idFor(owner, name) : name;
+      return parts.assets.has(id) ? id : undefined;
+    },
+    pixels: (asset) => parts.assets.pixels(asset),
+    conversion: () => [...stage.scopes.values()].find(({ bundle }) => bundle.conversion)?.id,
     text: (key, variables, written) => parts.text.translate(`base:${key}`, variables, written),
     describe: (kind, id, field, variables) => {
       const entry = own(parts.registries, kind)?.resolve(id) as Record<string, unknown> | undefined;

@@ -85,6 +85,8 @@ const bundle = identity.extend({
   content: z.array(z.object({ kind: text, name: text, file: text, data: json.optional() })),
   locales: table(table(text)),
   assets: table(text),
+  maps: table(z.object({ width: count, height: count, colours: z.array(text), runs: z.array(count) })).optional(),
+  conversion: z.literal(true).optional(),
   defaults: table(z.union([z.boolean(), z.number(), text])).optional(),
 });
 

@@ -1,5 +1,6 @@
 import type { Bundle } from '../../kernel/bundle.js';
 import { own } from '../../kernel/data.js';
+import { isEventFile } from '../../kernel/event-files.js';
 import { PHASES } from '../../kernel/events.js';
 import type { Problem } from '../../kernel/problem.js';
 import { didYouMean } from '../../kernel/spelling.js';
@@ -62,8 +63,17 @@ function* events({ bundle, mentions, game, client }: Subject): Iterable<Finding>
 }
 
 function* kindFolders({ bundle, game }: Subject): Iterable<Finding> {
-  for (const { kind, file } of bundle.content) {
-    if (game && !own(game.kinds, kind)) yield unknownKind({ text: kind, place: () => ({ file, line: 1 }) }, game);
+  if (!game) return;
+  const known = [...Object.keys(game.game.events ?? {}), ...PHASES];
+  for (const content of bundle.content) {
+    const { kind, name, file } = content;
+    const place: Name['place'] = () => ({ file, line: 1 });
+    if (!isEventFile(content, game.kinds)) {
+      if (!own(game.kinds, kind)) yield unknownKind({ text: kind, place }, game);
+    } else if (!known.includes(name)) {
+      const clause = `has a script for ${quote(name)}, which is not an event of the game.`;
+      yield finding('unknown-event', 'error', { text: name, place }, clause, known, lookUp(game));
+    }
   }
 }
 

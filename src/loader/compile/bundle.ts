@@ -8,6 +8,7 @@ import { type ModPackage, readText } from '../package.js';
 import { isScript, stemOf } from '../paths.js';
 import { quote, refuse } from '../refusal.js';
 import { defaultsIn } from '../shipped-settings.js';
+import { mapsOf } from './maps.js';
 import { resolveFile } from './resolve.js';
 
 /** The scripts at which compiling starts, by their paths inside the mod. */
@@ -45,12 +46,18 @@ export async function bundleMod(manifest: Manifest, files: ModPackage, options: 
   const others = (requirements: Requirement[]): string[] =>
     requirements.map((other) => other.id).filter((other) => !isBuiltIn(other, options.game ?? manifest.game));
   if (manifest.icon) declared(files, manifest.icon, 'its icon');
-  const assets = Object.entries(manifest.assets).map(([asset, path]) => [
+  const assets = Object.entries(manifest.assets).map(([asset, path]): [string, string] => [
     asset,
     declared(files, path, `its asset ${quote(asset)}`),
   ]);
   const { lenient } = dialectOf(manifest);
   const defaults = defaultsIn(files);
+  const maps = manifest.dialect
+    ? undefined
+    : mapsOf(
+        files,
+        assets.map(([, path]) => path),
+      );
   const bundle: Bundle = {
     id,
     name,
@@ -63,6 +70,8 @@ export async function bundleMod(manifest: Manifest, files: ModPackage, options: 
     content: manifest.dialect ? [] : files.files.flatMap((file) => contentOf(files, file)),
     locales: manifest.dialect ? {} : localesOf(files),
     assets: Object.fromEntries(assets),
+    ...(maps && { maps }),
+    ...(manifest.kind === 'conversion' && { conversion: true }),
     ...(Object.keys(defaults).length > 0 && { defaults }),
   };
 
