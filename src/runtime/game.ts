@@ -39,6 +39,8 @@ export interface Modding<G extends GameTypes = GameTypes> {
   asset(name: string, mod?: string): string | undefined;
   /** The picture behind an asset, if that is a PNG in a mod's `maps` folder. */
   pixels(asset: string): Pixels | undefined;
+  /** Whether a mod is running. */
+  isLoaded(mod: string): boolean;
   /** The id of the running mod whose kind is `conversion`, if there is one. */
   conversion(): string | undefined;
   /** Game time, in the game's own unit. */

@@ -27,6 +27,7 @@ export function moddingOf<G extends GameTypes>({ parts, stage }: Kernel): Moddin
       return parts.assets.has(id) ? id : undefined;
     },
     pixels: (asset) => parts.assets.pixels(asset),
+    isLoaded: (mod) => stage.scopes.has(mod),
     conversion: () => [...stage.scopes.values()].find(({ bundle }) => bundle.conversion)?.id,
     text: (key, variables, written) => parts.text.translate(`base:${key}`, variables, written),
     describe: (kind, id, field, variables) => {

@@ -1,3 +1,4 @@
+import type { Tone, Tune } from 'modloom';
 import type { EntityKind, Tile } from './content.js';
 import type { Damage } from './events.js';
 import type { Box, Point } from './measures.js';
@@ -62,10 +63,12 @@ export interface PlatformerApi {
   /** Whether a key is down, by its `KeyboardEvent.code`. */
   isHeld(code: string): boolean;
   pause(paused: boolean): void;
-  /** Plays an asset in place of the level's music, or silence for `null`. It follows the volume and the pause. */
-  playMusic(asset: string | null): void;
+  /** Plays an asset or a tune in place of the level's music, or silence for `null`. It follows the volume and the pause. */
+  playMusic(music: string | Tune | null): void;
   /** Goes back to the level's own music. */
   resetMusic(): void;
+  /** Plays a short synthesised sound. For a sound file there is `mod.assets.play`. */
+  playTone(sound: Tone): void;
   /** Counts the level as climbed when this tick ends. */
   finishLevel(): void;
 }

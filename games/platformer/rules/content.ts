@@ -1,4 +1,4 @@
-import { type Canvas, contentKind, type Entry, hook, type Optional } from 'modloom';
+import { type Canvas, contentKind, type Entry, hook, type Optional, tuneSchema } from 'modloom';
 import * as z from 'zod';
 import { type Box, TILE } from './measures.js';
 import type { Controller, Data, Entity, Placed } from './state.js';
@@ -57,6 +57,8 @@ const size = z
 const data = z.record(z.string(), z.json()).default({}).describe('What each one remembers at first.');
 const asset = z.string().min(1);
 
+export const music = z.union([asset, tuneSchema]).describe('A sound asset, or a tune written in notes.');
+
 const block = z.strictObject({
   name,
   colours: z.array(colour).default([]).describe('The colours of a map that become this block.'),
@@ -86,7 +88,7 @@ const behaviour = z.strictObject({
   jump: hook<Change>("The upward speed of the climber's jump."),
   bounce: hook<Change>('The share of its speed that it keeps off a wall.'),
   collides: hook<(tile: Tile, body: Entity, axis: 'x' | 'y') => Optional<boolean>>(
-    'Whether a block that a body is moving into stops it. The first answer wins.',
+    'Whether a block stops a body that moves into it. With a `block`, it is asked of those alone. The first answer wins.',
   ),
 });
 
@@ -169,16 +171,18 @@ const level = z.strictObject({
   name,
   map: asset.describe("A PNG asset in its mod's `maps` folder: a pixel a block, 32 by 24 a room."),
   sky: z.string().default('#1b2240').describe('The colour behind it.'),
-  music: asset.optional(),
+  music: music.optional(),
   rooms: z
-    .array(z.strictObject({ name: name.optional(), sky: z.string().optional(), music: asset.optional() }))
+    .array(z.strictObject({ name: name.optional(), sky: z.string().optional(), music: music.optional() }))
     .default([])
     .describe('What each room has of its own, from the bottom up.'),
   backdrop: hook<(canvas: Canvas, room: number) => void>('Draws behind the blocks, in screen coordinates.'),
 });
 
 export const kinds = {
-  levels: contentKind("The climbs, played in order. A conversion's levels replace the game's own.", level),
+  levels: contentKind("The climbs, played in order. A conversion's levels replace the game's own.", level, {
+    placeholder: (): z.input<typeof level> => ({ name: 'Nowhere', map: ':' }),
+  }),
   blocks: contentKind('Block factories: what each colour of a map becomes.', block),
   behaviours: contentKind('Changes to gravity, velocity and collisions.', behaviour),
   entities: contentKind('The climber, enemies and pickups.', entity, {
@@ -193,4 +197,5 @@ export type Behaviour = Entry<z.output<typeof behaviour>>;
 export type EntityKind = Entry<z.output<typeof entity>>;
 export type Placeable = Entry<z.output<typeof placeable>>;
 export type Level = Entry<z.output<typeof level>>;
+export type ControllerKind = Entry<z.output<typeof controller>>;
 export type Control = z.output<typeof control>;

@@ -15,6 +15,8 @@ export const PHYSICS = Object.freeze({
   walkSpeed: 1.5,
   /** A jump goes off by itself when it has been charged this long. */
   fullCharge: 36,
+  /** A direction that is let go this many ticks before the jump key still counts, as fingers are not exact. */
+  leanTicks: 4,
   weakestJump: 2.5,
   strongestJump: 8.75,
   /** The sideways speed of a jump to the left or right. */
@@ -44,6 +46,10 @@ export interface Box extends Point {
 /** Boxes that only share an edge do not overlap. */
 export function overlaps(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function feetOf({ x, y, width, height }: Box): Point {
+  return { x: x + width / 2, y: y + height };
 }
 
 export function centreOf({ x, y, width, height }: Box): Point {

@@ -1,4 +1,4 @@
-import type { Json } from 'modloom';
+import type { Json, Tune } from 'modloom';
 import type { Box, Point } from './measures.js';
 
 /** What a piece of content remembers. It is saved with the run. */
@@ -31,6 +31,8 @@ export interface Entity extends Box {
 export interface Climber extends Entity {
   /** Ticks that the jump has been charged, or 0. */
   charge: number;
+  /** The side last held while charging, times the ticks for which that still counts. */
+  lean: number;
   /** Whether jump must be let go before another can be charged. */
   spent: boolean;
   /** Ticks until it gets up after a long fall. */
@@ -78,8 +80,6 @@ export interface Climb {
   checkpoint: Point | null;
   /** The greatest height stood on, in blocks. */
   best: number;
-  /** Whether the goal has been reached. */
-  done: boolean;
 }
 
 export interface PlatformerState {
@@ -93,10 +93,12 @@ export interface PlatformerState {
   ticks: number;
   paused: boolean;
   won: boolean;
+  /** In a practice run, which may start anywhere and have a time limit in ticks. */
+  practice: { limit: number | null } | null;
   /** The keys that are down and that no mod has cancelled, by `KeyboardEvent.code`. */
   held: string[];
-  /** What a mod has put in the place of the level's music: an asset, or '' for silence. */
-  music: string | null;
+  /** What a mod has put in the place of the level's music. With no tune it is silence. */
+  music: { mod: string | null; tune: Tune | null } | null;
   tally: { jumps: number; falls: number; defeats: number };
   nextId: number;
 }

@@ -4,10 +4,10 @@ import type { ControlValue, PlatformerState } from './state.js';
 
 /** The keys that the rules read, by `KeyboardEvent.code`. */
 export const KEYS = Object.freeze({
-  left: ['ArrowLeft', 'KeyA'],
-  right: ['ArrowRight', 'KeyD'],
-  jump: ['Space', 'ArrowUp', 'KeyW'],
-  pause: ['Escape', 'KeyP'],
+  left: ['ArrowLeft', 'KeyA', 'PadLeft'],
+  right: ['ArrowRight', 'KeyD', 'PadRight'],
+  jump: ['Space', 'ArrowUp', 'KeyW', 'PadA'],
+  pause: ['Escape', 'KeyP', 'PadStart'],
 });
 
 /** A kind of block that the player can put down. */
@@ -36,9 +36,11 @@ export interface PlacedView extends Box {
 /** What the page shows around the playfield. The playfield itself is drawn by the rules. */
 export interface View {
   level: { id: string; name: string; number: number; of: number };
+  /** Levels and rooms are numbered from 1 here. */
   room: { number: number; of: number; name: string | null };
   /** The part of the world that is on the screen. */
   camera: Box;
+  /** A full `charge` is 1. */
   player: Point & { health: number; fullHealth: number; charge: number; grounded: boolean };
   /** In blocks. */
   altitude: { now: number; best: number; top: number };
@@ -61,6 +63,8 @@ export interface PlatformerActions {
   set: { id: number; control: string; value: ControlValue };
   /** Goes back to the foot of the level. The timer runs on. */
   restart: undefined;
+  /** Only in a practice run: adds an entity above the climber. */
+  summon: { kind: string };
   /** For bots. Each plays whole ticks, and `walk` and `jump` go on until the climber stands again. */
   walk: { direction: -1 | 1; ticks: number };
   jump: { direction: Direction; charge: number };
