@@ -23,7 +23,8 @@ export function sound(output: AudioNode, tone: Tone, at: number): AudioScheduled
     wave === 'noise'
       ? new AudioBufferSourceNode(context, { buffer: noiseFor(context), loop: true })
       : new OscillatorNode(context, { type: wave });
-  const pitched = source instanceof OscillatorNode ? source : source.connect(new BiquadFilterNode(context));
+  const pitched = source instanceof OscillatorNode ? source : new BiquadFilterNode(context);
+  if (pitched !== source) source.connect(pitched);
   pitched.frequency.setValueAtTime(from, start).exponentialRampToValueAtTime(to, end);
   pitched.connect(envelope);
   source.addEventListener('ended', () => envelope.disconnect());
