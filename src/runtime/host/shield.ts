@@ -29,6 +29,10 @@ export function shieldedModding(mods: HostedMods, played: () => void): Modding {
     },
     advance: playing(modding.advance),
     pool: <T>(name: string) => all(modding.pool<T>(name), reading),
+    asset: modding.asset,
+    pixels: modding.pixels,
+    isLoaded: modding.isLoaded,
+    conversion: modding.conversion,
     text: reading(modding.text),
     describe: reading(modding.describe),
   };
