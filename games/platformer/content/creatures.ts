@@ -113,7 +113,7 @@ export function addCreatures(mod: PlatformerMod): void {
 
   const colours = { [beetle]: '#800080', [pigeon]: '#8080ff', [spark]: '#ff6000', [bun]: '#ff80a0' };
   for (const [kind, colour] of Object.entries(colours)) {
-    blocks.add(kind, { name: `Where a ${kind} starts`, colours: [colour], spawns: kind, fill: 'transparent' });
+    blocks.add(kind, { name: `Where a ${kind} starts`, colours: [colour], spawns: kind });
   }
 }
 

@@ -5,7 +5,7 @@ const GOLD = '#ffd257';
 
 /** Where a climb starts, rests and ends. */
 export function addLandmarks(mod: PlatformerMod): void {
-  mod.content.blocks.add('start', { name: 'Start', colours: ['#00ff00'], role: 'start', fill: 'transparent' });
+  mod.content.blocks.add('start', { name: 'Start', colours: ['#00ff00'], role: 'start' });
 
   mod.content.blocks.add('lantern', {
     name: 'Lantern',
