@@ -25,7 +25,8 @@ export function findRoute(run: Run, seconds: number): InputScript {
   const open = [play(run, { state: structuredClone(run.state), script: [] }, ['', 1])].filter((stand) => !!stand);
   let best = 0;
 
-  for (let from = open.pop(); from && Date.now() < deadline; from = open.pop()) {
+  for (let from = open.pop(); from; from = open.pop()) {
+    if (Date.now() >= deadline) throw new Error(`No route was found in time. The best reached ${best} blocks.`);
     best = Math.max(best, from.state.climb.best);
     for (const stand of stepsFrom(run, from)) {
       if (stand.state.won) return stand.script;
@@ -36,7 +37,7 @@ export function findRoute(run: Run, seconds: number): InputScript {
     }
     open.sort((a, b) => heightOf(a) - heightOf(b) || b.state.ticks - a.state.ticks);
   }
-  throw new Error(`No route was found ${open.length > 0 ? 'in time ' : ''}beyond a height of ${best} blocks.`);
+  throw new Error(`There is no route beyond a height of ${best} blocks.`);
 }
 
 function heightOf({ state }: Stand): number {
