@@ -1,10 +1,14 @@
+import { range } from 'es-toolkit';
 import type { JSX } from 'preact';
 import type { View } from '../rules/view.js';
 import { clockOf } from './clock.js';
+import { Sprite } from './sprite.js';
+
+const MOST_HEARTS = 6;
 
 /** Where the climber is, and how the climb has gone. */
 export function Gauges({ view }: { view: View }): JSX.Element {
-  const { level, room, altitude, ticks, tally } = view;
+  const { level, room, player, altitude, ticks, tally } = view;
   return (
     <section class="gauges slab" aria-label="Your climb">
       <div class="whereabouts" aria-live="polite">
@@ -14,6 +18,7 @@ export function Gauges({ view }: { view: View }): JSX.Element {
           {level.of > 1 && ` · level ${level.number} of ${level.of}`}
         </p>
       </div>
+      <Hearts health={player.health} full={player.fullHealth} />
       <Steeple {...altitude} />
       <Readings
         values={{
@@ -37,6 +42,20 @@ export function Readings({ values }: { values: Record<string, string | number> }
         </div>
       ))}
     </dl>
+  );
+}
+
+/** A mod's climber may have any health, so past a handful each heart stands for a share of it. */
+function Hearts({ health, full }: { health: number; full: number }): JSX.Element {
+  const hearts = Math.min(MOST_HEARTS, Math.ceil(full));
+  return (
+    <div class="hearts" role="img" aria-label={`Health ${Math.ceil(health)} of ${full}`}>
+      {range(hearts).map((heart) => (
+        <span key={heart} data-lost={heart * full >= health * hearts}>
+          <Sprite name="heart" />
+        </span>
+      ))}
+    </div>
   );
 }
 

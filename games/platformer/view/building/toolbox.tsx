@@ -1,5 +1,6 @@
 import { type GameConnection, SettingControls } from 'modloom/web';
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { PlacedView, View } from '../../rules/view.js';
 import type { Site } from './site.js';
 
@@ -65,13 +66,15 @@ function Swatch({ url, fill }: { url: string | undefined; fill: string }): JSX.E
 }
 
 function Adjustments({ game, site, block }: Omit<ToolboxProps, 'view'> & { block: PlacedView }): JSX.Element {
+  const panel = useRef<HTMLDivElement>(null);
+  useEffect(() => void panel.current?.scrollIntoView({ block: 'nearest' }), []);
   const remove = (): void => {
     // This button is about to go, and the focus with it.
     document.querySelector<HTMLElement>('.blueprint')?.focus({ preventScroll: true });
     void site.remove(block);
   };
   return (
-    <div class="adjustments">
+    <div ref={panel} class="adjustments">
       <SettingControls
         settings={block.controls}
         set={(control, value) => game.act('set', { id: block.id, control, value })}
