@@ -7,9 +7,8 @@ export function isTop(mod: PlatformerMod, { x, y, block }: Tile): boolean {
   return mod.game.tileAt({ x, y: y - 1 })?.block !== block;
 }
 
-/** Fills a block and a little more, since a scaled canvas shows a hairline between shapes that only touch. */
 export function fillTile(canvas: Canvas, { x, y }: Tile, colour: string): void {
-  canvas.rect(x, y, TILE + 0.5, TILE + 0.5, colour);
+  canvas.rect(x, y, TILE, TILE, colour);
 }
 
 /** The blocks that are only there to stand on. */
@@ -22,7 +21,7 @@ export function addMasonry(mod: PlatformerMod): void {
       const { x, y } = tile;
       fillTile(canvas, tile, '#3f4358');
       canvas.rect(x + 1, y + 1, 14.5, 14.5, scatter(x, y) < 0.4 ? '#747b94' : '#838aa1', 2);
-      if (isTop(mod, tile)) canvas.rect(x, y, TILE + 0.5, 3, '#cfd3de');
+      if (isTop(mod, tile)) canvas.rect(x, y, TILE, 3, '#cfd3de');
     },
   });
 
@@ -39,7 +38,7 @@ export function addMasonry(mod: PlatformerMod): void {
         return;
       }
       canvas.rect(x, y + 2, TILE, 6, '#4a9443', 3);
-      canvas.rect(x, y, TILE + 0.5, 4, '#7cc654');
+      canvas.rect(x, y, TILE, 4, '#7cc654');
       if (chance < 0.65) return;
       canvas.rect(x + 7.5, y - 6, 1, 6, '#3d7f3a');
       canvas.circle(x + 8, y - 7, 1.8, { fill: '#ffd95a', stroke: chance < 0.82 ? '#ffffff' : '#f4728c', width: 1.8 });
@@ -56,7 +55,7 @@ export function addMasonry(mod: PlatformerMod): void {
       canvas.rect(x + 1, y + 1, 14.5, 6.5, scatter(x, y) < 0.5 ? '#b5543f' : '#a4473a');
       canvas.rect(x, y + 9, 7.5, 6.5, '#ad4e3c');
       canvas.rect(x + 9, y + 9, 7.5, 6.5, '#ad4e3c');
-      if (isTop(mod, tile)) canvas.rect(x, y, TILE + 0.5, 3, '#ffd2a1');
+      if (isTop(mod, tile)) canvas.rect(x, y, TILE, 3, '#ffd2a1');
     },
   });
 
@@ -67,8 +66,8 @@ export function addMasonry(mod: PlatformerMod): void {
     draw(canvas, tile) {
       const { x, y } = tile;
       fillTile(canvas, tile, '#53341f');
-      canvas.rect(x, y, TILE + 0.5, 13, '#9c6a38');
-      canvas.rect(x, y, TILE + 0.5, 2.5, '#dfae6b');
+      canvas.rect(x, y, TILE, 13, '#9c6a38');
+      canvas.rect(x, y, TILE, 2.5, '#dfae6b');
       canvas.rect(x + 2, y + 5 + scatter(x, y) * 5, 10, 1, '#744a28');
     },
   });
@@ -77,8 +76,10 @@ export function addMasonry(mod: PlatformerMod): void {
     name: 'Plank',
     colours: ['#c89650'],
     solid: 'top',
-    draw(canvas, { x, y }) {
-      canvas.rect(x, y + 3, TILE + 0.5, 3.5, '#5d3b22');
+    draw(canvas, { x, y, block }) {
+      const isEnd = [-TILE, TILE].some((aside) => mod.game.tileAt({ x: x + aside, y })?.block !== block);
+      if (isEnd) canvas.gradient(x + 7, y - 44, 1.5, 44, '#8a623c00', '#8a623c');
+      canvas.rect(x, y + 3, TILE, 3.5, '#5d3b22');
       canvas.rect(x + 0.5, y, TILE - 1, 4.5, '#e8b56d', 1);
     },
   });

@@ -18,7 +18,7 @@ export function addSurfaces(mod: PlatformerMod): void {
     draw(canvas, tile) {
       const { x, y } = tile;
       fillTile(canvas, tile, '#8fd3f0');
-      canvas.rect(x, y, TILE + 0.5, 3, '#f4fdff');
+      canvas.rect(x, y, TILE, 3, '#f4fdff');
       canvas.line(x + 4, y + 12, x + 9, y + 6, '#d9f5ff', 1.5);
       canvas.polygon(
         [
@@ -39,7 +39,7 @@ export function addSurfaces(mod: PlatformerMod): void {
     draw(canvas, { x, y }) {
       canvas.rect(x, y, 8, TILE, '#ef4f78', 4);
       canvas.rect(x + 8, y, 8, TILE, '#fff3e0', 4);
-      canvas.rect(x, y, TILE + 0.5, 4, '#ff8fa8');
+      canvas.rect(x, y, TILE, 4, '#ff8fa8');
     },
   });
   behaviours.add('awning', { block: awning, jump: (speed) => speed * 1.25 });
@@ -58,7 +58,7 @@ export function addSurfaces(mod: PlatformerMod): void {
     draw(canvas, tile) {
       const speed = Number(tile.data.speed);
       fillTile(canvas, tile, '#23202b');
-      canvas.rect(tile.x, tile.y, TILE + 0.5, 2, '#e9c46a');
+      canvas.rect(tile.x, tile.y, TILE, 2, '#e9c46a');
       canvas.with({ x: tile.x + 8, y: tile.y + 9, rotate: (mod.state.ticks * speed) / 5 }, () => {
         canvas.circle(0, 0, 5.5, '#b08a3e');
         canvas.rect(-4.5, -1, 9, 2, '#23202b');
@@ -90,7 +90,7 @@ export function addSurfaces(mod: PlatformerMod): void {
       const chance = scatter(x, y);
       if (chance > 0.2) return;
       const sway = mod.state.ticks / 40 + chance * 90;
-      canvas.circle(x + 8 + Math.sin(sway) * 6, y + 8 + Math.cos(sway * 0.7) * 6, 1.3, '#ffffffd0');
+      canvas.circle(x + 8 + Math.sin(sway) * 6, y + 8 + Math.cos(sway * 0.7) * 6, 1.3, 'white');
     },
   });
 

@@ -62,17 +62,28 @@ export function rooftops(scene: Scene): void {
   clouds(scene, [46, 110, 168], '#d995ad');
   scene.layer(0.3, () => houses(scene, 244, 42, '#c9808f', '#f3b494'));
   scene.layer(0.7, () => houses(scene, 296, 66, '#87567f', '#f5c07e'));
+  // The houses that the map's bricks sit on.
+  for (const [x, y, width] of [
+    [136, 176, 80],
+    [292, 208, 40],
+    [416, 80, 96],
+  ] as const) {
+    scene.canvas.gradient(x, y, width, SCREEN.height - y, '#6b4573', '#7d5079');
+    for (let sill = y + 28; sill < SCREEN.height; sill += 56) {
+      scene.canvas.rect(x + width / 2 - 6, sill, 12, 18, '#d99c78', 5);
+    }
+  }
 }
 
 export function clockworks(scene: Scene): void {
   const { canvas, layer, ticks } = scene;
   sky(scene, '#271a26', '#452a25');
   layer(0.2, () => {
-    orb(scene, 256, 168, 92, '#74492f');
+    orb(scene, 256, 168, 92, '#5c3a2b');
     canvas.circle(256, 168, 92, { stroke: '#33212a', width: 6 });
     const mark = (turns: number, from: number, length: number): void =>
       canvas.with({ x: 256, y: 168, rotate: turns * 2 * Math.PI }, () =>
-        canvas.rect(-2, -from - length, 4, length, '#452b28', 2),
+        canvas.rect(-2, -from - length, 4, length, '#33212a', 2),
       );
     for (let hour = 0; hour < 12; hour++) mark(hour / 12, 70, 13);
     // Seen from inside, the hands go backwards.

@@ -22,9 +22,9 @@ export default defineMod((mod) => {
     colours: ['#e0b070'],
     solid: true,
     draw(canvas, { x, y, column, row }) {
-      canvas.rect(x, y, TILE + 0.5, TILE + 0.5, '#7d4428');
+      canvas.rect(x, y, TILE, TILE, '#7d4428');
       canvas.rect(x + 1, y + 1, TILE - 1.5, TILE - 1.5, (column + row) % 3 ? '#b9713f' : '#c98249', 1.5);
-      if (!mod.game.isSolid({ x, y: y - 1 })) canvas.rect(x, y, TILE + 0.5, 3, '#ffe3a8');
+      if (!mod.game.isSolid({ x, y: y - 1 })) canvas.rect(x, y, TILE, 3, '#ffe3a8');
     },
   });
 
@@ -32,7 +32,7 @@ export default defineMod((mod) => {
     name: 'Quicksand',
     colours: ['#b08040'],
     draw(canvas, { x, y, column }) {
-      canvas.rect(x, y + 1, TILE + 0.5, TILE, '#e8bd62');
+      canvas.rect(x, y + 1, TILE, TILE, '#e8bd62');
       canvas.circle(x + 8, y + 7, 2.5 + Math.sin(mod.state.ticks / 20 + column * 2) * 2, '#c79440');
     },
   });
