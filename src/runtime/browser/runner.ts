@@ -1,5 +1,6 @@
 import type { Bundle } from '../../kernel/bundle.js';
 import { ProblemError } from '../../kernel/problem.js';
+import { type InputScript, joined } from '../frames/input.js';
 import { type GameCode, LIMITS } from '../node/wire.js';
 import { type Step, ticking } from '../record.js';
 import type { PlayRequest, Reply, Request, Runner, Shelved } from '../runner.js';
@@ -11,6 +12,8 @@ import type { Enclosure } from './enclosure.js';
 interface Trail {
   world: string | undefined;
   steps: Step[];
+  /** The frames since the last step. */
+  ticks: InputScript;
   bundles: Map<number, Bundle>;
 }
 
@@ -35,7 +38,7 @@ export class BrowserRunner implements Runner {
   async send<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R>> {
     const play: PlayRequest | undefined = request.type === 'play' ? request : undefined;
     if (play && (play.world !== undefined || play.steps[0]?.type === 'start')) {
-      this.#trail = { world: play.world, steps: [], bundles: new Map() };
+      this.#trail = { world: play.world, steps: [], ticks: [], bundles: new Map() };
     }
     let outcome = await this.#living().send(request, bundles, play?.probe ? LIMITS.probe : LIMITS.step);
     // A probe asks only whether it hangs.
@@ -45,7 +48,9 @@ export class BrowserRunner implements Runner {
       return { logs: [], faults: [{ kind: 'hang', mod: outcome.mod, message: 'no answer' }] };
     }
     if (play && !outcome.faults) this.#follow(play.steps, bundles);
-    if (request.type === 'frame' && !outcome.faults) this.#trail?.steps.push(ticking(request.script));
+    if (request.type === 'frame' && !outcome.faults && this.#trail) {
+      this.#trail.ticks = joined(this.#trail.ticks, request.script);
+    }
     return outcome;
   }
 
@@ -59,6 +64,7 @@ export class BrowserRunner implements Runner {
   async #sendAloud<R extends Request>(request: R, bundles: Shelved): Promise<Reply<R> | Hang> {
     this.#endCell();
     const cell = this.#living();
+    this.#follow([], bundles);
     if (this.#trail?.steps.length) {
       const { world, steps, bundles: named } = this.#trail;
       const caughtUp = await cell.send({ type: 'play', world, steps, quiet: steps.length }, named, LIMITS.step);
@@ -68,6 +74,7 @@ export class BrowserRunner implements Runner {
   }
 
   #follow(steps: readonly Step[], bundles: Shelved): void {
+    if (this.#trail?.ticks.length) this.#trail.steps.push(ticking(this.#trail.ticks.splice(0)));
     for (const step of steps) this.#trail?.steps.push(step);
     for (const number of namedIn(steps)) {
       const bundle = bundles.get(number);

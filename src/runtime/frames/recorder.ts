@@ -13,6 +13,10 @@ const MOST_REMEMBERED_COLORS = 4096;
 const COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]{3,20}|(rgba?|hsla?|oklch)\([-\d\s.,%/deg]{5,90}\))$/i;
 const WHOLE_IMAGE = { x: 0, y: 0, width: 0, height: 0 };
 
+// After a lockdown, finding these on their objects costs more than calling them.
+const { max, min, round } = Math;
+const { isFinite: finite } = Number;
+
 const colors = new Set<string>();
 
 /** Turns calls on a canvas into a display list. A bad value throws in the call that gave it, so its mod is blamed. */
@@ -39,7 +43,7 @@ export class Recorder {
         if (align !== 'left' && align !== 'center' && align !== 'right') {
           throw new TypeError(`Text is aligned "left", "center" or "right", not ${shown(align)}.`);
         }
-        const tall = Math.min(LARGEST_LETTERS, length(size));
+        const tall = min(LARGEST_LETTERS, length(size));
         const line = String(text).slice(0, LONGEST_TEXT);
         const edge = outline === undefined ? '' : color(outline);
         add(['text', line, at(x), at(y), tall, align, Boolean(bold), color(ink), edge, edge ? at(tall / 4) : 0]);
@@ -52,7 +56,7 @@ export class Recorder {
         add(['image', asset, at(x), at(y), length(w), length(h), ...source]);
       },
       with: ({ x = 0, y = 0, rotate = 0, scale = 1, scaleX = 1, scaleY = 1, alpha = 1 }, draw) => {
-        const opacity = Math.min(1, Math.max(0, at(alpha)));
+        const opacity = min(1, max(0, at(alpha)));
         add(['push', at(x), at(y), finely(scale * scaleX), finely(scale * scaleY), finely(rotate), opacity]);
         try {
           draw();
@@ -92,10 +96,11 @@ export class Recorder {
 
 /** Rounded, which keeps a frame's JSON short. */
 function at(value: number, parts = 100): number {
-  if (typeof value !== 'number' || !Number.isFinite(value)) {
+  if (typeof value === 'number' && (value | 0) === value) return value | 0;
+  if (!finite(value)) {
     throw new TypeError(`A place or a size on the canvas is a finite number, not ${shown(value)}.`);
   }
-  return Math.round(Math.min(FARTHEST, Math.max(-FARTHEST, value)) * parts) / parts || 0;
+  return round(min(FARTHEST, max(-FARTHEST, value)) * parts) / parts || 0;
 }
 
 function finely(value: number): number {
@@ -103,7 +108,7 @@ function finely(value: number): number {
 }
 
 function length(value: number): number {
-  return Math.max(0, at(value));
+  return max(0, at(value));
 }
 
 function flat(corners: Parameters<Canvas['polygon']>[0]): number[] {

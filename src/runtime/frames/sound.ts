@@ -25,8 +25,8 @@ const voice = z.object({
   notes: z
     .string()
     .max(20_000)
-    .refine(
-      (notes) => stepsOf(notes).every((step) => step === '-' || step === '.' || NOTE.test(step)),
+    .regex(
+      /^[\s|]*(([A-G][#b]?[0-8]|[-.])([\s|]+|$))*$/,
       'expected notes such as "C4 F#4 Bb3", with "-" to hold one and "." to rest',
     ),
 });

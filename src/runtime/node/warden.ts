@@ -57,11 +57,13 @@ worker.on('error', (error: NodeJS.ErrnoException) => {
 
 /** Counts ticks and not the time of day, and only those with work done, so a sleeping or busy computer is no hang. */
 function watchOver(limit: number): NodeJS.Timeout {
-  const startedWith = process.memoryUsage.rss();
+  // Read at the first tick, which a frame of a real-time game does not last until.
+  let startedWith: number | undefined;
   let since = { beat: beat(), cpu: process.cpuUsage(), ticks: 0 };
   let told: Doing = { mod: null, part: 0 };
   return setInterval(() => {
     const size = process.memoryUsage.rss();
+    startedWith ??= size;
     if (size > limits.process * MEGABYTE) return end('memory', outermost());
     if (!ready || since.beat !== beat()) since = { beat: beat(), cpu: process.cpuUsage(), ticks: 0 };
     const waited = ++since.ticks * TICK;
