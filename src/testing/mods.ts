@@ -7,7 +7,7 @@ import { evaluateTrusted, modulesFor } from '../runtime/evaluate.js';
 
 /** A mod written in the test itself. */
 export interface InlineMod<G extends GameTypes = GameTypes>
-  extends Partial<Pick<Bundle, 'depends' | 'optional' | 'locales' | 'assets'>> {
+  extends Partial<Pick<Bundle, 'depends' | 'optional' | 'locales' | 'assets' | 'maps' | 'conversion'>> {
   id: string;
   setup: ModSetup<G>;
 }

@@ -70,6 +70,7 @@ export class Collector {
         for (const value of first) if (value.type === 'text') mentions.probedAssets.add(value.text);
         break;
       case 'assets.id':
+      case 'assets.pixels':
       case 'assets.play':
       case 'ui.image':
         mentions.assets.push(...this.#names(first, 'the name of an asset', node));
