@@ -62,12 +62,12 @@ export async function gatherFixtures(options: LocalOptions, tabs: Onlooker, atEn
 
   const chosen = options.mods;
   const shelves = workbench?.shelves;
-  const { folder, bundled, tell } = watchFolders({ data, chosen, bundled: game.mods, shelves }, disk, atEnd);
+  const { folder, bundled, tell, watch } = watchFolders({ data, chosen, bundled: game.mods, shelves }, disk, atEnd);
   const choices = new Choices(data.choices, disk);
   const switches = chosen ? passingSwitches() : choices;
   const [{ base }, mods] = await Promise.all([
     compiling,
-    ModFolder.open({ game, folder, bundled, shelves, cacheDir: data.cache, switches }),
+    ModFolder.open({ game, folder, bundled, shelves, cacheDir: data.cache, switches, watch }),
   ]);
   const settings = new SettingsFolder(data.settings, disk);
   const profile = new Profile(data.profile, disk);

@@ -21,8 +21,7 @@ export function commandsFor(stay: Stay): Record<string, Callback> {
   /** A script may override a command that its own game has and this one lacks. */
   function overrideUnknown({ line }: { line: string }): Reply | undefined {
     const word = [...overrides.keys()].find((name) => `${line.toLowerCase()} `.startsWith(`${name} `));
-    if (!word || mod.content.verbs.all().some(({ id, words }) => id === word || words.includes(word))) return undefined;
-    return answer(overrides.get(word), line.slice(word.length).trim());
+    return word === undefined ? undefined : answer(overrides.get(word), line.slice(word.length).trim());
   }
 
   return {
@@ -35,7 +34,7 @@ export function commandsFor(stay: Stay): Record<string, Callback> {
     overrideCommand(name, given) {
       if (overrides.size === 0) {
         mod.on('override', overrideVerb);
-        mod.on('command', overrideUnknown, { priority: -1 });
+        mod.on('unknown', overrideUnknown);
       }
       overrides.set(wordOf(name), stay.handler(given, 'overrideCommand'));
     },

@@ -6,12 +6,25 @@ import { type Callback, type Fields, jsonOf, nameOf } from './values.js';
 export function hooksFor(stay: Stay, game: Fields): Record<string, Callback> {
   const { mod } = stay;
   const chosen: { room?: string; conversion?: boolean; create?: Callback; save?: Callback; load?: Callback } = {};
+  let justSaved = false;
   const saved = (): Json => jsonOf(chosen.save?.(game) ?? {});
 
   /** A later call replaces what an earlier one chose, so only the first needs to `listen`. */
   function choose<K extends keyof typeof chosen>(key: K, value: (typeof chosen)[K], listen: () => void): void {
     if (!(key in chosen)) listen();
     chosen[key] = value;
+  }
+
+  /**
+   * A script may count its saves, so it is not asked at every autosave, and what it gave lasts only for the line that
+   * asked. Opening an autosave brings its variables back by replay, and it is asked then.
+   */
+  function keep(data: Record<string, Json>, { asked }: { asked: boolean }): Record<string, Json> {
+    const current = justSaved;
+    justSaved = asked;
+    if (asked) return { ...data, [mod.id]: saved() };
+    const { [mod.id]: _, ...others } = data;
+    return current ? data : others;
   }
 
   return {
@@ -21,7 +34,7 @@ export function hooksFor(stay: Stay, game: Fields): Record<string, Callback> {
     },
     onRoomEnter(given) {
       const hook = stay.handler(given, 'onRoomEnter');
-      mod.on('roomEntered', ({ room }) => void hook(room, game));
+      mod.on('roomEntered', ({ room, from }) => void (from !== null && hook(room, game)));
     },
     onItemTake(given) {
       const hook = stay.handler(given, 'onItemTake');
@@ -34,14 +47,7 @@ export function hooksFor(stay: Stay, game: Fields): Record<string, Callback> {
       choose('create', stay.handler(given, 'overrideCharacterCreation'), () =>
         mod.on('characterCreation', () => (chosen.create?.(game) ? true : undefined)),
       ),
-    // A script may count or announce its saves, so it is not asked at every autosave. Opening one brings its
-    // variables back by replay, and it is asked then.
-    overrideSave: (given) =>
-      choose('save', stay.handler(given, 'overrideSave'), () =>
-        mod.on('saving', ({ [mod.id]: _, ...others }, { asked }) =>
-          asked ? { ...others, [mod.id]: saved() } : others,
-        ),
-      ),
+    overrideSave: (given) => choose('save', stay.handler(given, 'overrideSave'), () => mod.on('saving', keep)),
     overrideLoad: (given) =>
       choose('load', stay.handler(given, 'overrideLoad'), () =>
         mod.on('gameLoaded', ({ saveData }) => void chosen.load?.(jsonOf(saveData[mod.id] ?? saved()), game)),

@@ -60,6 +60,17 @@ test("a script's own variables come back after undo, a save and another mod's fa
   expect(problems).toMatchObject([{ mod: 'clumsy', file: 'clumsy.js', line: 2 }]);
 });
 
+test('what a script gives to a save comes back to it', async () => {
+  const { session, say, all } = await play({
+    diary: `let saves = 0;
+      modAPI.overrideSave((game) => ({ saves: ++saves, room: game.currentRoom }));
+      modAPI.overrideLoad((data) => modAPI.displayOutput('Back: ' + JSON.stringify(data)));`,
+  });
+  await say('wait', 'wait');
+  await session.load(session.file());
+  expect(all()).toContain('Back: {"saves":1,"room":"west_of_house"}');
+});
+
 test('a script joins a run, sees it, is edited, and leaves no trace', async () => {
   const { session, say, view, all } = await play({});
   const { money } = view().stats;

@@ -42,9 +42,8 @@ const rooms: Shape = {
     hiddenItems: textsOf,
     gatheringResources: (ways) =>
       mapFields(fieldsOf(ways), (way) => {
-        const { materials, maxUses, uses, exhausted, tool } = fieldsOf(way);
-        const most = Number(maxUses ?? uses ?? 3);
-        return way ? { materials: textsOf(materials), maxUses: exhausted && !most ? 0 : most, tool } : null;
+        const { materials, maxUses, uses, tool } = fieldsOf(way);
+        return way ? { materials: textsOf(materials), maxUses: Number(maxUses ?? uses ?? 3), tool } : null;
       }),
   },
   read({ id, entry, game, state }) {
@@ -71,7 +70,8 @@ const rooms: Shape = {
     },
     entity({ id, game }, value) {
       const [present] = game.characters(id);
-      if (typeof value === 'string' && value) game.place(value, id);
+      const wanted = game.idOf('entities', String(value));
+      if (wanted) game.place(wanted, id);
       else if (present) game.place(present, null);
     },
   },
@@ -107,7 +107,7 @@ const entities: Shape = {
     return { currentLocation: room, health, maxHealth, relationship, relationshipStage, peaceful: !hostile, inventory };
   },
   write: {
-    currentLocation: ({ id, game }, value) => game.place(id, typeof value === 'string' && value ? value : null),
+    currentLocation: ({ id, game }, value) => game.place(id, game.idOf('rooms', String(value)) ?? null),
     peaceful: ({ id, game }, value) => game.setHostile(id, !value),
     inventory: ({ id, game }, value) => stock(game, { kind: 'entity', id }, textsOf(value)),
     relationship: ({ id, game }, value) => game.befriend(id, (Number(value) || 0) - game.standing(id).relationship),
