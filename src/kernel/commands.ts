@@ -116,6 +116,11 @@ export class Commands implements Inspectable {
     return run(read.values) ?? '';
   }
 
+  /** Every word that reaches a command, in lower case. */
+  names(): string[] {
+    return [...this.#builtIn, ...this.#added.items].flatMap(({ names }) => names);
+  }
+
   complete(line: string, caller: Caller): Completion[] {
     const words = wordsOf(line.slice(0, LONGEST_LINE));
     const typing = words.at(-1)?.end === line.length ? words.pop() : undefined;
@@ -174,11 +179,7 @@ export class Commands implements Inspectable {
   #find(typed: string): Listed | Refusal {
     const word = typed.toLowerCase().replace(/^\//, '');
     const all = [...this.#builtIn, ...this.#added.items];
-    const hint = (): string =>
-      didYouMean(
-        word,
-        all.flatMap(({ names }) => names),
-      ) || ' Type "help" for a list.';
+    const hint = (): string => didYouMean(word, this.names()) || ' Type "help" for a list.';
     return (
       all.findLast(({ names }) => names.includes(word)) ??
       refuse(`There is no command "${typed}".${hint()}`, 'unknown-command')

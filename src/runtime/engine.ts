@@ -150,6 +150,9 @@ export class Engine implements Runner {
       case 'mods':
         await this.#load(this.#resolve(step.mods));
         return {};
+      case 'news':
+        this.#running.hear(step.news);
+        return {};
       case 'profile': {
         const { stage, parts } = this.#running.kernel;
         stage.world.profile = copy(step.profile);

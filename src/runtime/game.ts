@@ -22,6 +22,7 @@ import type { Canvas } from './frames/canvas.js';
 import type { TickInput } from './frames/input.js';
 import type { Music } from './frames/sound.js';
 import type { MatchRules } from './match/rules.js';
+import type { HostRequest, News } from './requests.js';
 
 /** How a game's own code reaches what mods have registered. */
 export interface Modding<G extends GameTypes = GameTypes> {
@@ -75,6 +76,12 @@ export interface Run<G extends GameTypes = GameTypes> extends Modding<G> {
    */
   preview<T>(action: () => T, dice?: Dice): T;
   readonly previewing: boolean;
+  /** The mods that are running, in load order, without the base mod. */
+  readonly mods: { id: string; name: string; version: string }[];
+  /** The console's commands, for a game whose player types. A player who is alone has every privilege. */
+  readonly commands: { names(): string[]; run(line: string): string | Refusal };
+  /** Asks for something to be done once this action is over; the last request counts. `hear` gets the answer. */
+  ask(request: HostRequest): void;
 }
 
 /** Something a player can do. To turn it down, return `refuse(…)` before changing anything. */
@@ -118,6 +125,8 @@ export interface Game<
   setup(game: Modding<G>, options: Options): G['state'] | Refusal;
   /** Runs next, when there is a state for mods' handlers to change. */
   start?(run: Run<G>): void;
+  /** Hears that a save was opened, that the mods have changed, or how a request went. It may change the state. */
+  hear?(run: Run<G>, news: News): void;
   /** Makes `mod.game`, once for a run. It is frozen. */
   api?(run: Run<G>): G['api'];
   actions: { [Name in keyof Actions]: GameAction<G, Actions[Name]> };

@@ -17,6 +17,7 @@ import type { Game, Run } from './game.js';
 import type { SeatScreen } from './match/rules.js';
 import { moddingOf } from './modding.js';
 import type { Input } from './record.js';
+import { type HostRequest, type News, requestSchema } from './requests.js';
 import { modScreenOf, type Screen } from './screen.js';
 
 export interface LiveRunOptions extends Omit<KernelOptions, 'game' | 'world'> {
@@ -30,8 +31,8 @@ export interface Tailored {
   fieldsFor(owner: Scope, run: Run, kernel: Kernel): Record<string, () => unknown>;
 }
 
-/** How an input went. A command may answer with text, and a message with a value. */
-export type Outcome = Refusal | { text?: string; value?: Json };
+/** How an input went. A command may answer with text, a message with a value, and an action with a request. */
+export type Outcome = Refusal | { text?: string; value?: Json; request?: HostRequest };
 
 /** Mods that could not be loaded. */
 export class LoadError extends Error {
@@ -54,6 +55,7 @@ export class LiveRun {
   readonly #game: Game;
   readonly #blame: Blame;
   #seat = 0;
+  #request: HostRequest | undefined;
 
   constructor({ game, harden = Object.freeze, ...options }: LiveRunOptions, world: World) {
     let api: unknown;
@@ -94,6 +96,18 @@ export class LiveRun {
       get caller() {
         return blame.running;
       },
+      get mods() {
+        return kernel.bundles.flatMap(({ id, name, version, base }) => (base ? [] : [{ id, name, version }]));
+      },
+      commands: {
+        names: () => kernel.parts.commands.names(),
+        run: (line) => kernel.parts.commands.run(line, { privileges: game.match ? [] : ['*'] }),
+      },
+      ask: (request) => {
+        const read = readArgs(requestSchema, request, 'A request');
+        if (isRefusal(read)) throw new TypeError(read.message);
+        if (!stage.preview && !game.match) this.#request = read.value;
+      },
       onBehalfOf: (mod, action) => (mod === undefined ? action() : blame.onBehalfOf(mod, action)),
       cue: (cue, to) => stage.cue(to === undefined ? cue : { ...cue, visibleTo: listSeats(to, seats) }),
       preview: (action, dice) => kernel.preview(action, dice),
@@ -132,8 +146,15 @@ export class LiveRun {
   }
 
   play(input: Input): Outcome {
-    if (input.type === 'action') return this.act(input.name, copy(input.args), input.seat) ?? {};
+    this.#request = undefined;
+    if (input.type === 'action') {
+      return this.act(input.name, copy(input.args), input.seat) ?? (this.#request ? { request: this.#request } : {});
+    }
     return this.#move(('seat' in input ? input.seat : undefined) ?? 0, () => this.#play(input));
+  }
+
+  hear(news: News): void {
+    this.#move(0, () => this.#game.hear?.(this.run, copy(news)));
   }
 
   query(name: string, given?: unknown, seat = 0): Refusal | { value: Json } {
@@ -159,6 +180,7 @@ export class LiveRun {
         seed: this.run.seed,
         outcome,
         ...modScreenOf(this.kernel),
+        ...(this.#game.hear && { hears: true }),
         ...(match && { match }),
         ...(still && { still }),
       };

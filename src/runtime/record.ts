@@ -3,6 +3,7 @@ import type { ClientMessage } from '../kernel/messages.js';
 import type { Answer } from '../kernel/windows.js';
 import type { Inputs, SettingValue } from '../kernel/world.js';
 import { type InputScript, TICKS } from './frames/input.js';
+import type { News } from './requests.js';
 
 /** Something that a player does. With no `seat`, it is seat 0 that does. */
 export type Input =
@@ -27,6 +28,7 @@ export type Step =
   | { type: 'mods'; mods: ModList }
   /** The world was stored and taken up again, with all mods loaded afresh: a save was opened, or a fault mended. */
   | { type: 'reopen'; mods: ModList; inputs?: Inputs }
+  | { type: 'news'; news: News }
   | { type: 'profile'; profile: Inputs['profile'] };
 
 /** A run as it stood after its first `at` steps. */

@@ -5,6 +5,7 @@ import type { Problem, Result } from '../kernel/problem.js';
 import { check } from '../kernel/schema.js';
 import type { World } from '../kernel/world.js';
 import type { ModList, Step } from './record.js';
+import { newsSchema as news } from './requests.js';
 import { namedIn } from './shelf.js';
 
 export const RUN_FORMAT = { format: 'modloom-run', version: 1 } as const;
@@ -53,6 +54,7 @@ const step = z.discriminatedUnion('type', [
   z.object({ type: z.literal('start'), mods, seed: text, options: json, inputs }),
   z.object({ type: z.literal('mods'), mods }),
   z.object({ type: z.literal('reopen'), mods, inputs: inputs.optional() }),
+  z.object({ type: z.literal('news'), news }),
   z.object({ type: z.literal('profile'), profile: stored }),
   z.object({ type: z.literal('action'), name: text, args: json.optional(), seat: count.optional() }),
   z.object({

@@ -26,6 +26,8 @@ export interface Screen<View = Json> extends ModScreen {
   view: View;
   seed: string;
   outcome?: 'won' | 'lost' | undefined;
+  /** Whether the game takes news. */
+  hears?: true;
   /** In a game for several players: what seat 0 would be sent online. */
   match?: SeatScreen<View>;
   /** In a real-time game: its picture and its music. */

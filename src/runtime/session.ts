@@ -11,6 +11,7 @@ import { History } from './history.js';
 import type { Outcome } from './live-run.js';
 import type { Position } from './position.js';
 import { type Input, isMove } from './record.js';
+import type { HostRequest, News } from './requests.js';
 import type { RunFile } from './run-file.js';
 import type { Runner } from './runner.js';
 import type { Screen } from './screen.js';
@@ -30,7 +31,12 @@ export interface SessionOptions {
   mods: readonly Bundle[];
   inputs?: Partial<Inputs>;
   listener?: SessionListener;
+  /** Does what an action has asked for. Without it, named saves last as long as the session. */
+  grant?(request: Errand): Promise<Outcome>;
 }
+
+/** A request that reaches beyond the run. */
+export type Errand = Exclude<HostRequest, { type: 'undo' }>;
 
 export interface NewRun {
   /** Made up when it is absent. */
@@ -42,6 +48,7 @@ export interface NewRun {
 export class Session {
   readonly #supervisor: Supervisor;
   readonly #options: SessionOptions;
+  readonly #saves = new Map<string, RunFile>();
   #profile: string;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -90,8 +97,18 @@ export class Session {
     return this.#supervisor.roster.problems;
   }
 
-  play(input: Input): Promise<Outcome> {
-    return this.#turn(() => this.#supervisor.play(input));
+  /** Plays an input, and then does what it asks for. */
+  async play(input: Input): Promise<Outcome> {
+    const outcome = await this.#turn(async () => {
+      const played = await this.#supervisor.play(input);
+      if (isRefusal(played) || played.request?.type !== 'undo') return played;
+      return this.#answer(played.request, await this.#undo(played.request.moves));
+    });
+    const request = isRefusal(outcome) ? undefined : outcome.request;
+    if (!request || request.type === 'undo') return outcome;
+    // Outside the turn, since whoever grants it may call on the session.
+    const granted = await (this.#options.grant?.(request) ?? this.#grant(request));
+    return this.#turn(() => this.#answer(request, granted));
   }
 
   /** Plays ticks of a real-time game. The screen and the file follow once a second, and before anything else is done. */
@@ -142,6 +159,8 @@ export class Session {
         roster.want(before);
         await this.#supervisor.settle();
       }
+      const hashes = (bundles: Bundle[]): string[] => bundles.map(({ id, hash }) => `${id} ${hash}`);
+      if (!isEqual(hashes(before), hashes(this.mods))) await this.#tell({ type: 'modsChanged' });
     });
   }
 
@@ -172,15 +191,7 @@ export class Session {
 
   /** Takes back the last move. Mods, settings and the profile stay as they are. */
   undo(): Promise<Outcome> {
-    return this.#turn(async () => {
-      const { log, inputs } = this.#supervisor.history;
-      const move = log.findLastIndex(isMove);
-      if (move < 0) return refuse('There is nothing to undo.', 'nothing-to-undo');
-      const undone = await this.#supervisor.rewrite(log.slice(0, move));
-      await this.#supervisor.settle();
-      await this.#catchUp(inputs);
-      return undone ? {} : refuse('The run cannot be played again up to that move.', 'cannot-undo');
-    });
+    return this.#turn(() => this.#undo(1));
   }
 
   /** The run as a save, which is also its replay. */
@@ -207,6 +218,38 @@ export class Session {
     const inputs = { ...history.inputs, ...given };
     await this.#supervisor.open(history, inputs);
     if (history.log.at(-1)?.type !== 'reopen') await this.#catchUp(inputs);
+    await this.#tell({ type: 'opened' });
+  }
+
+  async #undo(moves: number): Promise<Outcome> {
+    const { log, inputs, head } = this.#supervisor.history;
+    const move = log.flatMap((step, at) => (isMove(step) ? [at] : [])).at(-moves);
+    if (move === undefined) return refuse('There is nothing to undo.', 'nothing-to-undo');
+    const undone = await this.#supervisor.rewrite(log.slice(0, move));
+    const sameMods = isEqual(head?.mods, this.#supervisor.history.head?.mods);
+    await this.#supervisor.settle();
+    await this.#catchUp(inputs);
+    if (!sameMods) await this.#tell({ type: 'modsChanged' });
+    return undone ? {} : refuse('The run cannot be played again up to that move.', 'cannot-undo');
+  }
+
+  async #grant(request: Errand): Promise<Outcome> {
+    if (request.type === 'restart') return this.restart();
+    if (request.type === 'loadmod') return refuse('Mods cannot be added here. Name them when the game starts.');
+    if (request.type === 'save') this.#saves.set(request.name, this.file());
+    const file = this.#saves.get(request.name);
+    if (!file) return noSuchSave(request.name);
+    return request.type === 'load' ? this.load(file) : {};
+  }
+
+  async #answer(request: HostRequest, outcome: Outcome): Promise<Outcome> {
+    const text = isRefusal(outcome) ? outcome.message : (outcome.text ?? '');
+    await this.#tell({ type: 'answered', request, done: !isRefusal(outcome), text });
+    return {};
+  }
+
+  async #tell(news: News): Promise<void> {
+    if (this.screen.hears) await this.#supervisor.play({ type: 'news', news });
   }
 
   /** Logs whatever differs between the run's inputs and these. */
@@ -245,6 +288,10 @@ export class Session {
     this.#queue = result.catch(() => undefined);
     return result;
   }
+}
+
+export function noSuchSave(name: string): Refusal {
+  return refuse(`Nothing has been saved as "${name}".`, 'no-such-save');
 }
 
 function inputsOf({ inputs = {} }: SessionOptions): Inputs {

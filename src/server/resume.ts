@@ -12,6 +12,9 @@ export interface SaveSlot {
   /** Saves soon what `file` gives then. */
   changed(file: () => RunFile): void;
   flush(): Promise<void>;
+  /** Keeps a run under a name that the player chose. Throws when it cannot. */
+  writeNamed(name: string, file: RunFile): Promise<void>;
+  readNamed(name: string): Promise<Result<RunFile> | undefined>;
 }
 
 export interface ResumeOptions {

@@ -6,13 +6,20 @@ import type { SettingValue } from '../kernel/world.js';
 import { differences, type RunFile } from '../runtime/run-file.js';
 import type { Runner } from '../runtime/runner.js';
 import type { Screen } from '../runtime/screen.js';
-import type { Session, SessionListener, SessionOptions } from '../runtime/session.js';
+import {
+  type Errand,
+  noSuchSave,
+  type Session,
+  type SessionListener,
+  type SessionOptions,
+} from '../runtime/session.js';
 import type { Choices } from '../store/choices.js';
 import type { ModFolder } from '../store/mod-folder.js';
 import type { Profile } from '../store/profile.js';
 import type { SettingsFolder } from '../store/settings.js';
 import { catalogueOf, type IconOf } from './catalogue.js';
 import type { Herald } from './herald.js';
+import { loadMod } from './loadmod.js';
 import type { PageRequest, Reply, ServedCatalogue } from './protocol.js';
 import { keepRun, type Resumed, type ResumeOptions, resume, type SaveSlot } from './resume.js';
 import { changesBetween, chooseSetting } from './setting-changes.js';
@@ -24,7 +31,8 @@ export interface Fixtures {
   game: SessionOptions['game'];
   base: Bundle | undefined;
   runner: Runner;
-  mods: Pick<ModFolder, 'mods' | 'bundles' | 'problems' | 'refresh' | 'setEnabled'> & { path?: string };
+  mods: Pick<ModFolder, 'mods' | 'bundles' | 'problems' | 'refresh' | 'setEnabled'> &
+    Partial<Pick<ModFolder, 'path' | 'take'>>;
   settings: Pick<SettingsFolder, 'problems' | 'valuesFor' | 'set'> &
     Partial<Pick<SettingsFolder, 'declare' | 'refresh'>>;
   choices: Pick<Choices, 'language' | 'setLanguage'>;
@@ -92,7 +100,8 @@ export class ServedGame implements Subject {
     const mods = bundlesOf(fixtures);
     const inputs = { settings: settings.valuesFor(mods), profile: profile.storage, language: choices.language ?? 'en' };
     herald.review(fixtures.mods.problems);
-    const resumed = await resume(save, { game, runner, mods, inputs, listener }, options);
+    const grant = async (request: Errand): Promise<Reply | Refusal> => (served ? served.#grant(request) : {});
+    const resumed = await resume(save, { game, runner, mods, inputs, listener, grant }, options);
     for (const problem of resumed.problems) herald.problem(problem);
     served = new ServedGame(fixtures, resumed, inputs.settings);
     served.#saveSoon();
@@ -137,15 +146,7 @@ export class ServedGame implements Subject {
 
   /** Goes on with a save that the player has brought, in the place of this run, which is kept. */
   openRun(file: RunFile): Promise<Reply | Refusal> {
-    return this.#turn(async () => {
-      const outcome = await this.#replaceRun(() => this.session.load(file));
-      if (isRefusal(outcome)) return outcome;
-      const problems = differences(file, this.session.mods);
-      for (const problem of problems) this.#fixtures.herald.problem(problem);
-      this.#saveProblems = lasting(problems);
-      this.#savedMods = file.mods;
-      return outcome;
-    });
+    return this.#turn(() => this.#open(file));
   }
 
   /** Files in the mod folders have changed. */
@@ -209,6 +210,42 @@ export class ServedGame implements Subject {
       case 'library':
         return refuse('Mods cannot be installed here.', 'no-library');
     }
+  }
+
+  /** Does what an action has asked for, within that action's turn. */
+  async #grant(request: Errand): Promise<Reply | Refusal> {
+    const { session } = this;
+    const { save, mods } = this.#fixtures;
+    switch (request.type) {
+      case 'restart':
+        return this.#replaceRun(() => session.restart());
+      case 'save':
+        return save.writeNamed(request.name, session.file()).then(
+          () => ({}),
+          (error: Error) => refuse(`The game could not be saved: ${error.message}`, 'not-saved'),
+        );
+      case 'load': {
+        const saved = await save.readNamed(request.name);
+        if (!saved) return noSuchSave(request.name);
+        if (saved.ok) return this.#open(saved.value);
+        return refuse(saved.problems.map(({ message }) => message).join('\n'), 'unreadable-save');
+      }
+      case 'loadmod': {
+        const load = () => this.#loadMods().then(() => ({ running: session.mods, faults: session.faults }));
+        const { done, text } = await loadMod(request.path, { mods, load });
+        return done ? { text } : refuse(text, 'not-loaded');
+      }
+    }
+  }
+
+  async #open(file: RunFile): Promise<Reply | Refusal> {
+    const outcome = await this.#replaceRun(() => this.session.load(file));
+    if (isRefusal(outcome)) return outcome;
+    const problems = differences(file, this.session.mods);
+    for (const problem of problems) this.#fixtures.herald.problem(problem);
+    this.#saveProblems = lasting(problems);
+    this.#savedMods = file.mods;
+    return outcome;
   }
 
   async #replaceRun(replace: () => Promise<Reply | Refusal>): Promise<Reply | Refusal> {

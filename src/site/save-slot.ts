@@ -64,6 +64,15 @@ export class BrowserSave implements SaveSlot {
     return this.#writing;
   }
 
+  async writeNamed(name: string, file: RunFile): Promise<void> {
+    await this.#database.write(({ runs }) => resultOf(runs.put(JSON.stringify(file), `${KEPT}saved-${name}`)));
+  }
+
+  async readNamed(name: string): Promise<Result<RunFile> | undefined> {
+    const text = await this.keptText(`saved-${name}`);
+    return text === undefined ? undefined : parseRun(text, `The save "${name}"`);
+  }
+
   /** The names of the runs that were kept, the latest first. */
   async kept(): Promise<string[]> {
     return (await this.#database.write(({ runs }) => keptIn(runs))).reverse();
@@ -83,7 +92,7 @@ export class BrowserSave implements SaveSlot {
       for (const [name, copy] of owed) runs.put(copy, KEPT + name);
       runs.put(text, `run ${this.number}`);
       if (owed.length === 0) return;
-      const replays = (await keptIn(runs)).filter((name) => name.includes('-seed-'));
+      const replays = (await keptIn(runs)).filter((name) => /^[\d-]+-seed-/.test(name));
       for (const name of replays.slice(0, -MOST_REPLAYS)) runs.delete(KEPT + name);
     });
     for (const [name] of owed) this.#owed.delete(name);

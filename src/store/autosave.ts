@@ -81,10 +81,23 @@ export class Autosave {
     return this.#writing;
   }
 
+  /** A named save lies beside this one. */
+  async writeNamed(name: string, file: RunFile): Promise<void> {
+    await writeRunFile(this.#pathOf(name), file);
+  }
+
+  async readNamed(name: string): Promise<Result<RunFile> | undefined> {
+    return existsSync(this.#pathOf(name)) ? readRunFile(this.#pathOf(name)) : undefined;
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     await this.flush();
     this.#release();
+  }
+
+  #pathOf(name: string): string {
+    return `${this.path.replace(/\.json$/i, '')}.saved-${name}.json`;
   }
 
   async #write(file: RunFile): Promise<void> {

@@ -175,6 +175,7 @@ export async function runWith<G extends GameTypes, View>(
       if (on) off.delete(id);
       else off.add(id);
       await live.load(enabled());
+      if (game.hear) live.hear({ type: 'modsChanged' });
     },
     view: () => live.screen().view as View,
     screen: () => live.screen() as Screen<View>,
@@ -184,6 +185,7 @@ export async function runWith<G extends GameTypes, View>(
       const json = live.snapshot();
       live = await load(JSON.parse(json));
       live.kernel.adopt(JSON.parse(json));
+      if (game.hear) live.hear({ type: 'opened' });
     },
   };
 }

@@ -43,13 +43,19 @@ export interface AdventureApi {
   idOf(kind: Kind, name: string): string | undefined;
   /** Such as "lamp", "a lamp" or "the lamp", in the player's language. */
   name(thing: Thing, article?: 'a' | 'the'): string;
-  /** Such as "a lamp, 2 apples and some rope". */
+  /** Such as "a lamp, apple (2) and some rope". */
   list(items: string[]): string;
+  /** The candidates whose names some words fit best, as the parser judges it. */
+  match<T extends { name: string; aliases: readonly string[] }>(words: string, candidates: readonly T[]): T[];
+  /** The mods that are running, in load order. */
+  mods(): { id: string; name: string; version: string }[];
 
   /** The id of the room in which the player stands. */
   here(): string;
   /** Describes that room. */
   look(): void;
+  /** What the room's scenery says of some words. */
+  scenery(words: string): string | undefined;
   /** Whether it is too dark to see. */
   isDark(): boolean;
   exits(room?: string): Exit[];
@@ -82,6 +88,10 @@ export interface AdventureApi {
   search(): string[];
   /** Gathers in one of the room's ways, such as "mine", or for one of its materials. */
   gather(way: string, material?: string): Reply;
+  /** Makes something from what is carried, by its name in the player's words. */
+  craft(name: string): Reply;
+  /** The recipe book, in words. */
+  listRecipes(): string;
 
   /** The ids of the characters in a room: by default, the player's. */
   characters(room?: string): string[];
@@ -92,6 +102,8 @@ export interface AdventureApi {
   befriend(entity: string, by: number): void;
   setHostile(entity: string, hostile: boolean): void;
   setFollowing(entity: string, following: boolean): void;
+  /** Whom the player is talking to. */
+  partner(): string | undefined;
   /** What a character can be asked about now. */
   topics(entity: string): string[];
   /** Greets a character, or asks about a topic in the player's words. */

@@ -2,6 +2,8 @@
 import { contentKind, hook, type Optional } from 'modloom';
 import { z } from 'zod';
 import type { Command, Reply } from './command.js';
+import { recipeSchema } from './crafting/recipe.js';
+import { readRecipeFile } from './crafting/recipe-files.js';
 
 const id = z.string().min(1);
 const ids = z.array(id).default([]);
@@ -120,7 +122,10 @@ const entity = z.strictObject({
 });
 
 const noun = z.strictObject({
-  among: z.enum(['held', 'here', 'characters', 'wares', 'any']).default('any').describe('Where to look first.'),
+  among: z
+    .enum(['held', 'here', 'characters', 'wares', 'resources', 'any'])
+    .default('any')
+    .describe('Where to look first.'),
   optional: off,
   many: off.describe('It may be a list, a number of things, or "all".'),
   orText: off.describe('Words that name nothing are left to the verb.'),
@@ -157,6 +162,9 @@ export const kinds = {
   rooms: contentKind('Places to be.', room, { placeholder: () => ({ name: 'Mist', description: 'All is mist.' }) }),
   items: contentKind('Things. All of one id are alike.', item, { placeholder: () => ({ name: 'faded thing' }) }),
   entities: contentKind('People and creatures.', entity, { placeholder: () => ({ name: 'stranger' }) }),
+  recipes: contentKind('What can be crafted. Grid recipes of Vintage Story load as they are.', recipeSchema, {
+    readFile: readRecipeFile,
+  }),
   verbs: contentKind('What the player can type. Of two with one word, the later has it.', verb),
   goals: contentKind('The steps of a quest, with their points and hints.', goal),
   grammars: contentKind('More words for the parser.', grammar),
@@ -170,5 +178,4 @@ export type Noun = z.output<typeof noun>;
 export type ItemInput = z.input<typeof item>;
 export type RoomInput = z.input<typeof room>;
 export type EntityInput = z.input<typeof entity>;
-export type VerbInput = z.input<typeof verb>;
-export type GoalInput = z.input<typeof goal>;
+export type RecipeInput = z.input<typeof recipeSchema>;

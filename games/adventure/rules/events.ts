@@ -20,6 +20,7 @@ export const events = {
   meaning: modify<Meaning, { line: string }>("A command's slots, chain of intent and tense."),
   primitive: modify<string, { word: string }>('The primitive, such as ATTACK, that a word stands for.'),
   command: decide<Reply, { line: string }>('A command is about to be parsed. An answer takes its place.'),
+  unknown: decide<Reply, { line: string }>('A command has no verb that the parser knows. An answer takes its place.'),
   override: decide<Reply, Command>("A command's verb is known, but not yet its things. An answer takes its place."),
   acting: decide<Reply, Command>("A command's things are known too. An answer takes the place of the verb."),
   acted: notify<Command & { success: boolean }>('A verb has run, or something has answered in its place.'),
@@ -35,6 +36,8 @@ export const events = {
   itemTaken: notify<{ item: string }>('The player has picked something up.'),
   itemDropped: notify<{ item: string }>('The player has put something down.'),
   gathered: notify<{ item: string; room: string }>('The player has gathered something.'),
+  craftBlocked: decide<string, { recipe: string; item: string }>('Why something cannot be made. Change nothing here.'),
+  crafted: notify<{ recipe: string; item: string; quantity: number }>('The player has made something.'),
   talked: notify<{ entity: string; topic: string | null }>('A character has greeted the player, or answered.'),
   price: modify<number, { item: string; entity: string; selling: boolean }>(
     'What the player pays or, when `selling`, is paid. Change nothing here.',

@@ -29,6 +29,8 @@ export interface AdventureState {
   entities: Record<string, EntityState>;
   /** The ids of the goals that have been reached. */
   achieved: string[];
+  /** The ids of the recipes that have been made. */
+  crafted: string[];
   /** How many hints have been given for each goal. */
   hinted: Record<string, number>;
   /** What the story remembers. A mod should rather use its own storage. */
@@ -112,6 +114,7 @@ export function newState(playerName: string): AdventureState {
     items: {},
     entities: {},
     achieved: [],
+    crafted: [],
     hinted: {},
     flags: {},
     saveData: {},

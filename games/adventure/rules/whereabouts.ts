@@ -1,0 +1,54 @@
+// Where the player and the characters are.
+import { clamp } from 'es-toolkit';
+import type { Standing } from './api.js';
+import { atlasOf, idOf, idsIn } from './atlas.js';
+import type { AdventureRun } from './run.js';
+import type { EntityState } from './state.js';
+
+/** The first room of the content, unless a mod says otherwise. */
+export function startingRoom(run: AdventureRun): string {
+  const first = run.content.rooms.all()[0]?.id ?? '';
+  return idOf(run, 'rooms', run.fire.startingRoom(first)) ?? first;
+}
+
+export function here(run: AdventureRun): string {
+  return idOf(run, 'rooms', run.state.currentRoom) ?? startingRoom(run);
+}
+
+export function standingOf(run: AdventureRun, id: string): Standing {
+  const entity = run.content.entities.resolve(id);
+  const { wounds = 0, regard = 0, hostile = !entity.peaceful, following = false } = run.state.entities[id] ?? {};
+  return {
+    ...locate(run, id),
+    health: Math.max(0, entity.health - wounds),
+    maxHealth: entity.maxHealth ?? entity.health,
+    relationship: clamp(entity.relationship + regard, -100, 100),
+    hostile,
+    following,
+  };
+}
+
+export function changeEntity({ state }: AdventureRun, id: string, changes: EntityState): void {
+  state.entities[id] = { ...state.entities[id], ...changes };
+}
+
+export function befriend(run: AdventureRun, id: string, by: number): void {
+  const wanted = clamp(standingOf(run, id).relationship + by, -100, 100);
+  changeEntity(run, id, { regard: wanted - run.content.entities.resolve(id).relationship });
+}
+
+export function charactersIn(run: AdventureRun, room: string = here(run)): string[] {
+  return run.content.entities.all().flatMap(({ id }) => (locate(run, id).room === room ? [id] : []));
+}
+
+function locate(run: AdventureRun, id: string): Pick<Standing, 'room' | 'activity'> {
+  const { room, following } = run.state.entities[id] ?? {};
+  if (following) return { room: here(run), activity: 'following you' };
+  // One who was put in the room of an absent mod goes back to their routine meanwhile.
+  if (room === null || (room && run.content.rooms.get(room))) return { room, activity: null };
+  const { aiRoutine, currentLocation } = run.content.entities.resolve(id);
+  const stops = aiRoutine?.schedule.toSorted((a, b) => a.time - b.time) ?? [];
+  const stop = stops.findLast(({ time }) => time <= (run.state.minutes / 60) % 24) ?? stops.at(-1);
+  const [usual = null] = idsIn(run, 'rooms', [stop?.location, currentLocation, atlasOf(run).homes.get(id)], id);
+  return { room: usual, activity: stop?.behaviors[0]?.replaceAll('_', ' ') ?? null };
+}
