@@ -88,6 +88,11 @@ test('a script joins a run, sees it, is edited, and leaves no trace', async () =
   expect(session.file().anchor).toBeUndefined();
 });
 
+test('a script cannot have a file loaded that the player has not named', async () => {
+  const { say } = await play({ sly: `modAPI.addCommand('hum', () => modAPI.executeCommand('loadmod other.js'));` });
+  expect(await say('hum')).toContain('Only a mod that you name yourself');
+});
+
 test('two scripts on one id are a conflict, and the later one wins', async () => {
   const gem = (name: string) => `modAPI.addItem('gem', { name: '${name}' }); modAPI.game.inventory = ['gem'];`;
   const { session, view } = await play({ a: gem('ruby'), b: gem('opal') });
