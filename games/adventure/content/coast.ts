@@ -65,8 +65,11 @@ export function addCoast({ content: { rooms, items, entities }, game }: Adventur
     health: 24,
     damage: 6,
     defense: 1,
-    dialogue: { greeting: 'The crab looks you up and down, on stalks, and finds your headgear wanting.' },
+    dialogue: {
+      greeting: 'The crab looks you up and down, on stalks, and finds your headgear wanting. "Click," it sneers.',
+    },
     respond: ({ verb, object }) => {
+      if (verb === 'attack') game.setHostile('crab', true);
       if (verb !== 'give' || object?.kind !== 'item') return undefined;
       if (object.id !== 'jelly_mould' || !game.remove('jelly_mould')) {
         return {

@@ -92,6 +92,7 @@ export function addVillage({ content: { rooms, items, entities }, game }: Advent
     drops: ['feather'],
     dialogue: { greeting: 'You put your case. The goose hears you out, and says "HONK." You were warned.' },
     respond: ({ verb, object }) => {
+      if (verb === 'attack') game.setHostile('goose', true);
       if (verb !== 'give' || object?.kind !== 'item') return undefined;
       if (object.id !== 'apple' && object.id !== 'bun') {
         return { success: false, message: 'The goose accepts apples and buns. It does not give change.' };

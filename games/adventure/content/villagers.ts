@@ -119,7 +119,7 @@ function addCaptain({ content: { entities }, game }: AdventureMod): void {
     }
     game.give('lighthouse_key');
     game.setFlag('uniform', true);
-    return 'The captain wrings out the hat, puts it on, and grows two inches. She hands you the lighthouse key, and salutes.';
+    return 'The captain wrings out the hat, puts it on, and grows two inches. "Issued," she says, and hands you the lighthouse key.';
   }
   entities.add('captain', {
     name: 'Captain Brine',

@@ -1,0 +1,62 @@
+import { describe, expect, test } from 'vitest';
+import { newStory } from '../test-story.js';
+
+const TORCH = 'w. w. gather stick. gather resin. craft torch. e. e';
+const KITCHEN = 'examine gnome. take door key. e';
+
+describe('Lantern Hollow', () => {
+  test('is won by typed commands, with every point and not a blow struck', async () => {
+    const story = await newStory();
+    const steps = [
+      ['open mailbox. read letter', 'back on Tuesday'],
+      ['e', 'locked'],
+      [`${KITCHEN}. d`, 'too dark'],
+      [`u. w. ${TORCH}. e. d. take matches and mould. u. w`, 'Find the matches'],
+      ['w. pick apple. w. gather stick. g. e. n. harvest flax. g. g. craft wick', 'Make a wick'],
+      ['s. e. n. n. n', 'There is a toll'],
+      ['give apple to goose. n. w. gather flint. g. g. n. mine quartz', 'You need a pickaxe'],
+      ['craft pickaxe. mine quartz. s. e. e. ask captain about key', 'out of uniform'],
+      ['n. gather shell. g. n. give mould to crab. s. s. give hat to captain', 'Get the lighthouse key'],
+      ['w. s. s. wait until evening. wait 2 hours. w', 'Stores'],
+      ['e. e. give quartz to smith. sell shell to oddment. g. buy oil', 'Buy some oil'],
+      ['w. n. n. n. n. u. light lamp', 'still needs'],
+      ['put wick in lamp. pour oil into lamp. use lens. light lamp', 'You have won!'],
+    ];
+    for (const [line, told] of steps) expect(story.type(line), line).toContain(told);
+    expect(story.outcome()).toBe('won');
+    expect(story.view().stats).toMatchObject({ score: 100, maxScore: 100, health: 50 });
+  });
+
+  test.each([
+    ['goose', 'bridge', 'Get past the goose'],
+    ['crab', 'sea_cave', 'surrenders its hat'],
+  ])('the %s also gives way to an umbrella', async (foe, room, told) => {
+    const story = await newStory();
+    story.type(`${KITCHEN}. u. take umbrella`);
+    story.api.give('torch');
+    story.api.teleport(room);
+    expect(story.type(`attack ${foe}. g. g. g`)).toContain(told);
+  });
+
+  test('the lamp waits for dusk, and for a match', async () => {
+    const story = await newStory();
+    for (const part of ['wick', 'oil', 'lens']) story.api.give(part);
+    story.api.teleport('lamp_room');
+    expect(story.type('fit wick, oil and lens. light lamp')).toContain('only a match');
+    story.api.give('matches');
+    expect(story.type('light lamp')).toContain('Wait until evening');
+    expect(story.type('wait until evening. use match')).toContain('You have won!');
+  });
+
+  test('every exit has a way back, and every id names something', async () => {
+    const { content, api } = await newStory();
+    for (const { id, exits, items, hiddenItems, key, gatheringResources } of content.rooms.all()) {
+      for (const to of Object.values(exits)) expect(Object.values(content.rooms.resolve(to).exits), to).toContain(id);
+      const gathered = Object.values(gatheringResources).flatMap(({ materials, tool }) => [...materials, tool]);
+      for (const item of [...items, ...hiddenItems, ...gathered, key].filter(Boolean)) {
+        expect(api.idOf('items', item)).toBe(item);
+      }
+    }
+    expect(api.listRecipes()).not.toContain('cannot be made');
+  });
+});
