@@ -29,6 +29,10 @@ export function addClimber(mod: PlatformerMod): void {
       const feet = { x: jack.x + jack.width / 2, y: jack.y + jack.height };
       const shape = { scaleX: jack.facing / Math.sqrt(pose.stretch), scaleY: pose.stretch };
       canvas.with({ ...feet, ...shape, alpha: jack.grace > 0 ? 0.55 : 1 }, () => drawJack(canvas, pose));
+      if (jack.charge > 0) {
+        canvas.rect(feet.x - 12, jack.y - 5, 24, 4, INK, 2);
+        canvas.rect(feet.x - 11, jack.y - 4, (22 * jack.charge) / PHYSICS.fullCharge, 2, '#ffe066', 1);
+      }
       if (jack.dazed === 0) return;
       for (const turn of [0, 2.1, 4.2]) {
         const angle = jack.dazed / 5 + turn;

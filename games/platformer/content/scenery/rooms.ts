@@ -20,7 +20,7 @@ export function garden(scene: Scene): void {
         [256, 250],
         [262, 290],
       ],
-      '#b3d2dc',
+      '#9dbdd0',
     );
     hills(scene, 268, 16, '#b2d9bd');
   });

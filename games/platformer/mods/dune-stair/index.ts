@@ -1,15 +1,15 @@
-import type { Canvas } from 'modloom';
+import type { Canvas, Tune } from 'modloom';
 import { defineMod, SCREEN, TILE } from 'modloom/games/platformer';
 
-const music = {
+const music: Tune = {
   stepsPerMinute: 200,
   voices: [
     {
-      wave: 'triangle' as const,
+      wave: 'triangle',
       volume: 0.45,
       notes: 'D4 - A4 Bb4 A4 - F#4 G4 | A4 - - Eb4 D4 - . . | G4 Bb4 D5 - C5 Eb5 D5 . | Bb4 A4 F#4 Eb4 D4 - - .',
     },
-    { wave: 'sine' as const, volume: 0.6, notes: 'D2 - . D3 . . A2 .' },
+    { wave: 'sine', volume: 0.6, notes: 'D2 - . D3 . . A2 .' },
   ],
 };
 
