@@ -37,9 +37,9 @@ export function Book({ game }: { game: GameConnection<View> }): JSX.Element {
 
   return (
     <Say.Provider value={say}>
-      <div class="book" data-pane={pane} data-phase={view.time.phase}>
+      <div class="book" data-pane={pane}>
         <header class="masthead">
-          <Sky time={view.time} />
+          <Sky time={view.time} shining={view.won} />
           <div class="heading">
             <h1>Lantern Hollow</h1>
             <p>

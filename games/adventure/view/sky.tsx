@@ -26,8 +26,8 @@ const LANTERNS = [
   [1180, 126],
 ];
 
-/** The hollow under the sky of this hour. */
-export function Sky({ time }: { time: Clock }): JSX.Element {
+/** The hollow under the sky of this hour. Its lighthouse is dark until it is `shining`. */
+export function Sky({ time, shining }: { time: Clock; shining: boolean }): JSX.Element {
   const hour = time.hour + time.minute / 60;
   const daytime = hour >= SUNRISE && hour < SUNSET;
   const along = daytime ? (hour - SUNRISE) / (SUNSET - SUNRISE) : ((hour - SUNSET + 24) % 24) / (24 - SUNSET + SUNRISE);
@@ -52,7 +52,9 @@ export function Sky({ time }: { time: Clock }): JSX.Element {
       <path class="clouds" d="M400 52h120m-90-11h55M1090 70h130m-95-11h60M690 30h70" />
       <path class="far" d="M0 84q120-42 260-8t290 6 250 8 260-14 270-4 270 10v68H0z" />
       <path class="near" d="M0 108q180-26 380 0t420 10 420-12 380-4v48H0z" />
+      {shining && <path class="beam" d="M935 62 640 30v52zm0 0 295-32v52z" />}
       <g class="close">
+        <path d="M921 140l7-68h-4v-4h4V56h-3l10-9 10 9h-3v12h4v4h-4l7 68z" />
         {PINES.map((x) => (
           <path key={x} d={`M${x} ${84 + (x % 7) * 3}l10 18h-5l10 17h-6l11 30h-40l11-30h-6l10-17h-5z`} />
         ))}
@@ -62,6 +64,7 @@ export function Sky({ time }: { time: Clock }): JSX.Element {
         ))}
       </g>
       <g class="lights">
+        {shining && <path d="M930 57h10v10h-10z" />}
         <path d="M738 118h10v10h-10zM766 118h10v10h-10z" />
         {LANTERNS.map(([x = 0, y]) => (
           <circle key={x} cx={x + 1} cy={y} r="3.5" />

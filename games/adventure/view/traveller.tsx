@@ -21,7 +21,7 @@ export function Traveller({ view, children }: { view: View; children: ComponentC
         <h2>
           Your pack{' '}
           <small>
-            {stats.load} of {stats.capacity}
+            load {Math.ceil(stats.load)} of {stats.capacity}
           </small>
         </h2>
         {inventory.length > 0 ? <Items items={inventory} /> : <p class="nothing">Empty, so far.</p>}

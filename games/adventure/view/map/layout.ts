@@ -2,6 +2,9 @@ import type { MapRoom } from '../../rules/view.js';
 
 export type Spot = { x: number; y: number };
 
+/** A room, the square from which it is reached, and the step that leads on from there. */
+type Arrival = [room: MapRoom, from: Spot, step: Spot];
+
 const STEPS = new Map<string, Spot>(
   Object.entries({
     north: { x: 0, y: -1 },
@@ -25,24 +28,25 @@ export function layOut(rooms: readonly MapRoom[]): Map<string, Spot> {
   const spots = new Map<string, Spot>();
   const taken = new Set<string>();
   const byId = new Map(rooms.map((room) => [room.id, room]));
-  const level: [MapRoom, Spot][] = [];
+  const level: Arrival[] = [];
   /** Stairs and doors wait until the compass has had its pick of the squares. */
-  const others: [MapRoom, Spot][] = [];
+  const others: Arrival[] = [];
 
-  function settle([room, wanted]: [MapRoom, Spot]): void {
+  function settle([room, from, step]: Arrival): void {
     if (spots.has(room.id)) return;
-    const { x, y } = freeNear(wanted, taken);
+    const wanted = { x: from.x + step.x, y: from.y + step.y };
+    const { x, y } = taken.has(`${wanted.x} ${wanted.y}`) ? freeNear(from, taken) : wanted;
     spots.set(room.id, { x, y });
     taken.add(`${x} ${y}`);
     for (const { direction, to } of room.exits) {
       const next = byId.get(to);
       const step = STEPS.get(direction) ?? { x: 0, y: direction === 'up' ? -1 : 1 };
-      if (next) (isLevel(direction) ? level : others).push([next, { x: x + step.x, y: y + step.y }]);
+      if (next) (isLevel(direction) ? level : others).push([next, { x, y }, step]);
     }
   }
 
   for (const room of rooms) {
-    settle([room, { x: 0, y: 0 }]);
+    settle([room, { x: 0, y: 0 }, { x: 0, y: 0 }]);
     for (let next = level.shift() ?? others.shift(); next; next = level.shift() ?? others.shift()) settle(next);
   }
   const left = Math.min(...[...spots.values()].map(({ x }) => x));
