@@ -82,7 +82,8 @@ function changeLevel(run: PlatformerRun, level: Level): void {
   beginLevel(run, shelved !== undefined);
 }
 
-function followClimber(run: PlatformerRun, terrain: Terrain): void {
+/** Ends the room and starts another when the climber has crossed into it. */
+export function followClimber(run: PlatformerRun, terrain: Terrain): void {
   const { climb } = run.state;
   const room = roomOf(terrain, climb.player);
   if (room === climb.room) return;

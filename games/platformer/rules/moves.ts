@@ -9,6 +9,7 @@ export type Stroke = readonly [keys: readonly string[], ticks: number];
 
 /** A bot stops waiting for the ground after this long, since a mod may keep it afloat for ever. */
 const LONGEST_FLIGHT = 10 * TICKS_A_SECOND;
+const NO_KEYS: readonly string[] = [];
 const pointer = Object.freeze({ x: 0, y: 0 });
 
 export function arrowFor(direction: Direction): string[] {
@@ -17,7 +18,7 @@ export function arrowFor(direction: Direction): string[] {
 
 /** Plays a bot's move as the key presses that a person would make, so that mods cannot tell the two apart. */
 export function perform(run: PlatformerRun, strokes: Stroke[], until: 'done' | 'standing'): void {
-  let down: readonly string[] = [];
+  let down = NO_KEYS;
   const play = (held: readonly string[]): void => {
     const changes = (type: InputEvent['type'], from: readonly string[], to: readonly string[]): InputEvent[] =>
       to.filter((code) => !from.includes(code)).map((code) => ({ type, code, ...pointer }));
@@ -26,7 +27,7 @@ export function perform(run: PlatformerRun, strokes: Stroke[], until: 'done' | '
     tick(run, { held, events, pointer });
   };
   for (const [keys, ticks] of strokes) for (let done = 0; done < ticks; done++) play(keys);
-  for (let done = 0; until === 'standing' && done < LONGEST_FLIGHT && !isAtRest(run); done++) play([]);
+  for (let done = 0; until === 'standing' && done < LONGEST_FLIGHT && !isAtRest(run); done++) play(NO_KEYS);
 }
 
 function isAtRest(run: PlatformerRun): boolean {

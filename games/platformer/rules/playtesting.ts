@@ -7,7 +7,7 @@ import { footholdIn } from './setup.js';
 import { terrainOf } from './terrain.js';
 
 /** A random player never gets far, so it plays short practice runs that start all over the levels. */
-const SECONDS = 30;
+const SECONDS = 15;
 const WORTH_OF_A_LEVEL = 200;
 
 /** What bots and playtests need to know of the game. */

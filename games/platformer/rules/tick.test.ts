@@ -51,6 +51,22 @@ it('a pause stops the world and the timer, and drops a charge', async () => {
   expect(run.state).toMatchObject({ paused: false, ticks: 15, tally: { jumps: 0 } });
 });
 
+it("a mod's music follows the pause, and ends with the mod", async () => {
+  const run = await yard(FLAT, {
+    id: 'band',
+    assets: { march: 'march.ogg' },
+    setup: (mod) => mod.on('jumped', () => mod.game.playMusic('march')),
+  });
+  const music = () => run.screen().still?.music;
+  expect(music()).toBeUndefined();
+  run.act('jump', { direction: 0, charge: 1 });
+  expect(music()).toEqual({ tune: { asset: 'band:march' }, paused: false });
+  run.act('pause', { paused: true });
+  expect(music()?.paused).toBe(true);
+  await run.enable('band', false);
+  expect(music()).toBeUndefined();
+});
+
 describe('a controller', () => {
   function controllers(mod: PlatformerMod) {
     mod.content.controllers.add('local', {});

@@ -1,5 +1,5 @@
 import type { TickInput } from 'modloom';
-import { catchUp } from './campaign.js';
+import { catchUp, followClimber } from './campaign.js';
 import { updateControllers } from './controllers.js';
 import { meetBlocks, meetEntities } from './encounters.js';
 import { updateEntities } from './entities.js';
@@ -36,7 +36,8 @@ export function tick(run: PlatformerRun, input: TickInput): void {
     meetEntities(run, feetWere);
     meetBlocks(run, terrain);
   }
-  catchUp(run);
+  if (state.cleared.includes(state.climb.level)) catchUp(run);
+  else followClimber(run, terrain);
   fire.afterUpdate();
 }
 

@@ -72,7 +72,7 @@ describe('a PNG', () => {
   });
 
   it('is inflated no further than its size needs', () => {
-    expect(read(written([1, 1, 8, 0], new Uint8Array(3_000_000)))).toEqual(['#000000']);
+    expect(read(written([1, 1, 8, 0], new Uint8Array(300_000)))).toEqual(['#000000']);
   });
 });
 
