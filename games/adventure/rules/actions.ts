@@ -1,5 +1,6 @@
 import { type Action, type BotSupport, type GameAction, refuse } from 'modloom';
 import { z } from 'zod';
+import { recipeBook } from './crafting/book.js';
 import { isVisited } from './rooms.js';
 import type { AdventureRun, AdventureTypes } from './run.js';
 import { linesOffered } from './scene.js';
@@ -18,10 +19,13 @@ export const say: GameAction<AdventureTypes, { line: string }> = {
   },
 };
 
-/** The lines that the view offers, and the verbs that mods have added. */
+/** The lines that the view offers, what can be crafted, and the verbs that mods have added. */
 export function legal(run: AdventureRun): Action[] {
   const added = run.content.verbs.all().flatMap(({ id, words }) => (id.includes(':') ? words.slice(0, 1) : []));
-  const lines = [...linesOffered(run), ...added].filter((line) => line.trim() && line.length <= LONGEST_LINE);
+  const crafts = recipeBook(run).flatMap(({ ready, output }) => (ready ? `craft ${output.name}` : []));
+  const lines = [...linesOffered(run), ...crafts, ...added].filter(
+    (line) => line.trim() && line.length <= LONGEST_LINE,
+  );
   return lines.map((line) => ({ name: 'say', args: { line } }));
 }
 

@@ -86,6 +86,8 @@ export interface AdventureApi {
   setCondition(item: string, changes: Partial<Condition>): void;
   /** Brings the hidden items of the room to light, and returns them. */
   search(): string[];
+  /** The materials that can be gathered in the room. */
+  resources(): string[];
   /** Gathers in one of the room's ways, such as "mine", or for one of its materials. */
   gather(way: string, material?: string): Reply;
   /** Makes something from what is carried, by its name in the player's words. */

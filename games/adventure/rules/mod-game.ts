@@ -6,7 +6,7 @@ import { clockOf, passTime } from './clock.js';
 import { attack, heal, wakeIfFainted } from './combat.js';
 import { craftNamed, listRecipes } from './crafting/book.js';
 import { partnerOf, talk, topicsOf } from './dialogue.js';
-import { gather } from './gathering.js';
+import { gather, resourcesOf } from './gathering.js';
 import { achieve, goalsOf, maxScore } from './goals.js';
 import { meaningOf, primitiveOf } from './parser/meaning.js';
 import { sceneryNamed } from './parser/nouns.js';
@@ -93,6 +93,7 @@ export function createApi(run: AdventureRun): AdventureApi {
     condition: (name) => conditionOf(run, item(name)),
     setCondition: (name, changes) => changeItem(run, item(name), changes),
     search: () => search(run),
+    resources: () => resourcesOf(run).flatMap(({ materials }) => materials),
     gather: (way, material) => gather(run, way, material && item(material)),
     craft: (name) => craftNamed(run, name),
     listRecipes: () => listRecipes(run),

@@ -72,6 +72,21 @@ export function addBelongings(mod: AdventureMod): void {
     prepositions: ['with', 'from'],
     run: ({ word, object }) => game.gather(word, object?.kind === 'item' ? object.id : undefined),
   });
+  // What grows here can be picked and looked at, though none of it is lying about.
+  mod.on('override', ({ verb, word, objectText }) => {
+    if ((verb !== 'take' && verb !== 'examine') || !objectText || game.isDark()) return undefined;
+    const { rooms, items } = mod.content;
+    const growing = Object.values(rooms.resolve(game.here()).gatheringResources).flatMap(({ materials }) => materials);
+    const named = (ids: string[]): { id: string; description: string } | undefined =>
+      game.match(
+        objectText,
+        ids.flatMap((id) => items.get(game.idOf('items', id) ?? id) ?? []),
+      )[0];
+    const crop = named(growing);
+    if (!crop || named(game.itemsIn({ kind: 'room', id: game.here() }))) return undefined;
+    if (verb === 'take') return game.gather(word, crop.id);
+    return game.has(crop.id) ? undefined : crop.description;
+  });
   // A room may have a word of its own for gathering.
   mod.on('unknown', ({ line }) => {
     const [word = ''] = line.toLowerCase().split(' ');

@@ -93,6 +93,11 @@ export function addCompany(mod: AdventureMod): void {
       return `${upperFirst(the(indirect))} is delighted with ${name}${tamable ? ', and decides to come along' : ''}.`;
     }),
   });
+  mod.on('override', ({ word, objectText, preposition }) =>
+    word === 'feed' && objectText && !preposition
+      ? no('Say what to feed to whom, as in "feed apple to goat".')
+      : undefined,
+  );
   verbs.add('attack', {
     words: ['attack', 'fight', 'hit', 'strike', 'kick', 'punch', 'smack', 'kill'],
     help: 'attack whatever is spoiling for a fight',

@@ -32,7 +32,9 @@ export function addHandling(mod: AdventureMod): void {
     object: { among: 'here', many: true, suits: anItem(({ takeable, scenery }) => takeable && !scenery) },
     prepositions: ['from', 'out', 'off'],
     indirect: { optional: true, orText: true },
-    run: onItem(({ id }, name, { indirect }) => {
+    run: onItem(({ id }, name, { word, indirect }) => {
+      const lying = game.placesOf(id).some((place) => place !== 'player');
+      if (!lying && game.resources().includes(id)) return game.gather(word, id);
       if (game.placesOf(id).length === 0) return no(`${name} is for sale. You could buy it.`);
       return game.take(id, indirect?.kind === 'item' ? indirect : undefined);
     }),

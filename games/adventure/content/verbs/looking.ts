@@ -85,7 +85,7 @@ export function addLooking(mod: AdventureMod): void {
     },
   });
   verbs.add('sense', {
-    words: ['listen', 'smell', 'touch', 'push', 'pull', 'move', 'turn', 'knock', 'rub', 'shake'],
+    words: ['listen', 'smell', 'touch', 'push', 'pull', 'move', 'turn', 'knock', 'rub', 'shake', 'lift', 'pet'],
     prepositions: ['to', 'on', 'at'],
     object: { optional: true, orText: true },
     run: () => 'Nothing comes of it.',

@@ -32,7 +32,7 @@ export function candidateOf(run: AdventureRun, thing: Thing): Candidate {
 export function inScope(run: AdventureRun, noun?: Noun): Candidate[] {
   const characters = charactersIn(run).map(character);
   const things = [...inReach(run).map(({ item: id }) => item(id)), ...characters, ...likely(run, 'wares')];
-  const materials = noun?.among === 'resources' ? likely(run, 'resources') : [];
+  const materials = noun?.among === 'resources' || noun?.among === 'here' ? likely(run, 'resources') : [];
   return uniqBy([...things, ...materials], ({ kind, id }) => `${kind}/${id}`).map((thing) => candidateOf(run, thing));
 }
 

@@ -31,7 +31,9 @@ export function commandOf(run: AdventureRun, line: string, { verb, word, target 
 
   // A name may have a preposition in it, as a ship in a bottle does.
   const joints = names(words) ? [] : words.flatMap((word, at) => (verb.prepositions.includes(word) ? [at] : []));
-  const at = joints.findLast((joint) => names(words.slice(0, joint))) ?? joints[0];
+  const afterName = joints.filter((joint) => names(words.slice(0, joint)));
+  const beforeName = joints.filter((joint) => verb.indirect && names(words.slice(joint + 1)));
+  const at = afterName.find((joint) => beforeName.includes(joint)) ?? beforeName[0] ?? afterName.at(-1) ?? joints[0];
   if (at !== undefined)
     return parts(words.slice(0, at), words[at], words.slice(words[at + 1] === 'of' ? at + 2 : at + 1));
   if (verb.indirect?.among !== 'characters' || names(words)) return parts(words);
