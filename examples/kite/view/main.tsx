@@ -4,7 +4,7 @@ import { render } from 'preact';
 const game = connect();
 
 render(
-  <main>
+  <main style={{ fontFamily: 'sans-serif' }}>
     <div style={{ height: '80vh' }}>
       <Playfield connection={game} label="Hold Space to fly the kite to the star" />
     </div>

@@ -1,4 +1,4 @@
-import { type GameConnection, ModButtons, ModLayer, ModPanels, useScreen } from 'modloom/web';
+import { type GameConnection, ModButtons, ModLayer, ModPanels, Playfield, useScreen } from 'modloom/web';
 import { practice } from 'modloom/web/online';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
@@ -33,7 +33,13 @@ export function LocalPage({ game }: { game: GameConnection }): JSX.Element {
         <ModButtons connection={game} />
       </header>
       <main class="plain-page">
-        <ActionForm ways={{ Act: game.act }} view={screen?.view} />
+        {screen?.still ? (
+          <section aria-label="Game" style={{ height: '80vh' }}>
+            <Playfield connection={game} />
+          </section>
+        ) : (
+          <ActionForm ways={{ Act: game.act }} view={screen?.view} />
+        )}
         <ModPanels connection={game} />
       </main>
       <ModLayer connection={game} />
