@@ -1,28 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { newStory } from '../test-story.js';
+import { WALKTHROUGH } from '../walkthrough.js';
 
-const TORCH = 'w. w. gather stick. gather resin. craft torch. e. e';
 const KITCHEN = 'examine gnome. take door key. e';
 
 describe('Lantern Hollow', () => {
   test('is won by typed commands, with every point and not a blow struck', async () => {
     const story = await newStory();
-    const steps = [
-      ['open mailbox. read letter', 'back on Tuesday'],
-      ['e', 'locked'],
-      [`${KITCHEN}. d`, 'too dark'],
-      [`u. w. ${TORCH}. e. d. take matches and mould. u. w`, 'Find the matches'],
-      ['w. pick apple. w. gather stick. g. e. n. harvest flax. g. g. craft wick', 'Make a wick'],
-      ['s. e. n. n. n', 'There is a toll'],
-      ['give apple to goose. n. w. gather flint. g. g. n. mine quartz', 'You need a pickaxe'],
-      ['craft pickaxe. mine quartz. s. e. e. ask captain about key', 'out of uniform'],
-      ['n. gather shell. g. n. give mould to crab. s. s. give hat to captain', 'Get the lighthouse key'],
-      ['w. s. s. wait until evening. wait 2 hours. w', 'Stores'],
-      ['e. e. give quartz to smith. sell shell to oddment. g. buy oil', 'Buy some oil'],
-      ['w. n. n. n. n. u. light lamp', 'still needs'],
-      ['put wick in lamp. pour oil into lamp. use lens. light lamp', 'You have won!'],
-    ];
-    for (const [line, told] of steps) expect(story.type(line), line).toContain(told);
+    for (const [line, told] of WALKTHROUGH) expect(story.type(line), line).toContain(told);
     expect(story.outcome()).toBe('won');
     expect(story.view().stats).toMatchObject({ score: 100, maxScore: 100, health: 50 });
   });
