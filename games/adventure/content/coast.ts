@@ -15,6 +15,7 @@ export function addCoast({ content: { rooms, items, entities }, game }: Adventur
   });
   rooms.add('harbour', {
     name: 'Harbour',
+    aliases: ['harbor', 'quay'],
     description:
       'The quay has been swept, and a row of teacups set out along it in hope. Out in the bay a ship is going round ' +
       'and round. The beach is north, and the cliff path west. A slate hangs on the harbourmaster’s hut.',
@@ -40,6 +41,8 @@ export function addCoast({ content: { rooms, items, entities }, game }: Adventur
       cave: 'It is dark in there, and something is clicking.',
     },
   });
+
+  const hatted = (): boolean => game.flag('outdressed') !== true;
   rooms.add('sea_cave', {
     name: 'Sea Cave',
     description:
@@ -48,13 +51,16 @@ export function addCoast({ content: { rooms, items, entities }, game }: Adventur
     dark: true,
     exits: { south: 'beach' },
     hiddenItems: ['pearl'],
+    respond: ({ object, objectText }) =>
+      !object && /\bhat$/.test(objectText) && hatted() && !game.isDark() && game.characters().includes('crab')
+        ? { success: false, message: 'The crab holds the hat on with one claw, and shows you the other.' }
+        : undefined,
     scenery: {
       'winkles, winkle, ranks': 'Morale is low.',
       'pool, rock pool': 'Something may be glinting in it. It would be worth a search.',
     },
   });
 
-  const hatted = (): boolean => game.flag('outdressed') !== true;
   entities.add('crab', {
     name: 'crab',
     aliases: ['admiral'],

@@ -31,7 +31,7 @@ export function addHouse({ content: { rooms, items }, game }: AdventureMod): voi
   });
   items.add('mailbox', {
     name: 'mailbox',
-    aliases: ['mail box', 'letterbox', 'postbox', 'box'],
+    aliases: ['mail box', 'letterbox', 'postbox', 'box', 'flag', 'snail'],
     description: 'It is painted like a lighthouse. A snail has been in it since spring, awaiting collection.',
     takeable: false,
     container: true,
@@ -68,6 +68,7 @@ export function addHouse({ content: { rooms, items }, game }: AdventureMod): voi
 
   rooms.add('kitchen', {
     name: 'Kitchen',
+    aliases: ['cottage', 'house'],
     description:
       'Everything here has its own hook, and a label on the hook. The stove is cold and the tea caddy is empty. A ' +
       'ladder goes up to the attic, steps go down to the cellar, and the door is to the west.',

@@ -17,6 +17,7 @@ export function addLighthouse(mod: AdventureMod): void {
       'are thought to be slimming. The path goes back south.',
     outdoors: true,
     exits: { south: 'cliff_path', north: 'watch_room' },
+    respond: ({ verb, objectText }) => (verb === 'open' && objectText === 'door' ? mod.game.go('north') : undefined),
     scenery: {
       'lighthouse, tower, stripes': 'Ninety feet of public service, with a door to the north.',
       'door, lock': 'A card on it says KEY WITH HARBOURMASTER. NO CIRCULARS, EXCEPT THE STAIRS.',
@@ -24,6 +25,7 @@ export function addLighthouse(mod: AdventureMod): void {
   });
   rooms.add('watch_room', {
     name: 'Watch Room',
+    aliases: ['lighthouse', 'tower'],
     description:
       'Everything in here is curved to fit the wall, even the bed, which explains the way your aunt stands. Stairs ' +
       'wind up to the lamp, and the door is south.',

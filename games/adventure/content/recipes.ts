@@ -23,12 +23,16 @@ export function addRecipes({ content: { recipes, verbs }, game }: AdventureMod):
 
   verbs.add('craft', {
     words: ['craft', 'make', 'build', 'plait', 'brew'],
-    help: 'Makes something from what you carry, as in "craft torch".',
+    help: 'craft a thing from what you carry',
     run: ({ target }) => game.craft(target),
+  });
+  verbs.add('combine', {
+    words: ['combine', 'mix'],
+    run: () => ({ success: false, message: 'Name what you want to end up with, as in "craft torch". See "recipes".' }),
   });
   verbs.add('recipes', {
     words: ['recipes', 'recipe'],
-    help: 'Lists what you could make, and from what.',
+    help: 'what you could craft, and from what',
     free: true,
     run: () => game.listRecipes(),
   });

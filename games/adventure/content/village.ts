@@ -10,6 +10,7 @@ export function addVillage({ content: { rooms, items, entities }, game }: Advent
     outdoors: true,
     exits: { south: 'west_of_house', west: 'shop', east: 'inn', northeast: 'smithy', north: 'bridge' },
     items: ['noticeboard'],
+    respond: ({ verb, objectText }) => (verb === 'use' && objectText === 'pump' ? game.gather('draw') : undefined),
     gatheringResources: { draw: { materials: ['water'], maxUses: 10 } },
     scenery: {
       pump: 'Presented to the village by the village, in gratitude. You can draw water here.',
@@ -31,6 +32,7 @@ export function addVillage({ content: { rooms, items, entities }, game }: Advent
 
   rooms.add('shop', {
     name: 'Oddment’s Stores',
+    aliases: ['shop', 'store'],
     description:
       'The shelves hold one of everything and two of most, but for a gap marked TEA with a black ribbon round it. The ' +
       'green is east.',
@@ -43,6 +45,7 @@ export function addVillage({ content: { rooms, items, entities }, game }: Advent
   });
   rooms.add('inn', {
     name: 'The Patient Herring',
+    aliases: ['inn', 'pub'],
     description:
       'The beams are low and so are the spirits. A fire mutters in the grate, beside a settle on which anybody may ' +
       'sleep, or wait for evening. The green is west.',
