@@ -13,7 +13,7 @@ export function Banner({ game, view }: { game: GameConnection<View>; view: View 
       {won ? (
         <div class="banner slab ending">
           <h2>You reached the top</h2>
-          <p>The whole town is down there, and it all looks very small.</p>
+          <p>Everything looks very small from up here.</p>
           <Readings
             values={{ Time: clockOf(ticks), Jumps: tally.jumps, Falls: tally.falls, Knockouts: tally.defeats }}
           />

@@ -19,7 +19,7 @@ export function Gauges({ view }: { view: View }): JSX.Element {
         </p>
       </div>
       <Hearts health={player.health} full={player.fullHealth} />
-      <Steeple {...altitude} />
+      <Steeple {...altitude} best={view.won ? Math.max(altitude.now, altitude.best) : altitude.best} />
       <Readings
         values={{
           Height: `${Math.round(altitude.now)} m`,

@@ -1,6 +1,7 @@
 import type { GameConnection } from 'modloom/web';
 import type { JSX } from 'preact';
 import type { View } from '../../rules/view.js';
+import { focusPlayfield } from '../focus.js';
 import { Sheet } from './sheet.js';
 
 interface NewClimbProps {
@@ -17,10 +18,15 @@ export function NewClimb({ game, view, close }: NewClimbProps): JSX.Element {
         the foot of {view.level.name} and keep them.
       </p>
       <form class="choices" method="dialog">
-        <button type="submit" class="button primary" onClick={() => game.newRun()}>
+        <button type="submit" class="button primary" onClick={() => game.newRun().then(focusPlayfield)}>
           Start a new climb
         </button>
-        <button type="submit" class="button" disabled={view.won} onClick={() => game.act('restart')}>
+        <button
+          type="submit"
+          class="button"
+          disabled={view.won}
+          onClick={() => game.act('restart').then(focusPlayfield)}
+        >
           Back to the foot
         </button>
       </form>
