@@ -106,6 +106,10 @@ export class Session {
     });
     const request = isRefusal(outcome) ? undefined : outcome.request;
     if (!request || request.type === 'undo') return outcome;
+    // A mod can make requests too, and must not have the player's files read.
+    if (request.type === 'loadmod' && !JSON.stringify(input).includes(JSON.stringify(request.path).slice(1, -1))) {
+      return this.#turn(() => this.#answer(request, refuse('Only a mod that you name yourself is loaded.')));
+    }
     // Outside the turn, since whoever grants it may call on the session.
     const granted = await (this.#options.grant?.(request) ?? this.#grant(request));
     return this.#turn(() => this.#answer(request, granted));

@@ -1,4 +1,5 @@
 import type { Command, Reply } from '../rules/command.js';
+import { DIRECTIONS } from '../rules/directions.js';
 import type { Stay } from './stay.js';
 import { type Callback, fieldsOf, nameOf, replyOf } from './values.js';
 
@@ -14,8 +15,11 @@ export function commandsFor(stay: Stay): Record<string, Callback> {
   }
 
   function overrideVerb({ verb, word, target }: Command): Reply | undefined {
-    const names = [word, verb, ...(mod.content.verbs.get(verb)?.words ?? [])];
-    return answer(overrides.get(names.find((name) => overrides.has(name)) ?? ''), target);
+    // Each direction is a word for "go", but one does not stand for another.
+    const direction = verb === 'go' ? DIRECTIONS.get(target.toLowerCase() || word) : undefined;
+    const synonyms = mod.content.verbs.get(verb)?.words.filter((other) => !DIRECTIONS.has(other)) ?? [];
+    const name = [word, direction ?? word, verb, ...synonyms].find((candidate) => overrides.has(candidate));
+    return answer(overrides.get(name ?? ''), direction ?? target);
   }
 
   /** A script may override a command that its own game has and this one lacks. */

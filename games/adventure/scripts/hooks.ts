@@ -27,6 +27,25 @@ export function hooksFor(stay: Stay, game: Fields): Record<string, Callback> {
     return current ? data : others;
   }
 
+  /** A conversion that is loaded into a run takes it over only if nothing has been played yet. */
+  function convert(): void {
+    const room = chosen.conversion && mod.game.idOf('rooms', chosen.room ?? '');
+    if (!room) return;
+    if (mod.state.turn > 0) mod.game.say(`${mod.name} has a start of its own. Type "restart" to begin there.`, 'note');
+    else if (!mod.state.rooms[room]?.visited) {
+      chosen.create?.(game);
+      mod.game.teleport(room);
+    }
+  }
+
+  let arriving = true;
+  for (const event of ['gameStarted', 'gameLoaded', 'modsChanged'] as const) {
+    mod.on(event, () => {
+      if (arriving && event === 'modsChanged') convert();
+      arriving = false;
+    });
+  }
+
   return {
     onTurn(given) {
       const hook = stay.handler(given, 'onTurn');

@@ -115,10 +115,12 @@ test('content can be removed, and replaced', async () => {
 test('commands are added, overridden and intercepted', async () => {
   const { say } = await play(`
     modAPI.overrideCommand('look', (target) => (target === 'up' ? { success: true, message: 'Stars.' } : null));
+    modAPI.overrideCommand('go', (target) => (target === 'east' ? { success: false, message: 'Not east.' } : null));
     modAPI.overrideCommand('juggle', (target) => ({ message: 'Juggling ' + target }));
     modAPI.onCommand((line, target) => (line.startsWith('xyzzy') ? { handled: true, message: 'No ' + target } : null));
     modAPI.addCommand('Peek', () => modAPI.executeCommand('look up'));`);
   expect(say('look up', 'juggle eggs', 'xyzzy magic', 'peek')).toBe('Stars.\nJuggling eggs\nNo magic\nStars.');
+  expect(say('e', 'walk east')).toBe('Not east.\nNot east.');
   expect(say('look')).toContain('mailbox');
 });
 

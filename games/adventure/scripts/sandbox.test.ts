@@ -43,7 +43,8 @@ async function play(scripts: Record<string, string>) {
   return { session, problems, view, say, all: () => textAfter(-1) };
 }
 
-const COUNTER = `count = 0; modAPI.addCommand('count', () => ({ success: true, message: 'Count ' + ++count }));`;
+const COUNTER = `function Tally() {} Tally.prototype = {}; Tally.prototype.constructor = Tally;
+  count = 0; modAPI.addCommand('count', () => ({ success: true, message: 'Count ' + ++count }));`;
 
 test("a script's own variables come back after undo, a save and another mod's fault", async () => {
   const { session, say, problems } = await play({
@@ -91,6 +92,20 @@ test('a script joins a run, sees it, is edited, and leaves no trace', async () =
 test('a script cannot have a file loaded that the player has not named', async () => {
   const { say } = await play({ sly: `modAPI.addCommand('hum', () => modAPI.executeCommand('loadmod other.js'));` });
   expect(await say('hum')).toContain('Only a mod that you name yourself');
+});
+
+test('a conversion takes over a run only before its first turn', async () => {
+  const moon = await bundlesOf({
+    moon: `modAPI.setFullConversion(true); modAPI.setStartingRoom('moon'); modAPI.addRoom('moon', {});`,
+  });
+  const fresh = await play({});
+  await fresh.session.setMods(moon);
+  expect(fresh.view().room.id).toBe('moon');
+  const begun = await play({});
+  await begun.say('wait');
+  await begun.session.setMods(moon);
+  expect(begun.view().room.id).toBe('west_of_house');
+  expect(begun.all()).toContain('Type "restart"');
 });
 
 test('two scripts on one id are a conflict, and the later one wins', async () => {

@@ -1,6 +1,6 @@
 import { type AnyNode, type Comment, type Program, type Token, tokTypes } from 'acorn';
 import MagicString from 'magic-string';
-import { GLOBAL_OBJECT, nodesIn, parseClassic, refuseCode, variableOf } from '../classic-syntax.js';
+import { GLOBAL_OBJECT, memberOf, nodesIn, parseClassic, refuseCode, variableOf } from '../classic-syntax.js';
 import type { ScriptFormat } from '../formats/classic.js';
 import type { Compiled } from './bundle.js';
 import { escapeOf, REJECTED } from './evade.js';
@@ -28,6 +28,7 @@ export function compileClassic(format: ScriptFormat, text: string, file: string)
   }
   for (const { start, end } of comments) if (text[start] !== '/') code.overwrite(start, end, '');
   modernise(code, text, nodes);
+  allowOverrides(code, nodes);
 
   const { api, game, globals, runner } = format;
   const supplied = [api, ...globals];
@@ -62,6 +63,18 @@ function modernise(code: MagicString, text: string, nodes: AnyNode[]): void {
       done.add(start);
       code.appendLeft(end, '$');
     }
+  }
+}
+
+/** With the built-ins frozen, `Dog.prototype.constructor = Dog` throws unless the object has that property already. */
+function allowOverrides(code: MagicString, nodes: AnyNode[]): void {
+  for (const node of nodes) {
+    if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') continue;
+    const { object } = node.left;
+    const name = memberOf(node.left) ?? '';
+    if (memberOf(object) !== 'prototype' || !Object.hasOwn(Object.prototype, name)) continue;
+    code.appendRight(object.start, 'Object.defineProperty(');
+    code.appendLeft(object.end, `, "${name}", { writable: true, configurable: true })`);
   }
 }
 

@@ -1,12 +1,6 @@
 import type { AdventureMod, Command, Reply } from 'modloom/games/adventure';
+import { DIRECTIONS } from '../../rules/directions.js';
 import { no } from './phrasing.js';
-
-const DIRECTIONS = new Map(
-  'north n,south s,east e,west w,northeast ne,northwest nw,southeast se,southwest sw,up u upstairs,down d downstairs,in inside,out outside'
-    .split(',')
-    .map((names) => names.split(' '))
-    .flatMap((names) => names.map((name) => [name, names[0] ?? name])),
-);
 
 export function addMoving(mod: AdventureMod): void {
   const { game } = mod;
