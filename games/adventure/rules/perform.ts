@@ -2,7 +2,7 @@
 import { upperFirst } from 'es-toolkit';
 import type { Command, Reply } from './command.js';
 import type { Noun, Verb } from './content.js';
-import { obvious, type Reading, readNoun, remember, sceneryNamed } from './parser/nouns.js';
+import { obvious, PRONOUNS, type Reading, readNoun, remember, sceneryNamed } from './parser/nouns.js';
 import type { AdventureRun } from './run.js';
 import type { Thing } from './state.js';
 import { fail, nameOf, say, series, tell } from './telling.js';
@@ -127,7 +127,7 @@ function puzzlement(run: AdventureRun, reading: Exclude<Reading, { things: Thing
   }
   const { phrase, nearest } = reading;
   if (sceneryNamed(run, phrase)) return 'That is part of the scenery: you can look, but there is no need to do more.';
-  if (['it', 'them', 'him', 'her'].includes(phrase)) return `I am not sure what "${phrase}" is just now.`;
+  if (PRONOUNS.includes(phrase)) return `I am not sure what "${phrase}" is just now.`;
   if (phrase === 'all' || phrase === 'everything') return 'One thing at a time, for that.';
   if (!nearest) return isDark(run) ? 'It is too dark to find that.' : `You see no "${phrase}" here.`;
   parser.offer = `${gap.before} ${nearest} ${gap.after}`.trim();

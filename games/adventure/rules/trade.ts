@@ -18,7 +18,7 @@ export function waresOf(run: AdventureRun, entity: string): Ware[] {
       : [],
   );
   for (const { id, soldBy } of run.content.items.all()) {
-    if (idsIn(run, 'entities', soldBy, id).includes(entity)) counts.set(id, null);
+    if (soldBy.length > 0 && idsIn(run, 'entities', soldBy, id).includes(entity)) counts.set(id, null);
   }
   return [...counts].map(([item, count]) => ({ item, count, price: priceOf(run, item, entity, false) }));
 }

@@ -49,6 +49,6 @@ function locate(run: AdventureRun, id: string): Pick<Standing, 'room' | 'activit
   const { aiRoutine, currentLocation } = run.content.entities.resolve(id);
   const stops = aiRoutine?.schedule.toSorted((a, b) => a.time - b.time) ?? [];
   const stop = stops.findLast(({ time }) => time <= (run.state.minutes / 60) % 24) ?? stops.at(-1);
-  const [usual = null] = idsIn(run, 'rooms', [stop?.location, currentLocation, atlasOf(run).homes.get(id)], id);
+  const [usual = atlasOf(run).homes.get(id) ?? null] = idsIn(run, 'rooms', [stop?.location, currentLocation], id);
   return { room: usual, activity: stop?.behaviors[0]?.replaceAll('_', ' ') ?? null };
 }

@@ -20,7 +20,7 @@ export type Reading =
   | { trouble: 'unknown'; phrase: string; nearest: string | undefined };
 
 const NUMBERS = 'zero one two three four five six seven eight nine ten'.split(' ');
-const PRONOUNS = ['it', 'them', 'him', 'her'];
+export const PRONOUNS = ['it', 'them', 'him', 'her'];
 const MOST_AT_ONCE = 50;
 
 export function candidateOf(run: AdventureRun, thing: Thing): Candidate {

@@ -1,4 +1,5 @@
 // The parts of a command after its verb.
+import { once } from 'es-toolkit';
 import type { Command } from '../command.js';
 import type { AdventureRun } from '../run.js';
 import { MANNERS, TONES } from './lexicon.js';
@@ -10,8 +11,8 @@ import { ARTICLES, bestNamed, wordsOf } from './words.js';
 export function commandOf(run: AdventureRun, line: string, { verb, word, target }: Found): Command {
   const { rule } = vocabularyOf(run);
   const idle = new Set([...ARTICLES, 'please', ...rule('articles'), ...rule('fillers')]);
-  const scope = inScope(run, verb.object);
-  const names = (words: string[]): boolean => bestNamed(words.join(' '), scope).length > 0;
+  const scope = once(() => inScope(run, verb.object));
+  const names = (words: string[]): boolean => bestNamed(words.join(' '), scope()).length > 0;
 
   const all = wordsOf(target.replace(/^(this|that)$/i, 'it'));
   const aside = all.findIndex((word, at) => word === 'if' || word === 'unless' || startsPurpose(all, at));
@@ -30,7 +31,8 @@ export function commandOf(run: AdventureRun, line: string, { verb, word, target 
   };
 
   // A name may have a preposition in it, as a ship in a bottle does.
-  const joints = names(words) ? [] : words.flatMap((word, at) => (verb.prepositions.includes(word) ? [at] : []));
+  const prepositions = words.flatMap((word, at) => (verb.prepositions.includes(word) ? [at] : []));
+  const joints = prepositions.length > 0 && names(words) ? [] : prepositions;
   const afterName = joints.filter((joint) => names(words.slice(0, joint)));
   const beforeName = joints.filter((joint) => verb.indirect && names(words.slice(joint + 1)));
   const at = afterName.find((joint) => beforeName.includes(joint)) ?? beforeName[0] ?? afterName.at(-1) ?? joints[0];
@@ -38,7 +40,7 @@ export function commandOf(run: AdventureRun, line: string, { verb, word, target 
     return parts(words.slice(0, at), words[at], words.slice(words[at + 1] === 'of' ? at + 2 : at + 1));
   if (verb.indirect?.among !== 'characters' || names(words)) return parts(words);
   // As in "give the miller an apple".
-  const people = scope.filter(({ thing }) => thing.kind === 'entity');
+  const people = scope().filter(({ thing }) => thing.kind === 'entity');
   const cut = words.findIndex(
     (_, at) => bestNamed(words.slice(0, at).join(' '), people).length > 0 && names(words.slice(at)),
   );
