@@ -2,7 +2,6 @@ import { type Action, type GameAction, type Optional, type Refusal, refuse } fro
 import * as z from 'zod';
 import { catchUp, levelDue } from './campaign.js';
 import { keyCode } from './content.js';
-import { spawn } from './entities.js';
 import { feetOf, PHYSICS, TICKS_A_SECOND, TILE } from './measures.js';
 import { teleport } from './motion.js';
 import { arrowFor, perform } from './moves.js';
@@ -71,13 +70,6 @@ export const actions = {
     climb.checkpoint = null;
     teleport(run, climb.player, startOf(terrainNow(run)));
     catchUp(run);
-  }),
-  summon: action(z.strictObject({ kind: z.string() }), (run, { kind }) => {
-    const entry = run.content.entities.get(kind);
-    if (!run.state.practice) return refuse('That can be done only in practice.');
-    if (!entry) return refuse(`There is no entity "${kind}".`, 'unknown-entity');
-    const { x, y } = feetOf(run.state.climb.player);
-    spawn(run, entry, { x, y: y - TILE });
   }),
 
   walk: move(z.strictObject({ direction: side, ticks }), (run, args) =>

@@ -12,7 +12,7 @@ const WORTH_OF_A_LEVEL = 200;
 
 /** What bots and playtests need to know of the game. */
 export const playtesting: BotSupport<PlatformerTypes> = {
-  kinds: ['entities', 'placeables'],
+  kinds: ['placeables'],
   decision: () => 'move',
   options(game, piece): Json {
     const level = piece ? undefined : game.random.pick(campaignOf(game));
@@ -21,7 +21,7 @@ export const playtesting: BotSupport<PlatformerTypes> = {
     const room = game.random.pick(range(terrain.rooms).filter((index) => footholdIn(terrain, index)));
     return { practice: { level: level.id, ...(room !== undefined && { room }), seconds: SECONDS } };
   },
-  introduce: (run, { kind, id }) => (kind === 'placeables' ? placing(run, id) : { name: 'summon', args: { kind: id } }),
+  introduce: (run, { kind, id }) => (kind === 'placeables' ? placing(run, id) : undefined),
   leanings: { jump: 4, walk: 2, wait: 0.3, remove: 0.1, set: 0.3 },
   partings: ['remove'],
   measure: ({ state: { climb, cleared } }) => climb.best + cleared.length * WORTH_OF_A_LEVEL,

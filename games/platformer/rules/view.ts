@@ -63,8 +63,6 @@ export interface PlatformerActions {
   set: { id: number; control: string; value: ControlValue };
   /** Goes back to the foot of the level. The timer runs on. */
   restart: undefined;
-  /** Only in a practice run: adds an entity above the climber. */
-  summon: { kind: string };
   /** For bots. Each plays whole ticks, and `walk` and `jump` go on until the climber stands again. */
   walk: { direction: -1 | 1; ticks: number };
   jump: { direction: Direction; charge: number };
