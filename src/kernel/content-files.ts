@@ -10,10 +10,11 @@ import { didYouMean } from './spelling.js';
  */
 export function registerContentFile(
   mod: { content: Record<string, ModContent<unknown, unknown>> },
-  { kind, name, file, data }: ContentFile,
+  source: ContentFile,
   declared: ContentKinds,
   scripts: BundleExports['content'] = {},
 ): void {
+  const { kind, name, file, data } = source;
   const content = own(mod.content, kind);
   if (!content) {
     const kinds = Object.keys(mod.content);
@@ -21,8 +22,7 @@ export function registerContentFile(
       `The game has no content of the kind "${kind}".${didYouMean(kind, kinds) || ` It has: ${kinds.join(', ')}.`}`,
     );
   }
-  const path = [...file.split('/').slice(2, -1), name].join('/').replace(/\s+/g, '-');
-  const entries = data === undefined ? undefined : own(declared, kind)?.readFile?.(data, path);
+  const entries = entriesInOwnFormat(source, declared);
   if (entries) {
     for (const [key, entry] of Object.entries(entries)) content.add(key, entry);
     return;
@@ -40,4 +40,13 @@ export function registerContentFile(
       content.add(($id ?? name.replace(/\s+/g, '-')) as string, fields);
     else throw new Error('Each item of a list needs "$id", "$modify" or "$remove".');
   }
+}
+
+/** The entries of a file that its kind reads in a format of the game's own, or nothing for any other file. */
+export function entriesInOwnFormat(
+  { kind, name, file, data }: ContentFile,
+  declared: ContentKinds = {},
+): Record<string, unknown> | undefined {
+  const path = [...file.split('/').slice(2, -1), name].join('/').replace(/\s+/g, '-');
+  return data === undefined ? undefined : own(declared, kind)?.readFile?.(data, path);
 }

@@ -62,9 +62,10 @@ async function subjectsIn(
   { package: files }: FoundMod,
   loadGame: () => Promise<GameDeclarations> | undefined,
 ): Promise<Subject[]> {
-  const mentions = mentionsIn(whole, files);
+  const forContent = whole.content.length > 0 ? await loadGame() : undefined;
+  const mentions = mentionsIn(whole, files, forContent?.game.content);
   const half = clientHalfOf(whole);
-  const game = half || mentions.members.length > 0 || whole.content.length > 0 ? await loadGame() : undefined;
+  const game = forContent ?? (half || mentions.members.length > 0 ? await loadGame() : undefined);
   const main: Subject = { bundle: whole, files, mentions, game, client: false };
   if (!half || (whole.side === 'client' && !game?.game.match)) return [main];
   const client: Subject = { bundle: half, files, mentions: mentionsIn(half, files), game, client: true };

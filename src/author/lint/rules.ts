@@ -1,8 +1,10 @@
 import type { Bundle } from '../../kernel/bundle.js';
+import { entriesInOwnFormat } from '../../kernel/content-files.js';
 import { own } from '../../kernel/data.js';
 import { isEventFile } from '../../kernel/event-files.js';
 import { PHASES } from '../../kernel/events.js';
 import type { Problem } from '../../kernel/problem.js';
+import { check } from '../../kernel/schema.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import type { ModPackage } from '../../loader/package.js';
 import { stemOf } from '../../loader/paths.js';
@@ -77,8 +79,23 @@ function* kindFolders({ bundle, game }: Subject): Iterable<Finding> {
   }
 }
 
-function* fields({ mentions, game }: Subject): Iterable<Finding> {
+/** A file in a format of the game's own has no fields to spell-check, so what is read from it is put to the schema. */
+function* ownFormats(bundle: Subject['bundle'], { game }: NonNullable<Subject['game']>): Iterable<Finding> {
+  for (const source of bundle.content) {
+    const kind = own(game.content ?? {}, source.kind);
+    for (const [text, entry] of Object.entries(entriesInOwnFormat(source, game.content) ?? {})) {
+      const fault = kind && check(kind.schema, entry).fault;
+      if (!fault) continue;
+      const clause = `has ${quote(text)} in ${source.kind}, which is not valid: ${fault}.`;
+      const name = { text, place: () => ({ file: source.file }) };
+      yield finding('invalid-content', 'error', name, clause, [], 'Correct the file.');
+    }
+  }
+}
+
+function* fields({ bundle, mentions, game }: Subject): Iterable<Finding> {
   if (!game) return;
+  yield* ownFormats(bundle, game);
   function* strays(written: Field[], shapes: Shape[], kind: string, trail: string, fix: string): Iterable<Finding> {
     const objects = shapes.flatMap(objectsIn);
     if (objects.length === 0 || objects.some(({ properties, additionalProperties: more }) => !properties || more))

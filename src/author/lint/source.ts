@@ -1,6 +1,8 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { getLineInfo, type Node, type Options, parse, parseExpressionAt } from 'acorn';
 import type { Bundle, ContentFile } from '../../kernel/bundle.js';
+import { entriesInOwnFormat } from '../../kernel/content-files.js';
+import type { ContentKinds } from '../../kernel/declarations.js';
 import { type ModPackage, readText } from '../../loader/package.js';
 import { Collector, isFunction } from './collector.js';
 import { Flow } from './flow.js';
@@ -12,7 +14,7 @@ const SYNTAX: Options = { ecmaVersion: 'latest' };
 const LONGEST = 2_000_000;
 
 /** Reads a mod's scripts, which compiling has joined into one program, and its content files. Runs none of them. */
-export function mentionsIn(bundle: Bundle, files: ModPackage): Mentions {
+export function mentionsIn(bundle: Bundle, files: ModPackage, kinds?: ContentKinds): Mentions {
   const mentions = new Mentions();
   function attempt(text: string, file: string | undefined, read: () => boolean): void {
     try {
@@ -25,6 +27,9 @@ export function mentionsIn(bundle: Bundle, files: ModPackage): Mentions {
   const { code } = bundle;
   if (code) attempt(code, undefined, () => readScripts(code, bundle, mentions));
   for (const content of bundle.content.filter(({ data }) => data !== undefined)) {
+    const entries = entriesInOwnFormat(content, kinds);
+    for (const name of Object.keys(entries ?? {})) mentions.addEntry(content.kind, name);
+    if (entries) continue;
     const text = readText(files, content.file);
     attempt(text, content.file, () => readJson(text, content, mentions));
   }
