@@ -1,5 +1,5 @@
 import { defineGame } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { introduce, legal, playtesting, say } from './rules/actions.js';
 import { kinds } from './rules/content.js';
 import { craftAction, craftingQueries } from './rules/crafting/actions.js';

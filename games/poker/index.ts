@@ -1,5 +1,5 @@
 import { defineGame } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { actions, cardIds } from './rules/actions.js';
 import { createApi } from './rules/api.js';
 import { cheats } from './rules/bot-cheats.js';

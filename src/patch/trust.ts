@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Problem } from '../kernel/problem.js';
 import { type Manifest, titleOf } from '../loader/index.js';
 import type { DataFolder } from '../store/data-folder.js';

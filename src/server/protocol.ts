@@ -1,5 +1,5 @@
 // What the page and the local server say to each other: one JSON document a message, over a WebSocket at /socket.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Bundle } from '../kernel/bundle.js';
 import type { Completion } from '../kernel/commands.js';
 import type { Json } from '../kernel/data.js';

@@ -1,5 +1,5 @@
 import { isEqual } from 'es-toolkit';
-import { z } from 'zod';
+import * as z from 'zod';
 import { copy, own } from '../kernel/data.js';
 import type { Problem } from '../kernel/problem.js';
 import type { Fixtures } from '../server/served-game.js';

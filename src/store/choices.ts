@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { own } from '../kernel/data.js';
 import type { Disk } from './disk.js';
 import { JsonFile } from './json-file.js';

@@ -1,5 +1,5 @@
 import { isEqual } from 'es-toolkit';
-import { z } from 'zod';
+import * as z from 'zod';
 import { copy } from '../kernel/data.js';
 import type { Inputs } from '../kernel/world.js';
 import type { Disk } from './disk.js';

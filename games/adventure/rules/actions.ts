@@ -1,5 +1,5 @@
 import { type Action, type BotSupport, type GameAction, refuse } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { recipeBook } from './crafting/book.js';
 import { isVisited } from './rooms.js';
 import type { AdventureRun, AdventureTypes } from './run.js';

@@ -1,6 +1,6 @@
 // The kinds of content. An id inside an entry needs no prefix: its own mod is tried, then the game, then other mods.
 import { contentKind, hook, type Optional } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Command, Reply } from './command.js';
 import { recipeSchema } from './crafting/recipe.js';
 import { readRecipeFile } from './crafting/recipe-files.js';

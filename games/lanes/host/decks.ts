@@ -1,6 +1,6 @@
 import { isRefusal, type Json, type Refusal, refuse } from 'modloom';
 import type { Accounts } from 'modloom/online';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type CatalogueCard, DECK_SIZE, MAX_COPIES } from '../rules/view.js';
 import { type Career, copiesOf } from './career.js';
 

@@ -1,5 +1,5 @@
 import { type Refusal, refuse } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type CatalogueCard, MAX_COPIES, type Rarity } from '../rules/view.js';
 import { type Career, copiesOf } from './career.js';
 import { type Die, drawCard, type Odds, pick } from './odds.js';

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { isRefusal } from 'modloom';
 import type { Accounts } from 'modloom/online';
-import { z } from 'zod';
+import * as z from 'zod';
 import { DECK_SIZE, MAX_COPIES } from '../rules/view.js';
 import type { CardIndex } from './card-index.js';
 import type { Career } from './career.js';

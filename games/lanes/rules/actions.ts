@@ -1,6 +1,6 @@
 // What a player can do.
 import { type Action, type GameAction, type Optional, type Refusal, refuse } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { bonusPlay, cardPlay, outOfTurn, possiblePlays, potionPlay, refusalOf } from './plays.js';
 import { costOf } from './power.js';
 import { commit, laneIndex } from './round.js';

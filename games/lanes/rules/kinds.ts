@@ -1,6 +1,6 @@
 // The kinds of content, and what their hooks are handed.
 import { contentKind, hook, type Json, type Optional } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Card } from './state.js';
 import { DECK_SIZE, RARITIES } from './view.js';
 

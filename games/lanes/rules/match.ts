@@ -1,6 +1,6 @@
 // Setting a match up, and what the platform asks of it.
 import { type MatchRules, type Modding, type Refusal, refuse } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { givePieces } from './bonuses.js';
 import { faultOfDeck, randomDeck, readyDecks } from './decks.js';
 import { commit, finish, startRound } from './round.js';

@@ -1,6 +1,6 @@
 import { sum } from 'es-toolkit';
 import { type BotSupport, type GameAction, type Json, type Optional, type Refusal, refuse } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { actionFor } from './actions.js';
 import { randomDeck } from './decks.js';
 import { bestPlay, planRound } from './opponent.js';

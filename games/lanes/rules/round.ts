@@ -1,6 +1,6 @@
 // The course of a round: draw, plan, reveal.
 import { resolveTurn } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { trigger } from './board.js';
 import { ageBonuses, awardPieces, expireBonuses } from './bonuses.js';
 import { draw, settleHand } from './hand.js';

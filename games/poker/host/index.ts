@@ -1,6 +1,6 @@
 import type { Json, Optional, Refusal } from 'modloom';
 import { defineHost } from 'modloom/bot';
-import { z } from 'zod';
+import * as z from 'zod';
 import { ownId } from '../rules/bot-names.js';
 import { gamestateShape } from '../rules/bot-shape.js';
 import { errorOf } from './errors.js';

@@ -1,5 +1,5 @@
 import type { Json } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { gamestateShape } from '../rules/bot-shape.js';
 import { CODES } from './errors.js';
 import type { Method } from './method.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const position = z.int().min(0);
 const positions = z.array(position).max(1000);

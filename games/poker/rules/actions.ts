@@ -1,5 +1,5 @@
 import { type GameAction, type Optional, type Refusal, refuse } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { add } from './belongings.js';
 import { currentBlind, moveTo, rerollBoss, showBlinds } from './blinds.js';
 import { sortCards } from './cards.js';

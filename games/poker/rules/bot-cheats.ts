@@ -1,5 +1,5 @@
 import { didYouMean, type GameAction, type Optional, type Refusal, refuse } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { add } from './belongings.js';
 import { makeCard, makeConsumable, makeJoker, makePack, makeVoucher } from './making.js';
 import { rule } from './rules-in-force.js';

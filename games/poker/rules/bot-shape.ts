@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const int = z.number().meta({ type: 'integer' });
 const text = z.string();

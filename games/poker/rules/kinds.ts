@@ -1,5 +1,5 @@
 import { type ContentKind, contentKind, didYouMean, hook, type Optional } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Play } from './api-types.js';
 import type { Attributed } from './attributes.js';
 import { type Hook, playHooks, type Values } from './hooks.js';

@@ -1,5 +1,5 @@
 import { type BotSupport, type GameAction, type Optional, type Piece, type Refusal, refuse } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { add } from './belongings.js';
 import { makeBlind } from './blinds.js';
 import { makeConsumable, makeJoker, makePack, makeTag, makeVoucher } from './making.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { strict } from './kinds.js';
 import { type Candidate, candidatesFor, rarityOf } from './poll-pool.js';
 import type { PollOptions } from './poll-types.js';

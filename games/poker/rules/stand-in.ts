@@ -1,5 +1,5 @@
 import type { Action, GameAction } from 'modloom';
-import { z } from 'zod';
+import * as z from 'zod';
 import { whyUnusable } from './consumables.js';
 import { openRecord } from './hands.js';
 import type { PokerRun, PokerTypes } from './run.js';

@@ -1,5 +1,5 @@
 import { parse, TomlError } from 'smol-toml';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isRecord } from '../../kernel/data.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { decodeGuessing, guessedCodePage } from '../code-pages.js';

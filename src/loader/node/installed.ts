@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Problem, ProblemError } from '../../kernel/problem.js';
 import { script } from '../formats/script.js';
 import { parseJson } from '../json.js';

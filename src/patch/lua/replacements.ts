@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Json } from '../../kernel/data.js';
 import type { Problem } from '../../kernel/problem.js';
 import { didYouMean } from '../../kernel/spelling.js';

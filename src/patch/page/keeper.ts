@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Problem } from '../../kernel/problem.js';
 import type { Inputs, Stored, World } from '../../kernel/world.js';
 

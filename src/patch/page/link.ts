@@ -1,6 +1,6 @@
 // What a finished game's page starts from, and what it and the `run` server say to each other: one JSON document a
 // message, over a WebSocket. The page runs mods' and the game's code, so nothing that it says switches on or trusts a mod.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Bundle } from '../../kernel/bundle.js';
 import type { Json } from '../../kernel/data.js';
 import type { Problem } from '../../kernel/problem.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { ProblemError } from '../../kernel/problem.js';
 import { type LocalServer, type LocalServerOptions, listenLocally } from '../../server/local-server.js';
 import type { Disk } from '../../store/disk.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { copy, impurityIn } from '../../kernel/data.js';
 import { ProblemError } from '../../kernel/problem.js';
 import { check } from '../../kernel/schema.js';

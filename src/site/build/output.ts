@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { z } from 'zod';
+import * as z from 'zod';
 import { ProblemError } from '../../kernel/problem.js';
 import { isHidden, isJunk } from '../../loader/paths.js';
 import { peek } from '../../loader/read.js';

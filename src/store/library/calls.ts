@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { own } from '../../kernel/data.js';
 import { type Refusal, refuse } from '../../kernel/declarations.js';
 import { ProblemError } from '../../kernel/problem.js';

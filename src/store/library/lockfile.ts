@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ProblemError } from '../../kernel/problem.js';
 import { parseJson } from '../../loader/json.js';
 import type { GameIdentity } from '../../loader/plan/game.js';

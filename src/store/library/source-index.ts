@@ -1,5 +1,5 @@
 // The index of one of our own sources: what `modloom publish` writes and a player's library reads.
-import { z } from 'zod';
+import * as z from 'zod';
 import { isRecord } from '../../kernel/data.js';
 import { ProblemError } from '../../kernel/problem.js';
 import { MOD_KINDS } from '../../loader/manifest.js';

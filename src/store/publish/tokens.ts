@@ -1,7 +1,7 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { quote } from '../../loader/refusal.js';
 import { mistake } from './mistake.js';
 import { readDocument, replaceFile, whileLocked } from './writing.js';

@@ -1,5 +1,5 @@
 // The author's end of an upload. docs/publishing.md describes the request.
-import { z } from 'zod';
+import * as z from 'zod';
 import { ProblemError } from '../../kernel/problem.js';
 import { megabytes } from '../../loader/limits.js';
 import { sha256 } from '../../loader/packed.js';

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { isRefusal } from 'modloom';
 import type { Account, Accounts } from 'modloom/online';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { CatalogueCard } from '../../rules/view.js';
 import { ART_TYPE, artUrl } from '../art.js';
 import type { CardIndex } from '../card-index.js';

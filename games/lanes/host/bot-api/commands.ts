@@ -1,6 +1,6 @@
 import { isRefusal, type Json, type Refusal } from 'modloom';
 import type { SeatRequest, Ticket } from 'modloom/online';
-import { z } from 'zod';
+import * as z from 'zod';
 import { LANES, type LanesActions } from '../../rules/view.js';
 import type { CardIndex } from '../card-index.js';
 import { checked, Rejection, statusOf } from '../route.js';

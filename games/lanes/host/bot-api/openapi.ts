@@ -1,5 +1,5 @@
 import { camelCase, mapValues } from 'es-toolkit';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Route, route } from '../route.js';
 import { events, failure } from './schemas.js';
 

@@ -1,5 +1,5 @@
 // What bots are sent. The answers take their types from these schemas, and the OpenAPI document its components.
-import { z } from 'zod';
+import * as z from 'zod';
 import { RARITIES } from '../../rules/view.js';
 import { packOrder } from '../packs.js';
 

@@ -1,6 +1,6 @@
 import { isRefusal } from 'modloom';
 import type { Platform, Ticket } from 'modloom/online';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { CardIndex } from '../card-index.js';
 import type { Career } from '../career.js';
 import { MAX_PLAYER_ID } from '../decks.js';

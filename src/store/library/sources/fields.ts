@@ -1,5 +1,5 @@
 // The fields that sources share, as people type them.
-import { z } from 'zod';
+import * as z from 'zod';
 import { cleanRange, cleanVersion } from '../../../loader/versions.js';
 
 const typed = z.union([z.string(), z.number().transform(String)]).pipe(z.string().trim());

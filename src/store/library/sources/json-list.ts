@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { completeManifest } from '../../../loader/formats/mod-fields.js';
 import { pathInside } from '../../../loader/paths.js';
 import { cleanRange } from '../../../loader/versions.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { completeManifest } from '../../../loader/formats/mod-fields.js';
 import { parseJson } from '../../../loader/json.js';
 import { quote, refuse } from '../../../loader/refusal.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { completeManifest } from '../../../loader/formats/mod-fields.js';
 import { endingOf } from '../archive.js';
 import { follow, type Listing, type Offer, type Place, readRows } from '../offer.js';
