@@ -44,6 +44,7 @@ async function transpile(path) {
 /** @param {string} path */
 async function bundle(path) {
   const { outputFiles } = await esbuild.build({
+    absWorkingDir: root,
     entryPoints: [join(root, path)],
     bundle: true,
     format: 'esm',
