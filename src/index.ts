@@ -3,9 +3,8 @@ export type { Json } from './kernel/data.js';
 export type { ContentKind, GameTypes, Optional, Refusal } from './kernel/declarations.js';
 export { contentKind, decide, isRefusal, modify, notify, refuse } from './kernel/declarations.js';
 export type { EventScript } from './kernel/event-files.js';
-export type { MessageType, Shape, Shaped } from './kernel/message-types.js';
+export type { MessageType } from './kernel/message-types.js';
 export { message } from './kernel/message-types.js';
-export type { AnnouncementCue } from './kernel/messages.js';
 export type { Mod, ModSetup } from './kernel/mod.js';
 export { defineMod } from './kernel/mod.js';
 export type { Pixels } from './kernel/pixels.js';
@@ -17,14 +16,14 @@ export type { Setting } from './kernel/settings.js';
 export type { Dependant } from './kernel/sharing.js';
 export { didYouMean } from './kernel/spelling.js';
 export type { Conflict, Cue } from './kernel/stage.js';
-export type { PlayerStore, Store } from './kernel/storage.js';
+export type { Store } from './kernel/storage.js';
 export type { UiChild, UiNode } from './kernel/ui.js';
 export type { Canvas, ImageStyle, Paint, TextStyle, Transform } from './runtime/frames/canvas.js';
 export type { InputEvent, InputScript, TickInput } from './runtime/frames/input.js';
 export { hold } from './runtime/frames/input.js';
-export type { DisplayList, Shape as DrawnShape } from './runtime/frames/picture.js';
 export type { Music, Tone, Tune } from './runtime/frames/sound.js';
-export { tone, toneSchema, tuneSchema } from './runtime/frames/sound.js';
+export { tuneSchema } from './runtime/frames/sound.js';
+export { tone } from './runtime/frames/tone.js';
 export type {
   Action,
   BotSupport,
@@ -41,7 +40,7 @@ export { defineGame } from './runtime/game.js';
 export { hook } from './runtime/hook.js';
 export type { CardToPlay, ClientMod } from './runtime/match/client-half.js';
 export { defineClient } from './runtime/match/client-half.js';
-export type { MatchResult, MatchRules, Player, SeatScreen, Turn } from './runtime/match/rules.js';
-export type { OrderEvent, OrderRules, TurnEvent, TurnEvents } from './runtime/match/turn.js';
+export type { MatchResult, MatchRules, Player, Turn } from './runtime/match/rules.js';
+export type { OrderEvent, TurnEvent, TurnEvents } from './runtime/match/turn.js';
 export { resolveTurn, turnEvents } from './runtime/match/turn.js';
 export type { HostRequest, News } from './runtime/requests.js';

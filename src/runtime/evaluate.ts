@@ -4,7 +4,7 @@ import { isRefusal, refuse } from '../kernel/declarations.js';
 import type { Ambient, Evaluate } from '../kernel/kernel.js';
 import { message } from '../kernel/message-types.js';
 import { defineMod } from '../kernel/mod.js';
-import { tone } from './frames/sound.js';
+import { tone } from './frames/tone.js';
 import { defineClient } from './match/client-half.js';
 
 /** What mods may import, by name. */

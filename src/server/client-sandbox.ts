@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { build } from 'esbuild';
 import { Hono } from 'hono';
 import { ENCLOSURE_SCRIPT, enclosurePage } from '../runtime/browser/enclosure.js';
 import { SERVED_SANDBOX } from '../runtime/match/client-protocol.js';
@@ -34,6 +33,7 @@ export function sandboxRoutes(game: GameFolder): Hono {
 
 /** The code of the worker in which a browser runs a game and its mods. */
 export async function browserWorker(): Promise<string> {
+  const { build } = await import('esbuild');
   const { outputFiles } = await build({
     entryPoints: [join(PACKAGE_ROOT, 'src', 'runtime', 'browser', 'worker.ts')],
     bundle: true,

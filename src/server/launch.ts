@@ -60,7 +60,8 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
   const gathering = gatherFixtures(options, tabs, atEnd);
   const listening = botPortOf(options);
   atEnd(async () => (await listening.catch(() => undefined))?.close());
-  const [local, view, bots] = await Promise.all([gathering, workbench?.view ?? buildView(game), listening]);
+  const viewing = workbench?.view ?? buildView(game, { cacheDir: data.cache });
+  const [local, view, bots] = await Promise.all([gathering, viewing, listening]);
   const { mods, switches, herald, folder, saveFile, tell } = local;
   const served = await local.start();
   const routes = routesFor(game, view, mediaOf(game, mods, served));
@@ -76,8 +77,8 @@ async function open(options: LaunchOptions, atEnd: AtEnd): Promise<Omit<Launch, 
   return { url: server.url, bots, modFolder: folder, saveFile, served };
 }
 
-async function botPortOf({ game, botPort }: LaunchOptions): Promise<BotPort | undefined> {
-  const { protocol } = await loadHost(game);
+async function botPortOf({ game, data, botPort }: LaunchOptions): Promise<BotPort | undefined> {
+  const { protocol } = await loadHost(game, data.cache);
   if (protocol) return openBotPort(protocol, botPort);
   return botPort === undefined ? undefined : openBotPort(PLAIN_PROTOCOL, botPort);
 }

@@ -54,7 +54,7 @@ export async function gatherFixtures(options: LocalOptions, tabs: Onlooker, atEn
   const { game, data, workbench } = options;
   const herald = new Herald(options.journal, tabs);
   const disk = new Disk((problem) => herald.problem(problem));
-  const compiling = workbench ? Promise.resolve(workbench.compiled) : compileGame(game);
+  const compiling = workbench ? Promise.resolve(workbench.compiled) : compileGame(game, data.cache);
   const runner = new SandboxRunner(compiling.then(({ code }) => ({ id: game.id, code })));
   atEnd(() => runner.close());
   const save = options.save ? Autosave.at(resolve(options.save), disk) : Autosave.inFolder(data.saves, game.id, disk);

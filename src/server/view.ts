@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { type BuildFailure, build } from 'esbuild';
+import type { BuildFailure, BuildOptions } from 'esbuild';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { MEDIA_ENDINGS } from '../loader/media-types.js';
+import { cachedBuild, inputsOf } from '../loader/node/build-cache.js';
 import { type GameFolder, resolution } from '../runtime/node/games.js';
 import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
 
@@ -19,14 +20,21 @@ export interface BuiltView {
   isStale(): boolean;
 }
 
+interface ViewOptions {
+  publicPath?: string;
+  minify?: boolean;
+  mapped?: boolean;
+  cacheDir?: string;
+}
+
 /** Bundles a game's view, or the plain one for a game that has none. Throws a `ProblemError` when it does not compile. */
 export async function buildView(
   game: ViewSource,
-  { publicPath = '/page', minify = false, mapped = false } = {},
+  { publicPath = '/page', minify = false, mapped = false, cacheDir }: ViewOptions = {},
 ): Promise<BuiltView> {
   const started = Date.now();
   try {
-    const { outputFiles = [], metafile } = await build({
+    const options: BuildOptions = {
       ...resolution,
       entryPoints: { view: game.view ?? PLAIN_VIEW },
       absWorkingDir: game.folder,
@@ -45,11 +53,15 @@ export async function buildView(
       jsxImportSource: 'preact',
       loader: Object.fromEntries(MEDIA_ENDINGS.map((ending) => [ending, 'file'])),
       logLevel: 'silent',
+    };
+    const { value: files, inputs } = await cachedBuild(cacheDir, options, async () => {
+      const { outputFiles = [], metafile } = await (await import('esbuild')).build(options);
+      const value = new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]));
+      return { value, inputs: inputsOf(metafile, game.folder) };
     });
-    const sources = Object.keys(metafile?.inputs ?? {}).map((path) => resolve(game.folder, path));
     return {
-      files: new Map(outputFiles.map(({ path, contents }) => [basename(path), contents])),
-      isStale: () => sources.some((path) => (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) > started),
+      files,
+      isStale: () => inputs.some((path) => (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) > started),
     };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;

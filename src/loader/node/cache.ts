@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import type { Compiled } from '../compile/bundle.js';
 import { MODLOOM_VERSION } from '../versions.js';
 
@@ -30,14 +30,18 @@ export function readCache(file: string): Compiled | undefined {
   }
 }
 
-/** Writes an entry in one step, so that no other process sees half of it. A cache that cannot be written is only slow. */
-export function writeCache(cacheDir: string, file: string, { code, map }: Compiled): void {
+export function writeCache(file: string, { code, map }: Compiled): void {
   const body = `${map}\n${code}`;
+  writeWhole(file, headerFor(body) + body);
+}
+
+/** Writes an entry in one step, so that no other process sees half of it. A cache that cannot be written is only slow. */
+export function writeWhole(file: string, entry: string | Uint8Array): void {
   const draft = `${file}.${randomUUID()}`;
   try {
-    mkdirSync(cacheDir, { recursive: true });
+    mkdirSync(dirname(file), { recursive: true });
     try {
-      writeFileSync(draft, headerFor(body) + body);
+      writeFileSync(draft, entry);
       renameSync(draft, file);
     } finally {
       rmSync(draft, { force: true });

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
+import type { Plugin } from 'esbuild';
 import type { Bundle } from '../../kernel/bundle.js';
 import type { Result } from '../../kernel/problem.js';
 import { bundleMod, type Compiled, type EntryPoints } from '../compile/bundle.js';
@@ -10,6 +11,7 @@ import { type FoundMod, type Manifest, titleOf } from '../manifest.js';
 import { fileOf, type ModPackage, readText, refuseSize } from '../package.js';
 import { bundleOfPacked } from '../packed.js';
 import { refusalsOf } from '../refusal.js';
+import { type Built, cachedBuild, inputsOf } from './build-cache.js';
 import { cacheFile, readCache, writeCache } from './cache.js';
 import { openFolder } from './disk.js';
 
@@ -35,7 +37,7 @@ export async function compileMod(mod: FoundMod, { cacheDir, game }: CompileOptio
       if (cached) return cached;
       const [esbuild, { compileScripts }] = await loadCompiler();
       const compiled = await compileScripts(esbuild, files, entries);
-      if (file) writeCache(cacheDir, file, compiled);
+      if (file) writeCache(file, compiled);
       return compiled;
     }
     return { ok: true, value: await bundleMod(manifest, files, { hash, compiler, game: game?.id }) };
@@ -46,11 +48,12 @@ export async function compileMod(mod: FoundMod, { cacheDir, game }: CompileOptio
 
 /**
  * Turns a game's own content, a folder with an `index.ts`, into its base mod. It is trusted to import the game's
- * other files, and for that reason is never cached.
+ * other files, so its cached code depends on those as well.
  */
 export async function compileBase(
   folder: string,
   identity: Pick<Manifest, 'id' | 'name' | 'version'>,
+  { cacheDir }: Pick<CompileOptions, 'cacheDir'> = {},
 ): Promise<Result<Bundle>> {
   try {
     const root = resolve(folder);
@@ -59,17 +62,36 @@ export async function compileBase(
     const text = file ? readText(files, file) : '{}';
     const source = { file: file ?? 'mod.json', text };
     const { manifest } = readFields(jsonOrRefuse(text, source.file), source, identity);
-    const [esbuild, { runBuild }] = await loadCompiler();
-    const reach = { absWorkingDir: root, external: ['modloom', 'modloom/games/*'], mainFields: ['module', 'main'] };
     const bundle = await bundleMod({ main: 'index', ...manifest, ...identity }, files, {
       hash,
-      compiler: (_, entries) => runBuild(esbuild, entries, reach),
+      compiler: async (_, entries) =>
+        (await cachedBuild(cacheDir, { root, entries }, () => buildBase(root, entries))).value,
     });
     const whole = digestOf(`${hash} ${identity.version} ${bundle.code}${bundle.client?.code ?? ''}`);
     return { ok: true, value: { ...bundle, hash: whole, base: true } };
   } catch (error) {
     return { ok: false, problems: refusalsOf(error, titleOf(identity), identity.id) };
   }
+}
+
+async function buildBase(root: string, entries: EntryPoints): Promise<Built<Compiled>> {
+  const [esbuild, { runBuild }] = await loadCompiler();
+  let inputs: string[] = [];
+  const witness: Plugin = {
+    name: 'inputs',
+    setup: (build) =>
+      build.onEnd(({ metafile }) => {
+        inputs = inputsOf(metafile, root);
+      }),
+  };
+  const value = await runBuild(esbuild, entries, {
+    absWorkingDir: root,
+    external: ['modloom', 'modloom/games/*'],
+    mainFields: ['module', 'main'],
+    metafile: true,
+    plugins: [witness],
+  });
+  return { value, inputs };
 }
 
 function digestOf(text: string): string {

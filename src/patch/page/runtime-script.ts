@@ -46,7 +46,7 @@ async function load(cacheDir: string | undefined): Promise<string> {
   const cached = file ? readCache(file) : undefined;
   if (cached && cached.map === stampsOf(Object.keys(JSON.parse(cached.map)))) return cached.code;
   const { code, sources } = await bundle();
-  if (cacheDir && file) writeCache(cacheDir, file, { code, map: stampsOf(sources) });
+  if (file) writeCache(file, { code, map: stampsOf(sources) });
   return code;
 }
 

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import type { Cue } from '../../kernel/stage.js';
 
 const wave = z.enum(['sine', 'square', 'sawtooth', 'triangle', 'noise']);
 const volume = z.number().min(0).max(1);
@@ -45,11 +44,6 @@ export type Tone = z.infer<typeof toneSchema>;
 export type Tune = z.infer<typeof tuneSchema>;
 /** What should be playing. While the tune stays the same, it keeps its place. */
 export type Music = z.infer<typeof musicSchema>;
-
-/** The cue that plays a tone: `run.cue(tone({ from: 220, to: 440, seconds: 0.1 }))`. */
-export function tone(sound: Tone): Cue {
-  return { ...sound, type: 'tone' };
-}
 
 export function stepsOf(notes: string): string[] {
   return notes.split(/[\s|]+/).filter(Boolean);

@@ -7,6 +7,7 @@ import { type Problem, ProblemError, type Result } from '../../kernel/problem.js
 import { check } from '../../kernel/schema.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { learnScriptFormat, type ScriptFormat } from '../../loader/formats/classic.js';
+import { cachedBuild, inputsOf } from '../../loader/node/build-cache.js';
 import { compileBase, decodeText, parseJson } from '../../loader/node/index.js';
 import { peek } from '../../loader/read.js';
 import { PACKAGE_ROOT } from './package-root.js';
@@ -134,31 +135,35 @@ export const resolution: BuildOptions = {
 };
 
 /** Compiles a game's rules and its base mod. Throws a `ProblemError` when either does not compile. */
-export async function compileGame(game: GameFolder): Promise<{ code: string; base: Bundle | undefined }> {
-  const [code, base] = await Promise.all([compileRules(game), baseOf(game)]);
+export async function compileGame(
+  game: GameFolder,
+  cacheDir?: string,
+): Promise<{ code: string; base: Bundle | undefined }> {
+  const [code, base] = await Promise.all([compileRules(game, {}, cacheDir), baseOf(game, cacheDir)]);
   return { code, base };
 }
 
 /** A game's own content, as the mod that is loaded first. */
-export async function baseOf({ content, name, version }: GameFolder): Promise<Bundle | undefined> {
-  return content === undefined ? undefined : unwrap(await compileBase(content, { id: 'base', name, version }));
+export async function baseOf({ content, name, version }: GameFolder, cacheDir?: string): Promise<Bundle | undefined> {
+  if (content === undefined) return undefined;
+  return unwrap(await compileBase(content, { id: 'base', name, version }, { cacheDir }));
 }
 
-export async function compileRules(game: GameFolder, extra: BuildOptions = {}): Promise<string> {
-  const { build } = await import('esbuild');
+export async function compileRules(game: GameFolder, extra: BuildOptions = {}, cacheDir?: string): Promise<string> {
+  const options: BuildOptions = { entryPoints: [game.rules], format: 'cjs', platform: 'neutral', target: 'es2023' };
+  return compileEntry(game, { ...options, ...extra }, cacheDir);
+}
+
+/** Bundles one of a game's modules with all that it imports. Throws a `ProblemError` when it does not compile. */
+export async function compileEntry(game: GameFolder, given: BuildOptions, cacheDir?: string): Promise<string> {
+  const options: BuildOptions = { ...resolution, bundle: true, write: false, logLevel: 'silent', ...given };
   try {
-    const { outputFiles = [] } = await build({
-      ...resolution,
-      entryPoints: [game.rules],
-      bundle: true,
-      format: 'cjs',
-      platform: 'neutral',
-      target: 'es2023',
-      write: false,
-      logLevel: 'silent',
-      ...extra,
+    const { value } = await cachedBuild(cacheDir, options, async () => {
+      const { build } = await import('esbuild');
+      const { outputFiles = [], metafile } = await build({ ...options, metafile: cacheDir !== undefined });
+      return { value: outputFiles.map(({ text }) => text).join(''), inputs: inputsOf(metafile) };
     });
-    return outputFiles.map(({ text }) => text).join('');
+    return value;
   } catch (error) {
     const { errors } = error as { errors?: Message[] };
     throw errors ? new ProblemError(...errors.map((message) => compileProblem(game, message))) : error;
