@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { counted } from '../kernel/counted.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { titleOf } from '../loader/index.js';
 import { findMods, prepareMods } from '../loader/node/index.js';
@@ -12,7 +13,7 @@ import { dataFolderOf } from '../store/data-folder.js';
 import { Disk } from '../store/disk.js';
 import { SettingsFolder } from '../store/settings.js';
 import { withFinishedGame } from './finished-game.js';
-import { counted, harmless, paint, printProblems } from './print.js';
+import { harmless, paint, printProblems } from './print.js';
 import { askTrust } from './trust.js';
 
 export interface ApplyOptions {

@@ -1,9 +1,10 @@
 import { type Bisected, bisect } from '../bots/playtest/bisect.js';
+import { counted } from '../kernel/counted.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { compileRules } from '../runtime/node/games.js';
 import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
 import { readRunFile } from '../runtime/node/saves.js';
-import { counted, harmless, printJson, printProblems } from './print.js';
+import { harmless, printJson, printProblems } from './print.js';
 import { gameOf } from './replay.js';
 
 /** `modloom bisect REPLAY`. Returns the exit status. */

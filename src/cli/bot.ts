@@ -1,11 +1,12 @@
 import { prepareKit } from '../bots/headless.js';
 import { compileBot } from '../bots/play/bot-file.js';
 import { playRuns, type RunResult, type RunsOptions } from '../bots/play/runs.js';
+import { counted } from '../kernel/counted.js';
 import type { Json } from '../kernel/data.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
 import { randomSeed } from '../runtime/session.js';
-import { counted, harmless, paint, printJson, printProblems } from './print.js';
+import { harmless, paint, printJson, printProblems } from './print.js';
 import { checkOptions } from './serving.js';
 
 export interface BotOptions {

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
+import { counted } from '../kernel/counted.js';
 import { ProblemError } from '../kernel/problem.js';
-import { findGame, type GameFolder } from '../runtime/node/games.js';
+import { findGame } from '../runtime/node/games.js';
 import { writeSite } from '../site/build/output.js';
 import { buildSite } from '../site/build/site.js';
-import { counted, harmless, paint, printProblems } from './print.js';
+import { harmless, paint, printProblems } from './print.js';
 import { checkOptions } from './serving.js';
+import { understand } from './wrong-call.js';
 
 export interface BuildOptions {
   out?: string;
@@ -14,16 +16,11 @@ export interface BuildOptions {
 
 /** `modloom build`: writes a game as a static site. Returns the exit status. */
 export async function build(name: string, options: BuildOptions): Promise<number> {
-  let game: GameFolder;
-  try {
-    game = findGame(name);
+  const game = await understand(() => {
     checkOptions(options);
     for (const address of options.source ?? []) checkSource(address);
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    printProblems(error.problems);
-    return 2;
-  }
+    return findGame(name);
+  });
   const out = resolve(options.out ?? `${game.id}-site`);
   const { files, plan, warnings } = await buildSite(game, { mods: options.mods, sources: options.source });
   printProblems(warnings);

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Unchecked } from '../author/lint/index.js';
+import { counted } from '../kernel/counted.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import type { FoundMod } from '../loader/manifest.js';
 import { type Examination, examineMods } from '../loader/node/examine.js';
 import { learnBuiltInScriptFormats } from '../runtime/node/games.js';
 import { documentOf, noteOn } from './check-document.js';
 import { lintSources, notesOn } from './check-sources.js';
-import { counted, formatProblem, harmless, paint, printJson, printProblems } from './print.js';
+import { formatProblem, harmless, paint, printJson, printProblems } from './print.js';
 
 export interface CheckOptions {
   json?: boolean;

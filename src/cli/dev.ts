@@ -2,12 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { Workshop } from '../author/dev/workshop.js';
 import { refreshEditorFiles } from '../author/editor-files.js';
-import { ProblemError } from '../kernel/problem.js';
 import { dataFolderOf } from '../store/data-folder.js';
-import { findProject, type Project } from '../testing/project.js';
+import { findProject } from '../testing/project.js';
 import { TerminalJournal } from './journal.js';
 import { printProblems } from './print.js';
 import { type BannerRow, checkOptions, type ServingOptions, showUntilStopped } from './serving.js';
+import { understand } from './wrong-call.js';
 
 export interface DevOptions extends ServingOptions {
   game?: string;
@@ -16,15 +16,10 @@ export interface DevOptions extends ServingOptions {
 
 /** `modloom dev`: serves a mod's game, or a game, until it is told to stop. Returns the exit status. */
 export async function dev(path: string, options: DevOptions): Promise<number> {
-  let project: Project;
-  try {
+  const project = await understand(() => {
     checkOptions(options);
-    project = await findProject(path, options.game);
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    printProblems(error.problems);
-    return 2;
-  }
+    return findProject(path, options.game);
+  });
   refreshEditorFiles(project);
   const { game, mod } = project;
   if (!game) {

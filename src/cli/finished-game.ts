@@ -1,9 +1,8 @@
-import { ProblemError } from '../kernel/problem.js';
 import type { Container } from '../patch/container.js';
 import { openContainer } from '../patch/containers/index.js';
 import { chooseGame } from './games.js';
-import { printProblems } from './print.js';
 import { checkOptions } from './serving.js';
+import { understand } from './wrong-call.js';
 
 /** Opens the finished game that a command names for as long as `use` takes. A wrong call gives the exit status 2. */
 export async function withFinishedGame(
@@ -11,15 +10,10 @@ export async function withFinishedGame(
   options: { mods?: string },
   use: (game: Container) => Promise<number>,
 ): Promise<number> {
-  let game: Container;
-  try {
+  const game = await understand(async () => {
     checkOptions(options);
-    game = await openContainer(await chooseGame(nameOrPath));
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    printProblems(error.problems);
-    return 2;
-  }
+    return openContainer(await chooseGame(nameOrPath));
+  });
   try {
     return await use(game);
   } finally {

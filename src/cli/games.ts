@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import { counted } from '../kernel/counted.js';
+import { fail, type Problem, ProblemError } from '../kernel/problem.js';
 import { didYouMean } from '../kernel/spelling.js';
 import { listOf, quote } from '../loader/refusal.js';
 import type { Platform } from '../patch/container.js';
 import { type FoundGame, findGames } from '../patch/steam/index.js';
-import { counted, harmless, paint, printJson, printProblems } from './print.js';
+import { harmless, paint, printJson, printProblems } from './print.js';
 import { ask, canAsk } from './question.js';
 
 const PLATFORMS: Record<Platform, string> = { web: 'web game', electron: 'Electron', nwjs: 'NW.js', love: 'LÖVE' };
@@ -61,11 +62,11 @@ export async function chooseGame(nameOrPath: string | undefined): Promise<string
   }
   const [named] = games;
   if (nameOrPath !== undefined && named && !named.moddable) {
-    refuse('not-a-game', `modloom cannot mod ${named.name}. ${named.reason}`, 'Run "modloom games" for those it can.');
+    fail('not-a-game', `modloom cannot mod ${named.name}. ${named.reason}`, 'Run "modloom games" for those it can.');
   }
-  if (!canAsk()) refuse('not-found', NONE, "Give the game's path.");
+  if (!canAsk()) fail('not-found', NONE, "Give the game's path.");
   console.error(NONE);
-  return (await askPath()) ?? refuse('not-found', 'No game was chosen.', "Give the game's path.");
+  return (await askPath()) ?? fail('not-found', 'No game was chosen.', "Give the game's path.");
 }
 
 async function search(name?: string, path?: string): Promise<{ games: FoundGame[]; problems: Problem[] }> {
@@ -113,14 +114,14 @@ function printGame(game: FoundGame): void {
 async function pick(games: readonly FoundGame[]): Promise<FoundGame> {
   if (!canAsk()) {
     const found = listOf(games.map(({ name, path }) => `${name} (${path})`));
-    refuse('several-games', `There are several games to choose from: ${found}.`, 'Give the name or the path of one.');
+    fail('several-games', `There are several games to choose from: ${found}.`, 'Give the name or the path of one.');
   }
   for (const [index, game] of games.entries()) {
     console.error(harmless(`${String(index + 1).padStart(3)}. ${game.name} (${summaryOf(game)})  ${game.path}`));
   }
   for (;;) {
     const answer = await ask(`Which game? (1-${games.length}) `);
-    const game = games[Number(answer ?? refuse('several-games', 'No game was chosen.')) - 1];
+    const game = games[Number(answer ?? fail('several-games', 'No game was chosen.')) - 1];
     if (game) return game;
   }
 }
@@ -131,8 +132,4 @@ async function askPath(): Promise<string | undefined> {
   if (!typed || existsSync(typed)) return typed || undefined;
   const bare = process.platform === 'win32' ? typed : typed.replace(/\\(.)/g, '$1');
   return (/^(?:& )?(["'])(.*)\1$/.exec(typed)?.[2] ?? bare).replace(/^~(?=[\\/])/, homedir);
-}
-
-function refuse(code: string, message: string, fix?: string): never {
-  throw new ProblemError({ code, severity: 'error', message, ...(fix && { fix }) });
 }

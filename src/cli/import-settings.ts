@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
-import { ProblemError } from '../kernel/problem.js';
+import { counted } from '../kernel/counted.js';
+import { fail } from '../kernel/problem.js';
 import type { SettingSheet } from '../loader/formats/setting-sheet.js';
 import { LIMITS } from '../loader/limits.js';
 import { findMods } from '../loader/node/index.js';
@@ -12,7 +13,7 @@ import { Disk, readTextFile } from '../store/disk.js';
 import { settingsPathOf } from '../store/settings.js';
 import { importSettings } from '../store/settings-import.js';
 import { readSettingsText, SETTINGS_FORMAT } from '../store/settings-text.js';
-import { counted, harmless, printJson, printProblems } from './print.js';
+import { harmless, printJson, printProblems } from './print.js';
 
 export interface ImportOptions {
   mod?: string;
@@ -65,8 +66,4 @@ function settingsAt(path: string): string {
     (((guessed || text.includes('\0')) && 'it is not UTF-8 text') ||
       (readSettingsText(text).format > SETTINGS_FORMAT && 'a newer modloom wrote it'));
   return cause ? fail('unreadable-settings', `${path} is left as it is: ${cause}.`, 'Mend it or move it away.') : text;
-}
-
-function fail(code: string, message: string, fix: string): never {
-  throw new ProblemError({ code, severity: 'error', message, fix });
 }

@@ -1,6 +1,7 @@
 import { startInstances } from '../bots/instances.js';
+import { counted } from '../kernel/counted.js';
 import type { GameFolder } from '../runtime/node/games.js';
-import { counted, harmless, printProblems } from './print.js';
+import { harmless, printProblems } from './print.js';
 import { showUntilStopped } from './serving.js';
 
 /** `modloom play --instances`: serves games to bots, with no page and no saves, until it is told to stop. */

@@ -5,16 +5,17 @@ import { loadHost } from '../bots/host.js';
 import { endpointAt } from '../bots/llm/endpoint.js';
 import { openGames } from '../bots/llm/games.js';
 import { playGrid } from '../bots/llm/grid.js';
-import { mistake } from '../bots/llm/mistake.js';
 import { ENDINGS, type Ending, totalOf } from '../bots/llm/run.js';
 import type { RunFolder } from '../bots/llm/run-folder.js';
 import { type Censor, censorFor } from '../bots/llm/secrets.js';
 import { requireKey, settingsFrom } from '../bots/llm/settings.js';
 import { type Task, tasksOf } from '../bots/llm/tasks.js';
 import { viewsOf } from '../bots/llm/views.js';
+import { counted } from '../kernel/counted.js';
+import { mistake } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
 import { listenLocally } from '../server/local-server.js';
-import { counted, harmless, paint } from './print.js';
+import { harmless, paint } from './print.js';
 
 const VIEWS_PORT = 12345;
 /** Open pages look each second, and should end on the last result. */

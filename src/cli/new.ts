@@ -1,10 +1,10 @@
 import { relative } from 'node:path';
 import { type Scaffold, scaffold, type Template } from '../author/scaffold.js';
-import { ProblemError } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
 import { gameAround } from '../testing/project.js';
-import { harmless, paint, printJson, printProblems } from './print.js';
+import { harmless, paint, printJson } from './print.js';
 import { DEFAULT_GAME } from './program/package.js';
+import { understand } from './wrong-call.js';
 
 export interface NewOptions {
   template?: Template['kind'];
@@ -13,16 +13,11 @@ export interface NewOptions {
 }
 
 /** `modloom new`. Returns the exit status. */
-export function create(path: string, { template: kind = 'mod', game, json }: NewOptions): number {
-  let template: Template;
-  try {
+export async function create(path: string, { template: kind = 'mod', game, json }: NewOptions): Promise<number> {
+  const template = await understand((): Template => {
     const around = game === undefined && kind === 'mod' ? gameAround(path) : undefined;
-    template = kind === 'mod' ? { kind, game: around ?? findGame(game ?? DEFAULT_GAME) } : { kind };
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    printProblems(error.problems);
-    return 2;
-  }
+    return kind === 'mod' ? { kind, game: around ?? findGame(game ?? DEFAULT_GAME) } : { kind };
+  });
   const made = scaffold(path, template);
   if (json) printJson(made);
   else process.stdout.write(`${welcome(made, template).join('\n')}\n`);

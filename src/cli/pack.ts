@@ -1,16 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ProblemError } from '../kernel/problem.js';
+import { counted } from '../kernel/counted.js';
+import { mistake, ProblemError } from '../kernel/problem.js';
+import { hashOf } from '../loader/digest.js';
 import { type FoundMod, titleOf } from '../loader/manifest.js';
 import { findMods } from '../loader/node/index.js';
-import { sha256 } from '../loader/packed.js';
 import { listOf } from '../loader/refusal.js';
 import { openZip } from '../loader/zip.js';
 import { learnBuiltInScriptFormats } from '../runtime/node/games.js';
-import { mistake } from '../store/publish/mistake.js';
 import { packMod, packNameOf, reworded } from '../store/publish/pack.js';
 import { replaceFile } from '../store/publish/writing.js';
-import { counted, harmless, paint, printJson, printProblems } from './print.js';
+import { harmless, paint, printJson, printProblems } from './print.js';
 import { checkOptions } from './serving.js';
 
 export interface PackOptions {
@@ -26,7 +26,7 @@ export async function pack(path: string, options: PackOptions): Promise<void> {
   replaceFile(file, bytes);
   const { id, version } = mod.manifest;
   const { files } = openZip(bytes);
-  const hash = await sha256(bytes);
+  const hash = await hashOf(bytes);
   if (options.json) return printJson({ id, version, file, sha256: hash, bytes: bytes.length, files });
   const size = `${counted(files.length, 'file')}, ${Math.ceil(bytes.length / 1024)} KB`;
   console.log(`Packed ${harmless(titleOf(mod.manifest))} into ${harmless(file)} ${paint('dim', `(${size})`)}`);

@@ -1,10 +1,9 @@
-import { ProblemError } from '../kernel/problem.js';
-import { findGame, type GameFolder } from '../runtime/node/games.js';
+import { findGame } from '../runtime/node/games.js';
 import { type Launch, launch } from '../server/launch.js';
 import { dataFolderOf } from '../store/data-folder.js';
 import { TerminalJournal } from './journal.js';
-import { printProblems } from './print.js';
 import { type BannerRow, checkOptions, modsRow, type ServingOptions, showUntilStopped } from './serving.js';
+import { understand } from './wrong-call.js';
 
 export interface PlayOptions extends ServingOptions {
   seed?: string;
@@ -16,15 +15,10 @@ export interface PlayOptions extends ServingOptions {
 
 /** `modloom play`: serves a game until it is told to stop. Returns the exit status. */
 export async function play(name: string, options: PlayOptions): Promise<number> {
-  let game: GameFolder;
-  try {
-    game = findGame(name);
+  const game = await understand(() => {
     checkOptions(options);
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    printProblems(error.problems);
-    return 2;
-  }
+    return findGame(name);
+  });
   if (options.instances !== undefined) {
     await (await import('./instances.js')).serveInstances(game, options.instances, options);
     return 0;

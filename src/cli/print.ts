@@ -42,11 +42,6 @@ export function printJson(document: unknown): void {
   );
 }
 
-/** "1 mod", "2 mods". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 function escaped(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

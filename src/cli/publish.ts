@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { mistake } from '../kernel/problem.js';
 import { type FoundMod, titleOf } from '../loader/manifest.js';
-import { mistake } from '../store/publish/mistake.js';
 import { openPack, packMod } from '../store/publish/pack.js';
 import { previewOf } from '../store/publish/preview.js';
 import { publishToFolder } from '../store/publish/source-folder.js';

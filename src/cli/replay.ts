@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { counted } from '../kernel/counted.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { compileRules, findGame, type GameFolder } from '../runtime/node/games.js';
 import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
@@ -6,7 +7,7 @@ import { readRunFile } from '../runtime/node/saves.js';
 import { isMove } from '../runtime/record.js';
 import { type Replayed, replay } from '../runtime/replay.js';
 import type { RunFile } from '../runtime/run-file.js';
-import { counted, harmless, paint, printJson, printProblems } from './print.js';
+import { harmless, paint, printJson, printProblems } from './print.js';
 
 /** `modloom replay FILE`. Returns the exit status. */
 export async function replayFile(path: string, options: { game?: string; json?: boolean }): Promise<number> {

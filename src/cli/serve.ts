@@ -1,5 +1,5 @@
 import { pickBy } from 'es-toolkit';
-import { ProblemError } from '../kernel/problem.js';
+import { counted } from '../kernel/counted.js';
 import { keepHeapTight } from '../online/arena/heap.js';
 import type { ServerLimits } from '../online/limits.js';
 import { ROUTES } from '../online/wire.js';
@@ -7,8 +7,8 @@ import { findGame, type GameFolder } from '../runtime/node/games.js';
 import { launchOnline, type OnlineLaunch } from '../server/launch-online.js';
 import { dataFolderOf } from '../store/data-folder.js';
 import { TerminalJournal } from './journal.js';
-import { counted, printProblems } from './print.js';
 import { type BannerRow, checkOptions, showUntilStopped } from './serving.js';
+import { understand } from './wrong-call.js';
 
 export interface ServeOptions extends Partial<Pick<ServerLimits, 'wait' | 'grace' | 'idle'>> {
   mods?: string;
@@ -26,15 +26,10 @@ export interface ServeOptions extends Partial<Pick<ServerLimits, 'wait' | 'grace
 
 /** `modloom serve`: hosts matches until it is told to stop. Returns the exit status. */
 export async function serve(name: string, options: ServeOptions): Promise<number> {
-  let game: GameFolder;
-  try {
-    game = findGame(name);
+  const game = await understand(() => {
     checkOptions(options);
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    printProblems(error.problems);
-    return 2;
-  }
+    return findGame(name);
+  });
   keepHeapTight();
   const data = dataFolderOf(game.id, options.data);
   const journal = new TerminalJournal(data.log);

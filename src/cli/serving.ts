@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { ProblemError } from '../kernel/problem.js';
+import { counted } from '../kernel/counted.js';
+import { mistake } from '../kernel/problem.js';
 import type { Catalogue } from '../runtime/menu.js';
 import { openBrowser } from './browser.js';
-import { counted, harmless, paint } from './print.js';
+import { harmless, paint } from './print.js';
 
 /** The options of every command that serves a game to the player's browser. */
 export interface ServingOptions {
@@ -25,16 +26,14 @@ interface Banner {
 
 /** Throws a `ProblemError` for an option that cannot be meant. */
 export function checkOptions(options: object & { mods?: string }): void {
-  const wrong = (code: string, message: string, fix: string): ProblemError =>
-    new ProblemError({ code, severity: 'error', message, fix });
   for (const [option, value] of Object.entries(options)) {
     if ([value].flat().some((text) => typeof text === 'string' && text.trim() === '')) {
-      throw wrong('empty-option', `--${option} is empty.`, 'Give it a value, or leave it out.');
+      throw mistake('empty-option', `--${option} is empty.`, 'Give it a value, or leave it out.');
     }
   }
   if (options.mods !== undefined && !existsSync(options.mods)) {
     const fix = 'Create it, or leave --mods out to use the usual one.';
-    throw wrong('no-such-path', `There is no folder "${options.mods}".`, fix);
+    throw mistake('no-such-path', `There is no folder "${options.mods}".`, fix);
   }
 }
 

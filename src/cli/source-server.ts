@@ -1,12 +1,14 @@
 // The commands of whoever keeps a source that modloom serves.
+
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { counted } from '../kernel/counted.js';
+import { mistake } from '../kernel/problem.js';
 import { titleOf } from '../loader/manifest.js';
-import { mistake } from '../store/publish/mistake.js';
 import { serveSource } from '../store/publish/serve.js';
 import { readSource } from '../store/publish/source-folder.js';
 import { Tokens } from '../store/publish/tokens.js';
-import { counted, harmless, printJson, printProblems } from './print.js';
+import { harmless, printJson, printProblems } from './print.js';
 import { type BannerRow, checkOptions, showUntilStopped } from './serving.js';
 
 export interface TokenOptions {

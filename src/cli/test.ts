@@ -3,9 +3,10 @@ import { relative, resolve } from 'node:path';
 import { refreshEditorFiles } from '../author/editor-files.js';
 import type { Place } from '../author/places.js';
 import { type FileResult, findTests, type RunOptions, runTests, type TestResult } from '../author/tests/run.js';
+import { counted } from '../kernel/counted.js';
 import { type Problem, ProblemError, placeOf } from '../kernel/problem.js';
 import { findProject, type Project } from '../testing/project.js';
-import { counted, formatProblem, harmless, paint, printJson, printProblems } from './print.js';
+import { formatProblem, harmless, paint, printJson, printProblems } from './print.js';
 
 export interface TestOptions extends RunOptions {
   game?: string;

@@ -1,4 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
+import { counted } from '../kernel/counted.js';
 import { stemOf } from '../loader/paths.js';
 import { listOf } from '../loader/refusal.js';
 import type { Container } from '../patch/container.js';
@@ -7,7 +8,7 @@ import { holds } from '../patch/containers/folder.js';
 import { openContainer } from '../patch/containers/index.js';
 import { unpackGame } from '../patch/containers/unpack.js';
 import { chooseGame } from './games.js';
-import { counted, harmless, printProblems } from './print.js';
+import { harmless, printProblems } from './print.js';
 
 export interface UnpackOptions {
   out?: string;

@@ -2,8 +2,9 @@ import { availableParallelism } from 'node:os';
 import { compileBot } from '../bots/playtest/plan.js';
 import type { OwnGame } from '../bots/queue/posted-plan.js';
 import { startQueueWorker } from '../bots/queue/queue-worker.js';
+import { counted } from '../kernel/counted.js';
 import { compileRules, findGame, type GameFolder } from '../runtime/node/games.js';
-import { counted, harmless, paint } from './print.js';
+import { harmless, paint } from './print.js';
 
 export interface WorkerOptions {
   redis: string;

@@ -31,6 +31,20 @@ export class ProblemError extends Error {
   }
 }
 
+/** A user's mistake, ready to throw. The last argument is its fix, or its fix and its place. */
+export function mistake(
+  code: string,
+  message: string,
+  more?: string | Pick<Problem, 'fix' | 'file' | 'line' | 'column'>,
+): ProblemError {
+  return new ProblemError({ code, severity: 'error', message, ...(typeof more === 'string' ? { fix: more } : more) });
+}
+
+/** Throws a `mistake`, also from within an expression. */
+export function fail(...told: Parameters<typeof mistake>): never {
+  throw mistake(...told);
+}
+
 /** `file:line:column`, as far as they are known. */
 export function placeOf({ file, line, column }: Pick<Problem, 'file' | 'line' | 'column'>): string | undefined {
   return file && [file, line, line && column].filter(Boolean).join(':');

@@ -54,3 +54,12 @@ export function createWorld(seed: string, inputs: Partial<Inputs> = {}): World {
 export function copyWorld(world: World, mods: World['mods']): World {
   return Object.assign(copy({ ...world, mods: null }), { mods });
 }
+
+/** What must be sent to bring a game from the values that it was given to those that are wanted. `null` is the default. */
+export function changesBetween(
+  given: Inputs['settings'],
+  wanted: Inputs['settings'],
+): Record<string, SettingValue | null> | undefined {
+  const changed = Object.keys({ ...given, ...wanted }).filter((key) => given[key] !== wanted[key]);
+  return changed.length > 0 ? Object.fromEntries(changed.map((key) => [key, wanted[key] ?? null])) : undefined;
+}

@@ -1,8 +1,10 @@
 // A packed mod carries its compiled code, so that it loads where there is no compiler.
+
 import type { Bundle } from '../kernel/bundle.js';
 import { isRecord } from '../kernel/data.js';
 import type { Result } from '../kernel/problem.js';
 import { bundleMod, type Compiled, type EntryPoints } from './compile/bundle.js';
+import { hashOf } from './digest.js';
 import { parseJson } from './json.js';
 import { LIMITS } from './limits.js';
 import { type FoundMod, titleOf } from './manifest.js';
@@ -38,7 +40,7 @@ export async function bundleOfPacked(mod: FoundMod, game?: string): Promise<Resu
     const half = record.client ?? (manifest.client ? undefined : record.compiled);
     const compiler = (_: ModPackage, { client }: EntryPoints): Compiled =>
       (client ? half : record.compiled) ?? refuseRecord('lacks the compiled code');
-    return { ok: true, value: await bundleMod(manifest, files, { hash: await sha256(text), compiler, game }) };
+    return { ok: true, value: await bundleMod(manifest, files, { hash: await hashOf(text), compiler, game }) };
   } catch (error) {
     return { ok: false, problems: refusalsOf(error, titleOf(manifest), manifest.id) };
   }
@@ -98,14 +100,7 @@ async function hashOfFiles(files: ModPackage): Promise<string> {
     total += bytes.length;
     if (total > LIMITS.totalBytes) refuseSize('the mod', total, LIMITS.totalBytes);
     // Unpacking on macOS may change the Unicode form of a name, and with it the order.
-    lines.push(`${path.normalize()}\0${await sha256(bytes)}\0`);
+    lines.push(`${path.normalize()}\0${await hashOf(bytes)}\0`);
   }
-  return sha256(lines.sort().join(''));
-}
-
-/** In hex. */
-export async function sha256(data: Uint8Array | string): Promise<string> {
-  const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : (data as Uint8Array<ArrayBuffer>);
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return hashOf(lines.sort().join(''));
 }

@@ -6,6 +6,7 @@ import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import type { Cue } from '../kernel/stage.js';
 import type { Inputs } from '../kernel/world.js';
+import { changesBetween } from '../kernel/world.js';
 import type { Frame, FrameRequest } from './frames/frame.js';
 import { History } from './history.js';
 import type { Outcome } from './live-run.js';
@@ -260,10 +261,9 @@ export class Session {
   async #catchUp({ settings, profile, language }: Inputs): Promise<void> {
     const supervisor = this.#supervisor;
     const had = supervisor.history.inputs;
-    const changed = Object.keys({ ...had.settings, ...settings }).filter((key) => had.settings[key] !== settings[key]);
-    const values = Object.fromEntries(changed.map((key) => [key, settings[key] ?? null]));
+    const values = changesBetween(had.settings, settings);
     if (!isEqual(had.profile, profile)) await supervisor.play({ type: 'profile', profile });
-    if (changed.length > 0) await supervisor.play({ type: 'settings', values });
+    if (values) await supervisor.play({ type: 'settings', values });
     if (had.language !== language) await supervisor.play({ type: 'language', language });
   }
 

@@ -47,7 +47,6 @@ const request = z.discriminatedUnion('type', [
 export const pageMessage = z.object({ id: z.int(), request });
 
 export type PageRequest = z.infer<typeof request>;
-export type PageMessage = z.infer<typeof pageMessage>;
 
 /** The outcome of a request that was not refused. */
 export interface Reply {

@@ -3,6 +3,7 @@ import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Problem } from '../kernel/problem.js';
 import { cuesFor } from '../kernel/seats.js';
 import type { SettingValue } from '../kernel/world.js';
+import { changesBetween } from '../kernel/world.js';
 import { differences, type RunFile } from '../runtime/run-file.js';
 import type { Runner } from '../runtime/runner.js';
 import type { Screen } from '../runtime/screen.js';
@@ -22,7 +23,7 @@ import type { Herald } from './herald.js';
 import { loadMod } from './loadmod.js';
 import type { PageRequest, Reply, ServedCatalogue } from './protocol.js';
 import { keepRun, type Resumed, type ResumeOptions, resume, type SaveSlot } from './resume.js';
-import { changesBetween, chooseSetting } from './setting-changes.js';
+import { chooseSetting } from './setting-changes.js';
 import type { Subject, Tabs } from './tabs.js';
 import { type Turn, takeTurns } from './turns.js';
 
@@ -103,6 +104,7 @@ export class ServedGame implements Subject {
     const grant = async (request: Errand): Promise<Reply | Refusal> => (served ? served.#grant(request) : {});
     const resumed = await resume(save, { game, runner, mods, inputs, listener, grant }, options);
     for (const problem of resumed.problems) herald.problem(problem);
+    if (resumed.keptAs) herald.note(`The save as it was is kept as ${resumed.keptAs}`);
     served = new ServedGame(fixtures, resumed, inputs.settings);
     served.#saveSoon();
     await served.#settle();

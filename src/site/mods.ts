@@ -1,10 +1,11 @@
 import type { Bundle } from '../kernel/bundle.js';
 import type { Problem, Result } from '../kernel/problem.js';
+import { hashOf } from '../loader/digest.js';
 import { bundleMod, type FoundMod, planMods, titleOf } from '../loader/index.js';
 import { bundleOfPacked } from '../loader/packed.js';
 import type { GameIdentity } from '../loader/plan/game.js';
 import { refusalsOf, refuse } from '../loader/refusal.js';
-import { hashOf, readArchive } from '../store/library/archive.js';
+import { readArchive } from '../store/library/archive.js';
 import type { Pin } from '../store/library/ledger.js';
 import type { Vault } from '../store/library/vault.js';
 import type { ShelvedMod } from '../store/mod-folder.js';

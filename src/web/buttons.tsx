@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
+import { counted } from '../kernel/counted.js';
 import type { ModsConnection } from '../runtime/menu.js';
 import { Icon } from './frame/icons.js';
 import { Island } from './frame/island.js';
 import { useMenu } from './hooks.js';
-import { counted, problemsOf } from './menu/findings.js';
+import { problemsOf } from './menu/findings.js';
 import { shellOf } from './shell.js';
 
 /** Buttons that open the mod menu and the console of a `ModLayer`, with a count of the errors that wait there. */

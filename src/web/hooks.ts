@@ -1,3 +1,4 @@
+import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { MenuState, ModsConnection } from '../runtime/menu.js';
 import type { Screen } from '../runtime/screen.js';
@@ -11,6 +12,21 @@ export function useScreen<View>(game: GameConnection<View>): Screen<View> | unde
     () => game.screen,
     (changed) => game.subscribe(changed),
   );
+}
+
+/**
+ * Give its result to a `<dialog>` as its `ref`, and the dialog is modal for as long as it is mounted.
+ * `first` is a selector for what takes the focus.
+ */
+export function useModal(first?: string): RefObject<HTMLDialogElement | null> {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    const target = first && dialog.current?.querySelector<HTMLElement>(first);
+    // On a phone, a focused field would bring up a keyboard over half the dialog.
+    if (target && (!target.matches('input') || matchMedia('(hover: hover)').matches)) target.focus();
+  }, []);
+  return dialog;
 }
 
 export function useMenu(connection: ModsConnection): MenuState | undefined {

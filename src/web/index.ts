@@ -7,7 +7,7 @@ export type { Screen } from '../runtime/screen.js';
 export { ModButtons } from './buttons.js';
 export { connect, type GameConnection } from './connect.js';
 export { ModConsole } from './console/console.js';
-export { useScreen } from './hooks.js';
+export { useModal, useScreen } from './hooks.js';
 export { keyName } from './keys.js';
 export { ModLayer } from './layer.js';
 export { ModMenu } from './menu/menu.js';

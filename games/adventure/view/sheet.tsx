@@ -1,5 +1,5 @@
+import { useModal } from 'modloom/web';
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface SheetProps {
   title: string;
@@ -9,8 +9,7 @@ interface SheetProps {
 
 /** A modal page, open for as long as it is mounted. */
 export function Sheet({ title, close, children }: SheetProps): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const dialog = useModal();
   return (
     <dialog ref={dialog} class="sheet" aria-label={title} onClose={close}>
       <h2>{title}</h2>

@@ -1,5 +1,5 @@
+import { useModal } from 'modloom/web';
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface SheetProps {
   title: string;
@@ -10,11 +10,7 @@ interface SheetProps {
 
 /** A modal page, open for as long as it is mounted. What is marked `data-first` takes the focus. */
 export function Sheet({ title, close, wide, children }: SheetProps): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    dialog.current?.showModal();
-    dialog.current?.querySelector<HTMLElement>('[data-first]')?.focus();
-  }, []);
+  const dialog = useModal('[data-first]');
   return (
     <dialog ref={dialog} class="sheet" data-wide={wide} aria-label={title} onClose={close}>
       <div class="sheet-head">

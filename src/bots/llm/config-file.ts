@@ -1,9 +1,9 @@
 import { parseDocument } from 'yaml';
 import { isRecord } from '../../kernel/data.js';
+import { mistake } from '../../kernel/problem.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { positionAt } from '../../loader/text.js';
 import { readTextFile } from '../../store/disk.js';
-import { mistake } from './mistake.js';
 
 const LARGEST_FILE = 2 ** 20;
 /** The parser's own messages may quote the file, and with it a key. */

@@ -1,9 +1,8 @@
 import { range } from 'es-toolkit';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, ProblemError } from '../../kernel/problem.js';
 import type { GameFolder } from '../../runtime/node/games.js';
 import { startInstances } from '../instances.js';
 import { linkTo } from './game-link.js';
-import { mistake } from './mistake.js';
 import type { Settings } from './settings.js';
 
 /** The games that runs are played on. */

@@ -1,8 +1,8 @@
 import { toMerged } from 'es-toolkit';
 import * as z from 'zod';
+import { mistake } from '../../kernel/problem.js';
 import { check } from '../../kernel/schema.js';
 import { readConfigFile } from './config-file.js';
-import { mistake } from './mistake.js';
 import type { LlmRules } from './rules.js';
 
 const USUAL_ENDPOINT = 'https://openrouter.ai/api/v1';

@@ -1,12 +1,11 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, ProblemError } from '../../kernel/problem.js';
 import { check } from '../../kernel/schema.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { parseJson } from '../../loader/index.js';
 import { readTextFile } from '../../store/disk.js';
-import { mistake } from './mistake.js';
 import { compileTemplates } from './templates.js';
 
 const TEMPLATES = ['STRATEGY.md.jinja', 'GAMESTATE.md.jinja', 'MEMORY.md.jinja'] as const;

@@ -1,6 +1,6 @@
+import { mistake } from '../../kernel/problem.js';
 import { check } from '../../kernel/schema.js';
 import type { BotProtocol } from '../protocol.js';
-import { mistake } from './mistake.js';
 import type { Settings } from './settings.js';
 import { loadStrategy, type Strategy } from './strategy.js';
 

@@ -2,9 +2,9 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import type { Environment } from 'minijinja-js';
+import { mistake } from '../../kernel/problem.js';
 import { codeOf } from '../../store/disk.js';
 import { inPythonsWays } from './dialect.js';
-import { mistake } from './mistake.js';
 import { pythonFilters } from './python.js';
 
 const MOST_STEPS = 2_000_000;

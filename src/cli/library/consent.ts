@@ -1,8 +1,9 @@
+import { fail } from '../../kernel/problem.js';
 import { listOf } from '../../loader/refusal.js';
 import type { Change, Wish } from '../../runtime/library.js';
 import { harmless, printProblems } from '../print.js';
 import { ask, canAsk } from '../question.js';
-import { fail, type LibraryOptions, type Opened, type Outcome } from './open.js';
+import type { LibraryOptions, Opened, Outcome } from './open.js';
 
 const TO_DO = { install: 'Install', update: 'Change', remove: 'Remove' };
 const DONE = { install: 'Installed', update: 'Changed', remove: 'Removed' };

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { unescape as decodePath } from 'node:querystring';
 import { pathToFileURL } from 'node:url';
-import { ProblemError } from '../../kernel/problem.js';
+import { fail, ProblemError } from '../../kernel/problem.js';
 import { listOf } from '../../loader/refusal.js';
 import type { Change, Progress, Wish } from '../../runtime/library.js';
 import { readRunFile } from '../../runtime/node/saves.js';
@@ -10,7 +10,7 @@ import { endingOf } from '../../store/library/archive.js';
 import { download, MAX_BYTES } from '../../store/library/download.js';
 import { fetchAnywhere } from '../../store/library/node/local-files.js';
 import { fulfil } from './consent.js';
-import { fail, type LibraryOptions, type Opened, type Outcome, withLibrary } from './open.js';
+import { type LibraryOptions, type Opened, type Outcome, withLibrary } from './open.js';
 import { installLockfile } from './profiles.js';
 
 export interface InstallOptions extends LibraryOptions {

@@ -1,8 +1,9 @@
+import { fail } from '../../kernel/problem.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { titleOf } from '../../loader/index.js';
 import { isInstalled } from '../../loader/node/installed.js';
 import { quote } from '../../loader/refusal.js';
-import { commandFor, fail, type LibraryOptions, table, withLibrary } from './open.js';
+import { commandFor, type LibraryOptions, table, withLibrary } from './open.js';
 
 /** `modloom list`. It asks no source. */
 export function listMods(options: LibraryOptions): Promise<void> {

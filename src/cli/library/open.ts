@@ -80,10 +80,6 @@ export async function withLibrary(options: LibraryOptions, use: (opened: Opened)
   if (problems.some(({ severity }) => severity === 'error')) process.exitCode = failure;
 }
 
-export function fail(code: string, message: string, fix?: string): never {
-  throw new ProblemError({ code, severity: 'error', message, ...(fix && { fix }) });
-}
-
 /** A command to suggest, which works on the same mods as the one that was given these options. */
 export function commandFor(words: string, { game, data, mods }: LibraryOptions): string {
   const flags = Object.entries({ game: game === DEFAULT_GAME ? undefined : game, data, mods }).flatMap(

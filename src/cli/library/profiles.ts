@@ -1,10 +1,11 @@
 import { parse } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
+import { counted } from '../../kernel/counted.js';
+import { fail } from '../../kernel/problem.js';
 import { LIMITS } from '../../loader/limits.js';
 import { causeOf, readTextFile } from '../../store/disk.js';
-import { counted } from '../print.js';
 import { fulfil } from './consent.js';
-import { commandFor, fail, type LibraryOptions, type Opened, type Outcome, table, withLibrary } from './open.js';
+import { commandFor, type LibraryOptions, type Opened, type Outcome, table, withLibrary } from './open.js';
 
 /** `modloom profile save`. */
 export function saveProfile(name: string, options: LibraryOptions): Promise<void> {

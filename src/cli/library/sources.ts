@@ -1,7 +1,7 @@
+import { counted } from '../../kernel/counted.js';
 import type { Problem } from '../../kernel/problem.js';
 import type { Hit, LibraryState } from '../../runtime/library.js';
 import { addressOf } from '../../store/library/node/local-files.js';
-import { counted } from '../print.js';
 import { commandFor, type LibraryOptions, table, withLibrary } from './open.js';
 import { sizeOf } from './progress-bar.js';
 

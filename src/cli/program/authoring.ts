@@ -26,7 +26,7 @@ export function declareAuthoring(program: Command): void {
       if (name.trim() === '') command.error(`error: give it a name, as in: modloom new ${template} my-${template}`);
       if (kind && kind !== 'mod' && kind !== template) command.error(`error: "${kind}" and --template disagree`);
       if (options.game !== undefined && template !== 'mod') command.error('error: --game is only for a mod');
-      process.exitCode = (await import('../new.js')).create(name, { ...options, template });
+      process.exitCode = await (await import('../new.js')).create(name, { ...options, template });
     });
 
   program

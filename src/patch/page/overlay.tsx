@@ -1,12 +1,13 @@
 import { render, type VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { counted } from '../../kernel/counted.js';
 import type { ModsConnection } from '../../runtime/menu.js';
 import { Icon } from '../../web/frame/icons.js';
 import { Island, unstyled } from '../../web/frame/island.js';
 import { useMenu } from '../../web/hooks.js';
 import { focusOf, isForTyping } from '../../web/keys.js';
 import { Layer } from '../../web/layer.js';
-import { counted, problemsOf } from '../../web/menu/findings.js';
+import { problemsOf } from '../../web/menu/findings.js';
 import { shellOf } from '../../web/shell.js';
 import { ModPanels } from '../../web/windows/panels.js';
 import { CLOSE_MENU } from './link.js';

@@ -32,15 +32,6 @@ export function endingOf(name: string): Pin['ending'] | undefined {
   return /\.[cm]?ts$/i.test(name) ? '.ts' : undefined;
 }
 
-/** A digest in hex. */
-export async function hashOf(bytes: Uint8Array, algorithm = 'SHA-256'): Promise<string> {
-  return hexOf(new Uint8Array(await crypto.subtle.digest(algorithm, new Uint8Array(bytes))));
-}
-
-export function hexOf(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-}
-
 /** Nothing for text that is not base 64. */
 export function fromBase64(text: string): Uint8Array | undefined {
   try {

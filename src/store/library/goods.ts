@@ -1,7 +1,8 @@
 import { ProblemError } from '../../kernel/problem.js';
+import { hashOf } from '../../loader/digest.js';
 import { type Manifest, titleOf } from '../../loader/manifest.js';
 import { listOf, refusalsOf, refuse } from '../../loader/refusal.js';
-import { hashOf, readArchive } from './archive.js';
+import { readArchive } from './archive.js';
 import { download, MAX_BYTES, type Network } from './download.js';
 import type { Pin } from './ledger.js';
 import { compareLoosely, type Offer } from './offer.js';

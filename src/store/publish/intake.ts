@@ -1,8 +1,7 @@
 // The source's end of an upload.
 import { type Context, Hono } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { type Problem, ProblemError } from '../../kernel/problem.js';
-import { mistake } from './mistake.js';
+import { mistake, type Problem, ProblemError } from '../../kernel/problem.js';
 import { reworded } from './pack.js';
 import { type Published, publishToFolder, type Release } from './source-folder.js';
 import type { Tokens } from './tokens.js';

@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, ProblemError } from '../../kernel/problem.js';
 import { type FoundMod, type Manifest, titleOf } from '../../loader/manifest.js';
 import { compileMod } from '../../loader/node/compile.js';
 import { packageOf } from '../../loader/package.js';
@@ -10,7 +10,6 @@ import { refusalsOf, refuse } from '../../loader/refusal.js';
 import { compareText } from '../../loader/text.js';
 import { openZip } from '../../loader/zip.js';
 import { filesForPlayers, portable, refuseTwins } from './contents.js';
-import { mistake } from './mistake.js';
 
 /**
  * Makes a mod into one zip that carries its compiled code. The bytes follow from the mod's files alone.

@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, ProblemError } from '../../kernel/problem.js';
 import { megabytes } from '../../loader/limits.js';
 import type { FoundMod } from '../../loader/manifest.js';
 import { readFile } from '../../loader/node/disk.js';
 import { decodeText } from '../../loader/text.js';
-import { mistake } from './mistake.js';
 import { blaming } from './pack.js';
 
 export const LARGEST_PREVIEW = 8 * 2 ** 20;

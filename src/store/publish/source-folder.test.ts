@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packed } from '../../../test/packs.js';
 import { scratch } from '../../../test/scratch.js';
+import { hashOf } from '../../loader/digest.js';
 import { findMods } from '../../loader/node/index.js';
-import { sha256 } from '../../loader/packed.js';
 import { previewOf } from './preview.js';
 import { publishToFolder, readSource } from './source-folder.js';
 
@@ -16,7 +16,7 @@ test('publishes at the same time are all listed, each with its hash', async () =
   await Promise.all(packs.map((pack) => publishToFolder(folder, { pack })));
   const { name, mods } = readSource(folder);
   expect([name, mods.length]).toEqual(['site', 3]);
-  for (const row of mods) expect(await sha256(readFileSync(join(folder, row.file)))).toBe(row.sha256);
+  for (const row of mods) expect(await hashOf(readFileSync(join(folder, row.file)))).toBe(row.sha256);
   expect(readdirSync(folder).sort()).toEqual(['index.html', 'index.json', 'packs']);
   expect(readFileSync(join(folder, 'index.html'), 'utf8')).toContain('class="version">1.10.0<');
 });

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { mistake } from '../../kernel/problem.js';
+import { hashOf } from '../../loader/digest.js';
 import { type Manifest, titleOf } from '../../loader/manifest.js';
 import { fold } from '../../loader/package.js';
-import { sha256 } from '../../loader/packed.js';
 import { quote } from '../../loader/refusal.js';
 import {
   emptySourceIndex,
@@ -12,7 +13,6 @@ import {
   type SourceRow,
   sourceRowSchema,
 } from '../library/source-index.js';
-import { mistake } from './mistake.js';
 import { openPack, packNameOf } from './pack.js';
 import { PAGE_FILE, pageOf } from './page.js';
 import { endingOfPreview } from './preview.js';
@@ -94,13 +94,13 @@ async function rowOf(manifest: Manifest, { pack, preview }: Release): Promise<So
       fix,
     );
   }
-  const hash = await sha256(pack);
+  const hash = await hashOf(pack);
   const row = sourceRowSchema.parse({
     ...manifest,
     file: `packs/${hash.slice(0, 16)}/${packNameOf(manifest)}`,
     sha256: hash,
     bytes: pack.length,
-    preview: preview && `previews/${(await sha256(preview)).slice(0, 32)}${endingOfPreview(preview)}`,
+    preview: preview && `previews/${(await hashOf(preview)).slice(0, 32)}${endingOfPreview(preview)}`,
   });
   if (JSON.stringify(row).length <= LONGEST_ROW) return row;
   const message = `${manifest.id} says too much of itself for an index: the limit is ${LONGEST_ROW} characters.`;

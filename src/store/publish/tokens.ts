@@ -2,8 +2,8 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import * as z from 'zod';
+import { mistake } from '../../kernel/problem.js';
 import { quote } from '../../loader/refusal.js';
-import { mistake } from './mistake.js';
 import { readDocument, replaceFile, whileLocked } from './writing.js';
 
 const FORMAT = { format: 'modloom-tokens', version: 1 } as const;

@@ -1,10 +1,10 @@
 // The author's end of an upload. docs/publishing.md describes the request.
+
 import * as z from 'zod';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, ProblemError } from '../../kernel/problem.js';
+import { hashOf } from '../../loader/digest.js';
 import { megabytes } from '../../loader/limits.js';
-import { sha256 } from '../../loader/packed.js';
 import { INDEX_FILE, sourceRowSchema } from '../library/source-index.js';
-import { mistake } from './mistake.js';
 import type { Published, Release } from './source-folder.js';
 
 export const UPLOAD_PATH = 'publish';
@@ -45,7 +45,7 @@ export async function upload(address: string, { pack, preview }: Release, option
   if (answer && 'problems' in answer) {
     throw new ProblemError(...answer.problems.map((problem) => ({ ...problem, severity: 'error' as const })));
   }
-  if (answer?.row.sha256 === (await sha256(pack))) return answer;
+  if (answer?.row.sha256 === (await hashOf(pack))) return answer;
   if (status === 413) throw mistake('too-large', `${url.host} takes no upload this large.`, 'Tell whoever keeps it.');
   const fix =
     status >= 300 && status < 400

@@ -1,12 +1,13 @@
 // Changing the files of a source, which a server and several authors may be doing at once.
+
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
+import { mistake } from '../../kernel/problem.js';
 import { parseJson } from '../../loader/json.js';
 import { causeOf, readTextFile } from '../disk.js';
 import { lock } from '../lock.js';
-import { mistake } from './mistake.js';
 
 const PATIENCE_MS = 15_000;
 const LARGEST_DOCUMENT = 64 * 2 ** 20;

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { counted } from '../../kernel/counted.js';
 import { isRefusal, type Refusal } from '../../kernel/declarations.js';
 import type { Hit } from '../../runtime/library.js';
 import { Icon, IconButton } from '../frame/icons.js';
 import { useSignal } from '../hooks.js';
-import { counted } from '../menu/findings.js';
 import { ProblemCard } from '../problem.js';
 import { shellOf } from '../shell.js';
 import { Card } from './card.js';

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { counted } from '../../kernel/counted.js';
 import { isRefusal, type Refusal } from '../../kernel/declarations.js';
 import { Confirm } from '../frame/confirm.js';
 import { Icon, IconButton } from '../frame/icons.js';
-import { counted } from '../menu/findings.js';
 import { shellOf } from '../shell.js';
 import type { LibraryProps } from './errands.js';
 import { downloadLockfile, LOCKFILE_ENDINGS } from './files.js';

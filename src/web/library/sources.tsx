@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { counted } from '../../kernel/counted.js';
 import { IconButton } from '../frame/icons.js';
-import { counted } from '../menu/findings.js';
 import { shellOf } from '../shell.js';
 import type { LibraryProps } from './errands.js';
 import { LineForm } from './inputs.js';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { counted } from '../../kernel/counted.js';
 import { Toggle } from '../controls/choices.js';
 import { Icon } from '../frame/icons.js';
-import { counted } from '../menu/findings.js';
 import { shellOf } from '../shell.js';
 import type { LibraryProps } from './errands.js';
 

@@ -1,7 +1,7 @@
+import { counted } from '../../kernel/counted.js';
 import type { Refusal } from '../../kernel/declarations.js';
 import type { Problem } from '../../kernel/problem.js';
 import type { Change, Wish } from '../../runtime/library.js';
-import { counted } from '../menu/findings.js';
 
 const MOST_NAMED = 4;
 const list = new Intl.ListFormat('en-GB');

@@ -36,10 +36,6 @@ export function nameOf({ listings }: MenuState, mod: string): string {
   return listings.find(({ id }) => id === mod)?.name ?? (mod === 'base' ? 'The game' : mod);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function duration(milliseconds: number): string {
   if (milliseconds < 1) return 'under 1 ms';
   return milliseconds < 999.5 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;

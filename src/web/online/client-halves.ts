@@ -6,6 +6,7 @@ import { isRefusal, type Refusal } from '../../kernel/declarations.js';
 import { type Problem, ProblemError } from '../../kernel/problem.js';
 import type { Cue } from '../../kernel/stage.js';
 import type { SettingValue } from '../../kernel/world.js';
+import { changesBetween } from '../../kernel/world.js';
 import type { SeatState } from '../../online/platform.js';
 import type { Action } from '../../runtime/game.js';
 import {
@@ -20,7 +21,6 @@ import type { Input } from '../../runtime/record.js';
 import type { Runner } from '../../runtime/runner.js';
 import type { Screen } from '../../runtime/screen.js';
 import { Session } from '../../runtime/session.js';
-import { changesBetween } from '../../server/setting-changes.js';
 import { Listeners, Signal } from '../signal.js';
 import { CardPrompt } from './card-prompt.js';
 import { Kept } from './kept.js';

@@ -1,8 +1,8 @@
 import type { AssetFile } from '../../kernel/assets.js';
 import type { Bundle } from '../../kernel/bundle.js';
 import type { Result } from '../../kernel/problem.js';
+import { hashOf } from '../../loader/digest.js';
 import { type ModTag, ROUTES } from '../../online/wire.js';
-import { hashOf } from '../../store/library/archive.js';
 
 const PATIENCE_MS = 15_000;
 const verified = new Map<string, Bundle>();
@@ -34,5 +34,5 @@ export function servedAssetUrl(mods: readonly ModTag[], { mod, path }: AssetFile
 async function matches(half: Bundle, { id, hash, digest }: ModTag): Promise<boolean> {
   if (half.id !== id || half.hash !== hash) return false;
   // Browsers withhold digests from a plain http: address, where the page itself could be forged just as well.
-  return !crypto.subtle || (await hashOf(new TextEncoder().encode(JSON.stringify(half)))) === digest;
+  return !crypto.subtle || (await hashOf(JSON.stringify(half))) === digest;
 }

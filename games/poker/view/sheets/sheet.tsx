@@ -1,5 +1,5 @@
+import { useModal } from 'modloom/web';
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
 import { KeyButton } from '../pieces/key-button.js';
 
 interface SheetProps {
@@ -12,13 +12,7 @@ interface SheetProps {
 
 /** A modal page over the table, open for as long as it is mounted. */
 export function Sheet({ title, close, first, children }: SheetProps): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    dialog.current?.showModal();
-    const target = first && dialog.current?.querySelector<HTMLElement>(first);
-    // On a phone, a focused field would bring up a keyboard over half the sheet.
-    if (target && (!target.matches('input') || matchMedia('(hover: hover)').matches)) target.focus();
-  }, []);
+  const dialog = useModal(first);
   return (
     <dialog ref={dialog} class="sheet" aria-label={title} onClose={close}>
       <div class="sheet-head">

@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import { hexOf } from '../../../loader/digest.js';
 import { completeManifest } from '../../../loader/formats/mod-fields.js';
 import { parseJson } from '../../../loader/json.js';
 import { quote, refuse } from '../../../loader/refusal.js';
 import { decodeText } from '../../../loader/text.js';
-import { fromBase64, hexOf } from '../archive.js';
+import { fromBase64 } from '../archive.js';
 import { download, MAX_BYTES, type Network } from '../download.js';
 import { follow, type Listing, type Offer, readRows } from '../offer.js';
 import { prose, version } from './fields.js';
