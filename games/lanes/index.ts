@@ -11,7 +11,7 @@ export type { LanesApi } from './rules/api.js';
 export { defineMod, type LanesMod } from './rules/modding.js';
 export type { LanesTypes } from './rules/run.js';
 export type { Card, LanesState, Order, OrderResult, Play } from './rules/state.js';
-export type { Catalogue, LanesActions, LanesCue, Loadout, View } from './rules/view.js';
+export type { View } from './rules/view.js';
 
 export default defineGame({
   events,

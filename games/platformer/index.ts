@@ -29,7 +29,7 @@ export {
 export { defineMod, type PlatformerMod, type Script } from './rules/modding.js';
 export type { PlatformerTypes } from './rules/run.js';
 export type { Climber, Controller, Entity, Placed, PlatformerState } from './rules/state.js';
-export { KEYS, type PlatformerActions, type View } from './rules/view.js';
+export type { View } from './rules/view.js';
 
 export default defineGame({
   events,

@@ -19,23 +19,12 @@ import { choices, previewHand, view } from './rules/view.js';
 export type { Effect, Play, PokerApi } from './rules/api-types.js';
 export type { Shape } from './rules/kinds.js';
 export { defineMod, type PokerMod } from './rules/modding.js';
-export type { PollOptions } from './rules/poll-types.js';
 export { type RuleName, STANDARD_RULES } from './rules/rule-book.js';
 export type { PokerTypes } from './rules/run.js';
 export { floor, plus, reaches, times } from './rules/score.js';
 export type { Blind, Card, Consumable, Face, Item, Joker, Pack, PokerState, Tag } from './rules/state.js';
 export type { Amount, Deeds, JokerTrial, Span, Trial } from './rules/trial-types.js';
-export type {
-  Note,
-  NotePart,
-  Notes,
-  Phase,
-  PokerActions,
-  PokerCue,
-  PokerOptions,
-  PokerView,
-  Score,
-} from './rules/view-types.js';
+export type { Note, NotePart, Notes, Phase, PokerView, Score } from './rules/view-types.js';
 
 export default defineGame({
   events,

@@ -1,6 +1,5 @@
 // Matches in a game's page. The components take the same CSS variables as those of modloom/web.
 export type { Account, SeatState } from '../../online/platform.js';
-export type { Offer, OpenMatch, PastMatch } from '../../online/wire.js';
 export { useLobby, useMatch } from './hooks.js';
 export { isOnline, type Lobby, openLobby } from './lobby.js';
 export type { MatchConnection } from './match-connection.js';
