@@ -1,5 +1,6 @@
 import { Client, type Room } from 'colyseus.js';
 import type { View } from '../games/lanes/index.js';
+import { newsReader } from '../src/online/news.js';
 import type { SeatRequest, SeatState } from '../src/online/platform.js';
 import { type FromRoom, ROOM, ROUTES, type SignedUp, type Wish } from '../src/online/wire.js';
 
@@ -18,8 +19,10 @@ export class OnlinePlayer {
     room.onMessage('welcome', ({ mods }: FromRoom['welcome']) => {
       this.mods = mods.length;
     });
-    room.onMessage('news', (news: FromRoom['news']) => {
-      if (news.type === 'state') this.state = news.state as SeatState<View>;
+    const read = newsReader<View>();
+    room.onMessage('news', (message: FromRoom['news']) => {
+      const news = read(message);
+      if (news.type === 'state') this.state = news.state;
       else if (news.type === 'fault') this.errors.push(news.message);
     });
     room.onMessage('reply', ({ refusal }: FromRoom['reply']) => {

@@ -1,6 +1,8 @@
 // People at an online server, as their pages would speak to it.
 import { Client, type Room } from 'colyseus.js';
 import { vi } from 'vitest';
+import type { Json } from '../src/kernel/data.js';
+import { newsReader } from '../src/online/news.js';
 import type { SeatNews, SeatRequest, SeatState } from '../src/online/platform.js';
 import { type FromRoom, ROOM, ROUTES, type SignedUp, type Wish } from '../src/online/wire.js';
 
@@ -19,7 +21,8 @@ export async function sit(url: string, { token }: { token: string }, wish: Wish)
   const news: SeatNews[] = [];
   const replies = new Map<number, (reply: FromRoom['reply']) => void>();
   const closed = new Promise<number>((resolve) => room.onLeave(resolve));
-  room.onMessage('news', (item) => news.push(item));
+  const read = newsReader<Json>();
+  room.onMessage('news', (message) => news.push(read(message)));
   room.onMessage('reply', (reply) => replies.get(reply.id)?.(reply));
   const welcome = await new Promise<FromRoom['welcome']>((resolve) => room.onMessage('welcome', resolve));
   const ask = (request: unknown) =>

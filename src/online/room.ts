@@ -4,6 +4,7 @@ import { isRefusal } from '../kernel/declarations.js';
 import { rateLimit } from '../runtime/rate-limit.js';
 import type { ServerLimits } from './limits.js';
 import type { Booking } from './matchmaker.js';
+import { newsWriter } from './news.js';
 import type { SeatNews, SeatRequest } from './platform.js';
 import type { FromRoom } from './wire.js';
 
@@ -19,6 +20,7 @@ interface Guest extends Booking {
   /** Whether it has been sent a state. */
   informed: boolean;
   mayAsk(): boolean;
+  write: ReturnType<typeof newsWriter>;
 }
 
 const CLOSE = { done: 4000, broken: 4002, restarting: 1012 } as const;
@@ -56,7 +58,8 @@ export class MatchRoom extends Room {
 
   /** Says whose seat a session is. */
   expect(session: string, booking: Booking): void {
-    this.#guests.set(session, { ...booking, informed: false, mayAsk: rateLimit(this.#options.limits.moves * FLOOD) });
+    const mayAsk = rateLimit(this.#options.limits.moves * FLOOD);
+    this.#guests.set(session, { ...booking, informed: false, mayAsk, write: newsWriter() });
   }
 
   override async onJoin(client: Client): Promise<void> {
@@ -115,7 +118,7 @@ export class MatchRoom extends Room {
     const { client, informed } = guest;
     // A refusal comes as the reply.
     if (!client || news.type === 'refused') return;
-    send(client, 'news', news);
+    send(client, 'news', guest.write(news));
     if (news.type === 'left') {
       this.#forget(guest);
       // Colyseus holds messages back until the page has confirmed that it joined.

@@ -2,8 +2,10 @@
 import type { Json } from '../kernel/data.js';
 import type { Refusal } from '../kernel/declarations.js';
 import type { SettingView } from '../kernel/setting-kinds.js';
+import type { Cue } from '../kernel/stage.js';
 import type { SettingValue } from '../kernel/world.js';
 import type { MatchResult, Player } from '../runtime/match/rules.js';
+import type { Delta } from './delta.js';
 import type { Account, SeatNews, SeatRequest, Standing } from './platform.js';
 
 /** The name of the meta tag that marks a page as served for online play. */
@@ -125,8 +127,11 @@ export interface ToRoom {
 export interface FromRoom {
   /** Comes first. `ticket` is for `resume`, and is of no use to another account. `now` is the server's clock. */
   welcome: MatchMods & { ticket: string; now: number };
-  /** The first `state` comes when the match starts, or at once if it has. After `left` the room closes. */
-  news: SeatNews;
+  /**
+   * A `state` comes when the match starts, or at once if it has, and each later one as a `change` to the one before.
+   * After `left` the room closes.
+   */
+  news: SeatNews | { type: 'change'; delta: Delta | undefined; cues: Cue[] };
   /** Comes after the news of what the request did. */
   reply: { id: number; value?: Json | undefined; refusal?: Refusal | undefined };
 }

@@ -19,6 +19,11 @@ export function showHand(run: LanesRun, seat: number): void {
   tell(run, cue, seat);
 }
 
+/** For a change that the next view shows in any case. Only the bot API promises an event for it. */
+export function showHandToBot(run: LanesRun, seat: number): void {
+  if (playerAt(run.state, seat).controller === 'bot') showHand(run, seat);
+}
+
 /** Gives a function that tells of each lane that has changed since it was last called. */
 export function watchLanes(run: LanesRun): () => void {
   if (!run.watched) return () => {};

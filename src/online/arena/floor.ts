@@ -1,16 +1,18 @@
-import { createHash } from 'node:crypto';
 import { maxBy } from 'es-toolkit';
 import type { Bundle } from '../../kernel/bundle.js';
+import { copy } from '../../kernel/data.js';
 import { isRefusal } from '../../kernel/declarations.js';
 import { cuesFor } from '../../kernel/seats.js';
 import type { Cue } from '../../kernel/stage.js';
 import { Engine, type EngineOptions } from '../../runtime/engine.js';
 import type { Fault } from '../../runtime/fault.js';
 import type { LiveRun } from '../../runtime/live-run.js';
+import type { SeatScreen } from '../../runtime/match/rules.js';
 import { keptBytes, usedBytes } from '../../runtime/node/lookout.js';
 import { PromiseWatch } from '../../runtime/node/promise-watch.js';
 import type { Fittings, Service } from '../../runtime/node/serve.js';
 import type { Shelved } from '../../runtime/runner.js';
+import { deltaOf, patched } from '../delta.js';
 import { Meter } from './meter.js';
 import type { Answer, Batch, BatchReply, Cost, Done, Order, Reading } from './orders.js';
 
@@ -22,8 +24,8 @@ interface Bout {
   /** By each mod's id: its bundle's number on the shelf, and the bytes that it seems to have gained. */
   mods: Map<string, { bundle: number; bytes: number }>;
   base: string | undefined;
-  /** By seat, a digest of the last screen. */
-  shown: string[];
+  /** By seat, the last screen. */
+  shown: SeatScreen[];
 }
 
 /** How many matches are weighed when memory is short. Each costs a full collection. */
@@ -169,10 +171,10 @@ function readFrom(live: LiveRun, cues: Cue[], { shown }: Bout, reading: Reading)
   switch (reading.type) {
     case 'seats':
       return Array.from({ length: live.seats }, (_, seat) => {
-        const screen = live.seatScreen(seat);
-        const last = shown[seat];
-        shown[seat] = createHash('sha1').update(JSON.stringify(screen), 'utf16le').digest('base64');
-        return { screen: shown[seat] === last ? undefined : screen, cues: cuesFor(seat, cues) };
+        // A view may hold a mod's own objects, which the mod can go on changing.
+        const delta = copy(deltaOf(shown[seat], live.seatScreen(seat)));
+        shown[seat] = patched(shown[seat], delta);
+        return { delta, cues: cuesFor(seat, cues) };
       });
     case 'settings':
       return live.kernel.parts.settings.list();

@@ -8,7 +8,7 @@ import type { ArenaLimits } from './types.js';
 
 const WORKER = join(PACKAGE_ROOT, 'dist', 'src', 'online', 'arena', 'worker.js');
 /** A batch is answered as a whole, so a larger one would keep its first orders waiting. */
-const MOST_ORDERS = 16;
+const MOST_ORDERS = 4;
 /** How many deaths in a row, with no order to blame, before the sandbox is taken to be unable to run. */
 const MOST_MYSTERIES = 3;
 

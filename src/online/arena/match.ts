@@ -12,6 +12,7 @@ import type { SeatScreen } from '../../runtime/match/rules.js';
 import type { Input, Step } from '../../runtime/record.js';
 import type { RunFile } from '../../runtime/run-file.js';
 import { gameFault } from '../../runtime/verdict.js';
+import { patched } from '../delta.js';
 import type { Hall } from './hall.js';
 import { type Ledger, stalls } from './ledger.js';
 import { Lineup } from './lineup.js';
@@ -119,10 +120,10 @@ export class Match implements ArenaMatch {
     const done = await this.#persist(move, SEATS);
     if (isRefusal(done)) return done;
     const { outcome, read } = done;
-    const seats = read.map(({ screen, cues }, seat) => ({
-      screen: screen ?? (this.screens[seat] as SeatScreen),
+    const seats = read.map(({ delta, cues }, seat) => ({
+      screen: patched(this.screens[seat], delta),
       cues,
-      same: !screen,
+      same: !delta,
     }));
     this.screens = seats.map(({ screen }) => screen);
     const steps = this.#log.slice(this.#handedOut);

@@ -6,16 +6,16 @@ import type { Cue, LogLine } from '../../kernel/stage.js';
 import type { Fault } from '../../runtime/fault.js';
 import type { Reached } from '../../runtime/history.js';
 import type { Outcome } from '../../runtime/live-run.js';
-import type { SeatScreen } from '../../runtime/match/rules.js';
 import type { Step } from '../../runtime/record.js';
+import type { Delta } from '../delta.js';
 
 /** What is read from a match once an order's steps are played. */
 export type Reading =
   { type: 'seats' | 'settings' | 'world' } | { type: 'query'; seat: number; name: string; args?: Json | undefined };
 
 interface Readings {
-  /** A screen is left out when it is the same as the last. */
-  seats: { screen: SeatScreen | undefined; cues: Cue[] }[];
+  /** How each screen differs from the last. The first of a match that was built afresh comes whole. */
+  seats: { delta: Delta | undefined; cues: Cue[] }[];
   settings: SettingView[];
   world: Reached;
   query: { value: Json } | Refusal;

@@ -1,6 +1,7 @@
 import { Client, type Room } from 'colyseus.js';
 import { isRefusal, type Refusal, refuse } from '../../kernel/declarations.js';
 import type { Cue } from '../../kernel/stage.js';
+import { newsReader } from '../../online/news.js';
 import type { SeatNews, SeatRequest, SeatState } from '../../online/platform.js';
 import { type FromRoom, NO_SEAT, ROOM, type ToRoom, type Wish } from '../../online/wire.js';
 import { Listeners } from '../signal.js';
@@ -69,7 +70,8 @@ export class RoomLine<View> implements Line<View> {
         this.#changes.tell([]);
         resolve(undefined);
       });
-      room.onMessage('news', (news: SeatNews<View>) => this.#hear(news));
+      const read = newsReader<View>();
+      room.onMessage('news', (message: FromRoom['news']) => this.#hear(read(message)));
       room.onMessage('reply', ({ id, value, refusal }: FromRoom['reply']) => {
         this.#waiting.get(id)?.(refusal ?? { value });
         this.#waiting.delete(id);
