@@ -28,8 +28,8 @@ interface Online {
 }
 
 const CODE_TYPES = new Map([
-  ['view.js', 'text/javascript; charset=utf-8'],
-  ['view.css', 'text/css; charset=utf-8'],
+  ['.js', 'text/javascript; charset=utf-8'],
+  ['.css', 'text/css; charset=utf-8'],
 ]);
 
 /** What the local server answers over HTTP. None of it changes anything: that is done over the WebSocket. */
@@ -74,7 +74,7 @@ ${view.files.has('view.css') && html`<link rel="stylesheet" href="/page/view.css
   app.get('/page/:name', (c) => {
     const name = c.req.param('name');
     const bytes = view.files.get(name);
-    const type = CODE_TYPES.get(name);
+    const type = CODE_TYPES.get(name.slice(name.lastIndexOf('.')));
     if (!bytes) return c.notFound();
     if (!type) return mediaResponse(name, bytes, c.req.header('Range'));
     return c.body(new Uint8Array(bytes), { headers: { 'Content-Type': type } });

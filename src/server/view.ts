@@ -14,7 +14,7 @@ export type ViewSource = Pick<GameFolder, 'name' | 'folder' | 'view'>;
 
 /** A game's page, bundled. */
 export interface BuiltView {
-  /** `view.js`, `view.css` when it has styles, and the media that they import. */
+  /** `view.js`, `view.css` when it has styles, and the media and scripts that they import. */
   files: Map<string, Uint8Array>;
   /** Whether a source has changed since. */
   isStale(): boolean;
@@ -46,6 +46,7 @@ export async function buildView(
       write: false,
       metafile: true,
       bundle: true,
+      splitting: game.view === undefined,
       format: 'esm',
       platform: 'browser',
       target: 'es2022',

@@ -1,16 +1,17 @@
 import { type GameConnection, ModButtons, ModLayer, ModPanels, Playfield, useScreen } from 'modloom/web';
-import { practice } from 'modloom/web/online';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Refusal } from '../../kernel/declarations.js';
 import { ActionForm } from './action-form.js';
-import { MatchPage } from './match-page.js';
 
 /** A run on this computer. That of a game for several players is a match against its built-in opponent. */
-export function LocalPage({ game }: { game: GameConnection }): JSX.Element {
+export function LocalPage({ game }: { game: GameConnection }): JSX.Element | null {
   const screen = useScreen(game);
   const isMatch = screen?.match !== undefined;
-  const match = useMemo(() => (isMatch ? practice(game) : undefined), [game, isMatch]);
+  const [matches, setMatches] = useState<typeof import('./practice-page.js')>();
+  useEffect(() => {
+    if (isMatch) void import('./practice-page.js').then(setMatches);
+  }, [isMatch]);
   const [refusal, setRefusal] = useState<Refusal>();
   const buttons = (
     <>
@@ -23,7 +24,7 @@ export function LocalPage({ game }: { game: GameConnection }): JSX.Element {
       </button>
     </>
   );
-  if (match) return <MatchPage match={match}>{buttons}</MatchPage>;
+  if (isMatch) return matches ? <matches.PracticePage game={game}>{buttons}</matches.PracticePage> : null;
   return (
     <>
       <header class="plain-bar">

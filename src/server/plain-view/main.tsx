@@ -1,10 +1,11 @@
 // The page of a game that has no view of its own: its view as data, a way to act, and all that mods show.
 
 import { connect } from 'modloom/web';
-import { isOnline, openLobby } from 'modloom/web/online';
 import { render } from 'preact';
+import { isOnline } from '../../web/online/served.js';
 import { LocalPage } from './local-page.js';
-import { OnlinePage } from './online-page.js';
 import './style.css';
 
-render(isOnline() ? <OnlinePage lobby={openLobby()} /> : <LocalPage game={connect()} />, document.body);
+// The code for matches is most of the page's, so it is fetched only when there is one.
+if (isOnline()) void import('./online-page.js').then(({ OnlinePage }) => render(<OnlinePage />, document.body));
+else render(<LocalPage game={connect()} />, document.body);

@@ -1,11 +1,12 @@
-import { type Lobby, type MatchConnection, MatchMaker, PastMatches, SignIn, useLobby } from 'modloom/web/online';
+import { type MatchConnection, MatchMaker, openLobby, PastMatches, SignIn, useLobby } from 'modloom/web/online';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { isRefusal, type Refusal } from '../../kernel/declarations.js';
 import { MatchPage } from './match-page.js';
 
 /** The lobby of `modloom serve`, and the match that the player is in. */
-export function OnlinePage({ lobby }: { lobby: Lobby }): JSX.Element {
+export function OnlinePage(): JSX.Element {
+  const [lobby] = useState(() => openLobby());
   const account = useLobby(lobby);
   const [match, setMatch] = useState<MatchConnection | Refusal>();
   useEffect(() => void lobby.resume().then((resumed) => resumed && setMatch(resumed)), [lobby, account]);

@@ -1,15 +1,7 @@
 import type { Json } from '../../kernel/data.js';
 import { isRefusal, type Refusal, refuse } from '../../kernel/declarations.js';
 import type { Account } from '../../online/platform.js';
-import {
-  type Me,
-  type Offer,
-  ONLINE_META,
-  type OpenMatch,
-  type PastMatch,
-  ROUTES,
-  type Wish,
-} from '../../online/wire.js';
+import { type Me, type Offer, type OpenMatch, type PastMatch, ROUTES, type Wish } from '../../online/wire.js';
 import { Listeners } from '../signal.js';
 import { AccountHolder } from './account.js';
 import type { MatchConnection } from './match-connection.js';
@@ -50,11 +42,6 @@ export interface Lobby<View = Json> {
 
 const RETRY_MS = 2000;
 const SIGNED_OUT = refuse('Sign in to play online.', 'signed-out');
-
-/** Whether `modloom serve` served this page. If not, play with `practice(connect())`. */
-export function isOnline(): boolean {
-  return document.querySelector(`meta[name="${ONLINE_META}"]`) !== null;
-}
 
 export function openLobby<View = Json>(): Lobby<View> {
   const holder = new AccountHolder();

@@ -1,0 +1,6 @@
+import { ONLINE_META } from '../../online/wire.js';
+
+/** Whether `modloom serve` served this page. If not, play with `practice(connect())`. */
+export function isOnline(): boolean {
+  return document.querySelector(`meta[name="${ONLINE_META}"]`) !== null;
+}
