@@ -30,8 +30,8 @@ export class LibraryDesk implements Subject {
   }
 
   hello(): ReturnType<Subject['hello']> {
-    const { screen, catalogue } = this.#fixtures.game.hello();
-    return { screen, catalogue: { ...catalogue, library: this.#fixtures.library.state } };
+    const { catalogue, ...rest } = this.#fixtures.game.hello();
+    return { ...rest, catalogue: { ...catalogue, library: this.#fixtures.library.state } };
   }
 
   async answer(request: PageRequest): Promise<Reply | Refusal> {

@@ -69,7 +69,8 @@ export interface ServedCatalogue extends Catalogue {
 
 /** A message from the server. `hello` comes first, and a reply comes after the screen and menu that it caused. */
 export type ServerMessage<View = Json> =
-  | { type: 'hello'; screen: Screen<View>; catalogue: ServedCatalogue; logs: LogEntry[] }
+  // `opening` has the cues of a match that began before any page was there, until somebody plays.
+  | { type: 'hello'; screen: Screen<View>; catalogue: ServedCatalogue; logs: LogEntry[]; opening?: Cue[] }
   | { type: 'screen'; screen: Screen<View>; cues: Cue[] }
   | { type: 'menu'; catalogue: ServedCatalogue }
   // After `hello` the library's state comes by itself, since it changes many times in a download.

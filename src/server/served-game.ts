@@ -2,6 +2,7 @@ import { type Bundle, clientHalfOf } from '../kernel/bundle.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Problem } from '../kernel/problem.js';
 import { cuesFor } from '../kernel/seats.js';
+import type { Cue } from '../kernel/stage.js';
 import type { SettingValue } from '../kernel/world.js';
 import { changesBetween } from '../kernel/world.js';
 import { differences, type RunFile } from '../runtime/run-file.js';
@@ -60,6 +61,7 @@ export class ServedGame implements Subject {
   readonly #fixtures: Fixtures;
   /** The one tab whose ticks a real-time game takes. */
   #driver: string | undefined;
+  #opening: Cue[] = [];
   #saveProblems: Problem[];
   #savedMods: RunFile['mods'];
   /** The settings that the run has been given. */
@@ -85,17 +87,16 @@ export class ServedGame implements Subject {
   static async start(fixtures: Fixtures, options: ResumeOptions): Promise<ServedGame> {
     const { game, runner, settings, choices, profile, save, tabs, herald } = fixtures;
     let served: ServedGame | undefined;
+    const opening: Cue[] = [];
     const listener: SessionListener = {
       log: (line) => herald.log(line),
       problem: (problem) => herald.problem(problem),
       profile: (storage) => profile.save(storage),
       screen(screen, cues) {
-        tabs.tell({
-          type: 'screen',
-          screen: forPage(screen),
-          cues: screen.match ? cuesFor(screen.match.seat, cues) : cues,
-        });
+        const seen = screen.match ? cuesFor(screen.match.seat, cues) : cues;
+        tabs.tell({ type: 'screen', screen: forPage(screen), cues: seen });
         if (served) served.#saveSoon();
+        else if (screen.match) opening.push(...seen);
       },
     };
     const mods = bundlesOf(fixtures);
@@ -106,6 +107,7 @@ export class ServedGame implements Subject {
     for (const problem of resumed.problems) herald.problem(problem);
     if (resumed.keptAs) herald.note(`The save as it was is kept as ${resumed.keptAs}`);
     served = new ServedGame(fixtures, resumed, inputs.settings);
+    if (!resumed.continued) served.#opening = opening;
     served.#saveSoon();
     await served.#settle();
     return served;
@@ -118,7 +120,8 @@ export class ServedGame implements Subject {
   }
 
   hello(): ReturnType<Subject['hello']> {
-    return { screen: forPage(this.session.screen), catalogue: this.#catalogue };
+    const opening = this.underWay ? [] : this.#opening;
+    return { screen: forPage(this.session.screen), catalogue: this.#catalogue, opening };
   }
 
   answer(request: PageRequest): Promise<Reply | Refusal> {

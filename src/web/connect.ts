@@ -31,6 +31,8 @@ export interface GameConnection<View = Json> extends ModsConnection {
   readonly seat: {
     readonly connected: boolean;
     readonly clientHalves: readonly Bundle[];
+    /** The cues that came with the present screen. */
+    readonly cues: Cue[];
     ask(request: SeatRequest): Promise<Reply | Refusal>;
     fileUrl(file: AssetFile): string | undefined;
   };
@@ -61,6 +63,7 @@ export function connect<View = Json>(): GameConnection<View> {
   let library: LibraryState | undefined;
   let screen: Screen<View> | undefined;
   let menu: MenuState | undefined;
+  let latestCues: Cue[] = [];
   let lost = false;
 
   function refreshMenu(): void {
@@ -70,6 +73,7 @@ export function connect<View = Json>(): GameConnection<View> {
 
   function show(next: Screen<View>, cues: Cue[]): void {
     screen = next;
+    latestCues = cues;
     refreshMenu();
     screens.tell(next, cues);
     for (const cue of cues) events.tell({ type: 'cue', cue });
@@ -89,7 +93,7 @@ export function connect<View = Json>(): GameConnection<View> {
         lost = false;
         catalogue = news.catalogue;
         library = catalogue.library;
-        show(news.screen, []);
+        show(news.screen, screen ? [] : (news.opening ?? []));
         break;
       }
       case 'screen':
@@ -195,6 +199,9 @@ export function connect<View = Json>(): GameConnection<View> {
       },
       get clientHalves() {
         return catalogue.clientHalves ?? [];
+      },
+      get cues() {
+        return latestCues;
       },
       ask: (request) => socket.request(request),
       fileUrl,

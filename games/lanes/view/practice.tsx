@@ -21,11 +21,12 @@ export function Practice({ game }: { game: GameConnection<View> }): JSX.Element 
 
   /** Resolves with the reason when the match cannot start. */
   async function start(deck: string[] | undefined): Promise<string | undefined> {
+    // The fresh table must be there to hear the new match's first cues.
+    setMatches((count) => count + 1);
     const refusal = await game.newRun({ options: deck ? { deck } : {} });
     if (refusal) return refusal.message;
     if (deck) localStorage.setItem(DECK_KEY, deck.join('\n'));
     setBuilding(false);
-    setMatches((count) => count + 1);
     return undefined;
   }
 

@@ -43,6 +43,9 @@ export function practice<View>(game: GameConnection<View>): MatchConnection<View
     left: undefined,
     ask,
     subscribe(listener) {
+      // The match's opening may have come already. This waits for those who subscribe as the page is first drawn.
+      const { cues } = game.seat;
+      if (cues.length > 0) queueMicrotask(() => listener(cues));
       const undos = [
         game.subscribe((_, cues) => listener(cues)),
         game.watch((event) => event.type === 'notice' && event.notice.code === 'connection' && listener([])),
