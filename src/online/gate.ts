@@ -10,6 +10,7 @@ import { type Refusal, refuse } from '../kernel/declarations.js';
 import { ProblemError } from '../kernel/problem.js';
 import { causeOf, codeOf } from '../store/disk.js';
 import { rateLimits, type ServerLimits, tooFast } from './limits.js';
+import { isOutage } from './outage.js';
 import type { Visitor } from './platform.js';
 import { NO_SEAT } from './wire.js';
 
@@ -48,6 +49,8 @@ const STATUSES: Record<string, number> = {
 };
 
 const DRAIN_MS = 5000;
+const OUTAGE = refuse('The server cannot reach its data just now. Try again in a moment.', 'unavailable');
+const FAULT = refuse('The server has failed. Its log says why.', 'server-fault');
 
 function statusOf({ refused }: Refusal): number {
   return own(STATUSES, refused) ?? 400;
@@ -108,7 +111,7 @@ export async function openGate(options: GateOptions): Promise<Gate> {
       outgoing.setHeader('X-Content-Type-Options', 'nosniff');
       const response = respond(request, incoming as IncomingMessage).catch((error) => {
         report(error);
-        return refusalResponse(refuse('The server has failed. Its log says why.', 'server-fault'), request);
+        return refusalResponse(isOutage(error) ? OUTAGE : FAULT, request);
       });
       inHand.add(response);
       return response.finally(() => inHand.delete(response));

@@ -1,6 +1,7 @@
 import type { Json } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { StoredTicket } from './data/tickets.js';
+import { Outage } from './outage.js';
 import type { SeatNews, SeatRequest, SeatState, Ticket } from './platform.js';
 import { type SeatAnswer, type SeatCall, UNAVAILABLE } from './referee.js';
 import { read, seatRequest } from './requests.js';
@@ -27,7 +28,7 @@ export class Seat implements Ticket {
   async state(): Promise<SeatState | undefined> {
     const answer = await this.#call({ type: 'look' });
     if (!isRefusal(answer)) return answer.state;
-    if (answer.refused === UNAVAILABLE.refused) throw new Error(answer.message);
+    if (answer.refused === UNAVAILABLE.refused) throw new Outage(answer.message);
     return undefined;
   }
 

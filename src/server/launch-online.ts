@@ -10,6 +10,7 @@ import { openDatabase } from '../online/data/database.js';
 import { isLoopback, openGate } from '../online/gate.js';
 import { SERVER_LIMITS, type ServerLimits } from '../online/limits.js';
 import { ModOffer } from '../online/mod-offer.js';
+import { isOutage } from '../online/outage.js';
 import type { Platform } from '../online/platform.js';
 import { openBackplane } from '../online/redis.js';
 import { openService } from '../online/service.js';
@@ -134,10 +135,13 @@ function mediaOf({ content }: GameFolder, base: Bundle | undefined, offer: ModOf
 function reporterTo(journal: Journal): (error: unknown) => void {
   let last = { cause: '', at: 0 };
   return (error) => {
-    const cause = String(error);
+    const cause = String(error instanceof AggregateError ? (error.errors[0] ?? error) : error);
     if (cause === last.cause && Date.now() - last.at < REPEAT_MS) return;
     last = { cause, at: Date.now() };
-    const message = `The server has met an error, and goes on: ${error instanceof Error ? error.stack : cause}`;
+    const message = `The server has met an error, and goes on: ${cause}`;
     journal.problem({ code: 'server-fault', severity: 'error', message });
+    // A problem is printed as one line.
+    if (error instanceof Error && error.stack && !isOutage(error))
+      journal.log({ time: last.at, mod: 'modloom', level: 'error', text: error.stack });
   };
 }

@@ -1,13 +1,15 @@
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { Perspective } from './snapshot.js';
 import { eventStream } from './stream.js';
 
 afterEach(() => vi.useRealTimers());
 
 async function listen() {
   vi.useFakeTimers();
-  const heard = { tell: (_news) => {}, unlisten: vi.fn() };
+  const heard = { tell: (_news) => {}, unlisten: vi.fn(), sync: vi.fn(async () => {}) };
   const ticket = {
     state: async () => undefined,
+    sync: heard.sync,
     async listen(listener) {
       heard.tell = listener;
       return heard.unlisten;
@@ -36,4 +38,17 @@ it('cuts off a client that does not read', async () => {
   for (let count = 0; count < 20; count++) tell({ type: 'fault', mod: 'owls', message: 'x'.repeat(100_000) });
   await vi.advanceTimersByTimeAsync(0);
   expect(unlisten).toHaveBeenCalledOnce();
+});
+
+it('asks for the state when a turn is overdue, since its news may have died with another process', async () => {
+  const { response, tell, sync } = await listen();
+  const state = { deadline: Date.now() + 10_000 };
+  const seen = vi.spyOn(Perspective, 'of').mockResolvedValue({ state, view: {}, snapshot: () => ({}) });
+  onTestFinished(() => seen.mockRestore());
+  tell({ type: 'state', state, cues: [] });
+  await vi.advanceTimersByTimeAsync(11_000);
+  expect(sync).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(3000);
+  expect(sync).toHaveBeenCalledOnce();
+  await response.body.cancel();
 });

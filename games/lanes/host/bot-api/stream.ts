@@ -8,6 +8,7 @@ import { Perspective } from './snapshot.js';
 
 const HEARTBEAT_MS = 15_000;
 const CLOCK_MS = 1000;
+const OVERDUE_MS = 3000;
 /** A client that leaves this many bytes unread is cut off. It gets the whole state when it connects again. */
 const BACKLOG = 1 << 20;
 
@@ -45,10 +46,12 @@ class Feed {
     if (!this.#sink) return unlisten();
     const heartbeat = setInterval(() => this.#write(': heartbeat\n\n'), HEARTBEAT_MS).unref();
     const clock = setInterval(() => this.#tick(), CLOCK_MS).unref();
+    const overdue = setInterval(() => this.#catchUp(ticket), OVERDUE_MS).unref();
     this.#undos.push(
       unlisten,
       () => clearInterval(heartbeat),
       () => clearInterval(clock),
+      () => clearInterval(overdue),
     );
     this.#write(': connected\n\n');
 
@@ -95,6 +98,13 @@ class Feed {
   #tick(): void {
     const seen = this.#seen;
     if (seen?.view.phase === 'playing') this.#send(['timer_update', { round: seen.view.round, timer: seen.timer }]);
+  }
+
+  /** A process that dies may take a match's last news with it. Asking sooner would keep an idle seat from expiring. */
+  #catchUp(ticket: Ticket): void {
+    const deadline = this.#seen?.state.deadline;
+    // After a failure, the next round asks again.
+    if (deadline !== undefined && Date.now() > deadline + CLOCK_MS) ticket.sync().catch(() => {});
   }
 
   #send([type, data]: BotEvent): void {
