@@ -14,10 +14,13 @@ import {
   SqliteQueryCompiler,
 } from 'kysely';
 import { ProblemError } from '../../kernel/problem.js';
+import { Checkpoints } from './checkpoints.js';
 import type { Sql, Store } from './tables.js';
 
 const MEMORY = ':memory:';
 const LOCK_WAIT_MS = 10_000;
+/** SQLite makes a checkpoint itself, on this thread, only when `Checkpoints` has let the log grow to this many pages. */
+const LONGEST_LOG = 16_000;
 
 /** SQLite waits for a lock by blocking the thread, so two connections of one thread must never overlap. */
 const thread = new Mutex();
@@ -36,12 +39,13 @@ export async function openSqlite(place: string): Promise<Omit<Store, 'now'>> {
       address = /^file:\/\//i.test(place) ? fileURLToPath(place) : resolve(place);
       mkdirSync(dirname(address), { recursive: true });
     }
+    const url = address === MEMORY ? MEMORY : pathToFileURL(address).href;
     // When two processes turn a new file to WAL at once, SQLite fails one of them without waiting.
-    const client = await retry(() => connect(address), { retries: 5, delay: 50 });
+    const client = await retry(() => connect(url), { retries: 5, delay: 50 });
     const sql: Sql = new Kysely({
       dialect: {
         createAdapter: () => new SqliteAdapter(),
-        createDriver: () => new OneConnection(client),
+        createDriver: () => new OneConnection(client, url === MEMORY ? undefined : new Checkpoints(url)),
         createIntrospector: (db) => new SqliteIntrospector(db),
         createQueryCompiler: () => new WithoutRowLocks(),
       },
@@ -52,14 +56,14 @@ export async function openSqlite(place: string): Promise<Omit<Store, 'now'>> {
   }
 }
 
-async function connect(file: string): Promise<Client> {
-  const url = file === MEMORY ? MEMORY : pathToFileURL(file).href;
+async function connect(url: string): Promise<Client> {
   await thread.acquire();
   let client: Client | undefined;
   try {
     client = createClient({ url, concurrency: 1, timeout: LOCK_WAIT_MS });
     // With these, a commit outlives the process without making the thread wait for the disk.
     await client.executeMultiple('pragma journal_mode = wal; pragma synchronous = normal; pragma foreign_keys = on');
+    await client.execute(`pragma wal_autocheckpoint = ${LONGEST_LOG}`);
     return client;
   } catch (error) {
     client?.close();
@@ -76,10 +80,12 @@ class WithoutRowLocks extends SqliteQueryCompiler {
 
 class OneConnection implements Driver, DatabaseConnection {
   readonly #client: Client;
+  readonly #checkpoints: Checkpoints | undefined;
   #transaction: Transaction | undefined;
 
-  constructor(client: Client) {
+  constructor(client: Client, checkpoints: Checkpoints | undefined) {
     this.#client = client;
+    this.#checkpoints = checkpoints;
   }
 
   async init(): Promise<void> {}
@@ -100,6 +106,7 @@ class OneConnection implements Driver, DatabaseConnection {
 
   async commitTransaction(): Promise<void> {
     await this.#transaction?.commit();
+    this.#checkpoints?.committed();
   }
 
   async rollbackTransaction(): Promise<void> {
@@ -117,6 +124,7 @@ class OneConnection implements Driver, DatabaseConnection {
 
   async destroy(): Promise<void> {
     await this.acquireConnection();
+    await this.#checkpoints?.close();
     this.#client.close();
     await this.releaseConnection();
   }
