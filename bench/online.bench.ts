@@ -15,12 +15,20 @@ import { OnlinePlayer } from './online-player.js';
 const MATCHES = 500;
 /** Each of the players thinks for between a half and one and a half of this before each command. */
 const THINKING_MS = 5000;
-const MEASURED_MS = 20_000;
+const WARM_UP_MS = 5000;
+const MEASURED_MS = 15_000;
 const MODS = join(PACKAGE_ROOT, 'games', 'lanes', 'mods');
 
 interface Served {
   child: ChildProcess;
   url: string;
+}
+
+interface Paced {
+  /** Of every command after the warm-up, sorted. */
+  latencies: number[];
+  /** The moments at which a command was sent. A player who waits for the other lets some pass. */
+  used: number[][];
 }
 
 async function serving<T>(script: string, args: string[], use: (server: Served) => Promise<T>): Promise<T> {
@@ -46,21 +54,34 @@ async function crowd(join: (number: number) => Promise<OnlinePlayer>): Promise<O
   return players;
 }
 
-/** The latencies of commands, sorted. Each server gets the same pauses, and its first few seconds only warm it up. */
-async function paced(players: OnlinePlayer[]): Promise<number[]> {
-  const latencies: number[] = [];
+/** By player, the moments at which each would act, in milliseconds. */
+function timetable(): number[][] {
   const streams = { seed: 'PACE', draws: {} };
-  const from = performance.now() + THINKING_MS;
-  const playing = players.map(async (player, number) => {
-    const chance = (): number => draw(streams, String(number));
-    for (let at = from - THINKING_MS * chance(); at < from + MEASURED_MS; at += THINKING_MS * (0.5 + chance())) {
-      await sleep(Math.max(0, at - performance.now()));
-      const latency = await player.move();
-      if (latency !== undefined && at >= from) latencies.push(latency);
-    }
+  return range(MATCHES * 2).map((player) => {
+    const chance = (): number => draw(streams, String(player));
+    const moments: number[] = [];
+    for (let at = THINKING_MS * chance(); at < WARM_UP_MS + MEASURED_MS; at += THINKING_MS * (0.5 + chance()))
+      moments.push(at);
+    return moments;
   });
-  await Promise.all(playing);
-  return latencies.sort((a, b) => a - b);
+}
+
+async function paced(players: OnlinePlayer[], moments: number[][]): Promise<Paced> {
+  const latencies: number[] = [];
+  const start = performance.now();
+  const playing = players.map(async (player, number) => {
+    const used: number[] = [];
+    for (const at of moments[number] ?? []) {
+      await sleep(Math.max(0, start + at - performance.now()));
+      const latency = await player.move();
+      if (latency === undefined) continue;
+      used.push(at);
+      if (at >= WARM_UP_MS) latencies.push(latency);
+    }
+    return used;
+  });
+  const used = await Promise.all(playing);
+  return { latencies: latencies.sort((a, b) => a - b), used };
 }
 
 async function until(done: () => boolean, meanwhile: () => Promise<unknown> = async () => {}): Promise<void> {
@@ -85,7 +106,7 @@ function summary(sorted: number[]): string {
   return `${Math.round((sorted.length * 1000) / MEASURED_MS)} a second, median ${percentile(sorted, 0.5).toFixed(1)} ms`;
 }
 
-async function playMatches({ child, url }: Served): Promise<number[]> {
+async function playMatches({ child, url }: Served): Promise<Paced> {
   const idle = megabytesOf(child);
   const players = await crowd((number) => OnlinePlayer.atQuickMatch(url, `Player ${number}`));
   await until(() => players.every(({ state }) => state));
@@ -93,7 +114,7 @@ async function playMatches({ child, url }: Served): Promise<number[]> {
     players.every(({ mods }) => mods > 0),
     'The matches have no mods.',
   );
-  const latencies = await paced(players);
+  const played = await paced(players, timetable());
   const running = new Set(players.flatMap(({ finished, state }) => (finished ? [] : state?.match)));
   deepStrictEqual(running.size, MATCHES);
   const grown = megabytesOf(child) - idle;
@@ -108,15 +129,15 @@ async function playMatches({ child, url }: Served): Promise<number[]> {
   );
   const name = `memory for each of ${MATCHES} modded matches, in all processes, over the ${Math.round(idle)} MB of an idle server`;
   atMost(1, name, { ours: grown / MATCHES, baseline: 1, unit: 'MB' });
-  return latencies;
+  return played;
 }
 
 const data = mkdtempSync(join(tmpdir(), 'modloom-bench-'));
 try {
   const options = ['serve', 'lanes', '--mods', MODS, '--data', data, '--port', '0'];
-  const ours = await serving(join('src', 'cli', 'main.js'), options, playMatches);
-  const echo = await serving(join('bench', 'echo-rooms.js'), [], async ({ url }) =>
-    paced(await crowd(() => OnlinePlayer.atEcho(url))),
+  const { latencies: ours, used } = await serving(join('src', 'cli', 'main.js'), options, playMatches);
+  const { latencies: echo } = await serving(join('bench', 'echo-rooms.js'), [], async ({ url }) =>
+    paced(await crowd(() => OnlinePlayer.atEcho(url)), used),
   );
   atMost(3, `a command's 99th-percentile latency (${summary(ours)}), against echo rooms (${summary(echo)})`, {
     ours: percentile(ours, 0.99),
