@@ -1,6 +1,7 @@
-import { join, resolve, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { uniqBy } from 'es-toolkit';
+import { mappedFile } from '../loader/node/mapped-file.js';
 import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
 import type { Script } from '../testing/scripts.js';
 
@@ -24,7 +25,7 @@ export function placesIn(stack: string, scripts: ReadonlyMap<string, Script>): P
     maps.set(script, map);
     const found = originalPositionFor(map, { line: Number(line) - script.offset, column: Number(column) - 1 });
     if (found.source === null) return [];
-    const file = resolve(script.root, decodeURI(found.source));
+    const file = mappedFile(found.source, script.root);
     const ours = file.startsWith(PLATFORM) || file.split(sep).includes('node_modules');
     return ours ? [] : [{ file, line: found.line, column: found.column + 1 }];
   });

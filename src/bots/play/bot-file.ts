@@ -3,6 +3,7 @@ import { dirname, relative, resolve } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Message } from 'esbuild';
 import { type Problem, ProblemError } from '../../kernel/problem.js';
+import { mappedFile } from '../../loader/node/mapped-file.js';
 import { compileProblem, resolution } from '../../runtime/node/games.js';
 
 /** The name that a bot's code goes by in stack traces. */
@@ -56,7 +57,7 @@ export function placeInBot({ path, map }: BotFile, spots: Spot[]): Pick<Problem,
   for (const [line, column] of spots) {
     const found = originalPositionFor(traced, { line, column: column - 1 });
     if (found.source === null || found.source.includes('node_modules')) continue;
-    return { file: relative('.', resolve(dirname(path), found.source)), line: found.line, column: found.column + 1 };
+    return { file: relative('.', mappedFile(found.source, dirname(path))), line: found.line, column: found.column + 1 };
   }
   return { file: relative('.', path) };
 }
