@@ -176,6 +176,8 @@ export interface BotSupport<G extends GameTypes = GameTypes> {
   introduce?(run: Run<G>, piece: Piece): Action | undefined;
   /** An action that keeps a weak player going, such as a gift of money, so that a playtest reaches the late game. */
   assist?(run: Run<G>): Action | undefined;
+  /** After how many turns a playtest's runs are cut short: 1,000 when it explores, and 400 when it weighs a piece. */
+  turns?: { explore?: number; weigh?: number };
   /** How likely a playtest's random player is to choose each kind of action, by its name. The default is 1. */
   leanings?: Record<string, number>;
   /** Takes a turn for the random player while it weighs a piece, where chance would say more than the piece does. */

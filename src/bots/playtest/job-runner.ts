@@ -1,13 +1,10 @@
-import { without } from '../../kernel/bundle.js';
-import { chanceFrom } from './chance.js';
+import { castFor, castWithout } from './casting.js';
 import { Laboratory } from './laboratory.js';
 import { keyOf, type Trial } from './requests.js';
 import { isFatal, signatureOf } from './symptoms.js';
 import { Tally } from './tally.js';
-import type { Job, JobResult, JobRunner, ModPiece, Outing, Plan } from './types.js';
+import type { Job, JobResult, JobRunner, Outing, Plan } from './types.js';
 
-/** Crowded runs find the faults that take two pieces, and sparse ones those that a crowd would hide. */
-const MOST_PIECES = 20;
 /** Measures are rounded to this part of one, so that their sums are exact in any order. */
 const GRAIN = 1024;
 
@@ -35,24 +32,13 @@ export function openJobRunner(plan: Plan): JobRunner {
 }
 
 async function explore(job: Job, plan: Plan, play: Play, tally: Tally): Promise<void> {
-  let { off, pieces } = job;
+  let all = { off: job.off, pieces: job.pieces };
   for (let number = job.first; number < job.first + job.count; number++) {
-    const trial = await play({ purpose: 'explore', number, off, pieces: piecesFor(number, pieces, plan.seed) });
+    const trial = await play({ purpose: 'explore', number, ...castFor(number, all, plan) });
     tally.count(trial);
     const { symptom } = trial;
-    if (!symptom?.mod || !isFatal(symptom)) continue;
-    off = [...off, symptom.mod];
-    const staying = new Set(without(plan.bundles, off).map(({ id }) => id));
-    pieces = pieces.filter(({ mod }) => staying.has(mod));
+    if (symptom?.mod && isFatal(symptom)) all = castWithout(all, [symptom.mod], plan.bundles);
   }
-}
-
-/** Each piece leads a run in its turn, in the company of others picked by chance. */
-function piecesFor(number: number, pieces: ModPiece[], seed: string): ModPiece[] {
-  const lead = pieces[number % pieces.length];
-  const random = chanceFrom(`pieces ${seed} ${number}`);
-  const company = random.shuffle(pieces.filter((piece) => piece !== lead));
-  return lead ? [lead, ...company.slice(0, random.int(0, MOST_PIECES - 1))] : [];
 }
 
 async function weigh(job: Job & { type: 'weigh' }, play: Play, tally: Tally): Promise<void> {

@@ -50,9 +50,10 @@ export async function playOuting(outing: Outing, options: OutingOptions): Promis
   const aided = exploring && outing.number % UNAIDED_EVERY !== UNAIDED_EVERY - 1;
   const standIn = exploring || chosen ? undefined : game.bots?.standIn;
   const played = new Set<string>();
+  const turns = outing.turns ?? game.bots?.turns?.[outing.purpose] ?? MOST_MOVES[outing.purpose];
   let waiting = outing.pieces;
 
-  for (let turn = 0; turn < (outing.turns ?? MOST_MOVES[outing.purpose]) && !table.outcome(); turn++) {
+  for (let turn = 0; turn < turns && !table.outcome(); turn++) {
     waiting = waiting.filter((piece) => !(act(introduce?.(table.run, piece)) && played.add(keyOf(piece))));
     trial.played = [...played];
     if (aided) act(assist?.(table.run));
