@@ -1,7 +1,7 @@
 // The world as its content describes it, with every id made whole and all that names absent content left out.
 import type { Entry } from 'modloom';
 import type { Exit, Kind } from './api.js';
-import type { Room } from './content.js';
+import type { Entity, Room } from './content.js';
 import type { AdventureRun } from './run.js';
 import type { Place } from './state.js';
 
@@ -12,8 +12,14 @@ interface Atlas {
   /** By the key of a place. */
   items: Map<string, string[]>;
   hidden: Map<string, string[]>;
-  /** The room that names each character. */
-  homes: Map<string, string>;
+  /** Each character's day, in order. One with no schedule has a single stop. */
+  routines: Map<string, Stop[]>;
+}
+
+interface Stop {
+  time: number;
+  room: string | null;
+  activity: string | null;
 }
 
 const PAIRS = [
@@ -59,23 +65,38 @@ export function atlasOf(run: AdventureRun): Atlas {
   const known = atlases.get(rooms.all());
   if (known?.sources.every((source, at) => source === sources[at])) return known;
 
-  const atlas: Atlas = { sources, exits: drawExits(run), items: new Map(), hidden: new Map(), homes: new Map() };
+  const atlas: Atlas = { sources, exits: drawExits(run), items: new Map(), hidden: new Map(), routines: new Map() };
+  const homes = new Map<string, string>();
   for (const { id, entity, ...room } of rooms.all()) {
     const hidden = idsIn(run, 'items', room.hiddenItems, id);
     atlas.items.set(keyOf({ kind: 'room', id }), [...idsIn(run, 'items', room.items, id), ...hidden]);
     atlas.hidden.set(id, hidden);
-    for (const dweller of idsIn(run, 'entities', [entity], id)) atlas.homes.set(dweller, id);
+    for (const dweller of idsIn(run, 'entities', [entity], id)) homes.set(dweller, id);
   }
   for (const { id, contents, location } of items.all()) {
     atlas.items.set(keyOf({ kind: 'item', id }), idsIn(run, 'items', contents, id));
     for (const room of idsIn(run, 'rooms', [location], id))
       atlas.items.get(keyOf({ kind: 'room', id: room }))?.push(id);
   }
-  for (const { id, inventory } of entities.all()) {
+  for (const entity of entities.all()) {
+    const { id, inventory } = entity;
     atlas.items.set(keyOf({ kind: 'entity', id }), idsIn(run, 'items', inventory, id));
+    atlas.routines.set(id, routineOf(run, entity, homes.get(id)));
   }
   atlases.set(rooms.all(), atlas);
   return atlas;
+}
+
+/** `home` is the room that names the character. */
+function routineOf(run: AdventureRun, { id, aiRoutine, currentLocation }: Entry<Entity>, home?: string): Stop[] {
+  const roomAt = (location?: string): string | null =>
+    idsIn(run, 'rooms', [location, currentLocation], id)[0] ?? home ?? null;
+  const stops = (aiRoutine?.schedule ?? []).map(({ time, location, behaviors }) => ({
+    time,
+    room: roomAt(location),
+    activity: behaviors[0]?.replaceAll('_', ' ') ?? null,
+  }));
+  return stops.length > 0 ? stops.sort((a, b) => a.time - b.time) : [{ time: 0, room: roomAt(), activity: null }];
 }
 
 function drawExits(run: AdventureRun): Map<string, Exit[]> {

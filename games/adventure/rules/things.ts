@@ -1,5 +1,5 @@
 // Where items are, what the player can reach, and what gives light.
-import { sumBy, upperFirst } from 'es-toolkit';
+import { round, sumBy, upperFirst } from 'es-toolkit';
 import type { Condition } from './api.js';
 import { atlasOf, idOf, keyOf } from './atlas.js';
 import type { Reply } from './command.js';
@@ -101,7 +101,13 @@ export function removeItem(run: AdventureRun, id: string, place: Place): void {
 }
 
 export function loadOf(run: AdventureRun): number {
-  return sumBy(allIn(run, 'player'), (id) => run.content.items.resolve(id).encumbrance);
+  return weightOf(run, allIn(run, 'player'));
+}
+
+/** Rounded, or tenths would not add up to a whole. */
+function weightOf({ content }: AdventureRun, items: string[]): number {
+  const sum = sumBy(items, (id) => content.items.resolve(id).encumbrance);
+  return round(sum, 6);
 }
 
 export function capacityOf({ state }: AdventureRun): number {
@@ -110,7 +116,7 @@ export function capacityOf({ state }: AdventureRun): number {
 
 export function canCarry(run: AdventureRun, id: string): boolean {
   const { encumbrance } = run.content.items.resolve(id);
-  return encumbrance === 0 || loadOf(run) + encumbrance <= capacityOf(run);
+  return encumbrance === 0 || weightOf(run, [...allIn(run, 'player'), id]) <= capacityOf(run);
 }
 
 export function take(run: AdventureRun, id: string, from?: Place): Reply {

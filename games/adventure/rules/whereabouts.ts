@@ -1,7 +1,7 @@
 // Where the player and the characters are.
 import { clamp } from 'es-toolkit';
 import type { Standing } from './api.js';
-import { atlasOf, idOf, idsIn } from './atlas.js';
+import { atlasOf, idOf } from './atlas.js';
 import type { AdventureRun } from './run.js';
 import type { EntityState } from './state.js';
 
@@ -38,17 +38,17 @@ export function befriend(run: AdventureRun, id: string, by: number): void {
 }
 
 export function charactersIn(run: AdventureRun, room: string = here(run)): string[] {
-  return run.content.entities.all().flatMap(({ id }) => (locate(run, id).room === room ? [id] : []));
+  const atlas = atlasOf(run);
+  return [...atlas.routines.keys()].filter((id) => locate(run, id, atlas).room === room);
 }
 
-function locate(run: AdventureRun, id: string): Pick<Standing, 'room' | 'activity'> {
+function locate(run: AdventureRun, id: string, { routines } = atlasOf(run)): Pick<Standing, 'room' | 'activity'> {
   const { room, following } = run.state.entities[id] ?? {};
   if (following) return { room: here(run), activity: 'following you' };
   // One who was put in the room of an absent mod goes back to their routine meanwhile.
   if (room === null || (room && run.content.rooms.get(room))) return { room, activity: null };
-  const { aiRoutine, currentLocation } = run.content.entities.resolve(id);
-  const stops = aiRoutine?.schedule.toSorted((a, b) => a.time - b.time) ?? [];
-  const stop = stops.findLast(({ time }) => time <= (run.state.minutes / 60) % 24) ?? stops.at(-1);
-  const [usual = atlasOf(run).homes.get(id) ?? null] = idsIn(run, 'rooms', [stop?.location, currentLocation], id);
-  return { room: usual, activity: stop?.behaviors[0]?.replaceAll('_', ' ') ?? null };
+  const stops = routines.get(id) ?? [];
+  const hour = (run.state.minutes / 60) % 24;
+  const stop = stops.findLast(({ time }) => time <= hour) ?? stops.at(-1);
+  return { room: stop?.room ?? null, activity: stop?.activity ?? null };
 }

@@ -30,6 +30,15 @@ export function recipeBook(run: AdventureRun): RecipePage[] {
   });
 }
 
+/** The names of what the player could make now. */
+export function craftable(run: AdventureRun): string[] {
+  const stock = stockOf(run);
+  return library(run).flatMap(({ recipe, plan, example }) => {
+    const work = example && isKnown(run, recipe) && find(plan, stock);
+    return work && !obstacleTo(run, { recipe, work }) ? named(run, work.output).name : [];
+  });
+}
+
 /** The recipe book in words, and after it the recipes that no item fits, for their authors' sake. */
 export function listRecipes(run: AdventureRun): string {
   const lines = knownJobs(run).map((job) => {
