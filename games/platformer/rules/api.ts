@@ -52,7 +52,7 @@ export interface PlatformerApi {
   camera(): Box;
   toScreen(point: Point): Point;
   toWorld(point: Point): Point;
-  /** How far up the climber is, and how high the level goes, in blocks. */
+  /** How far up the climber is, and how high the goal is, in blocks. */
   altitude(): { now: number; best: number; top: number };
 
   /** Starts a controller. At most 200 run at once; past that, gives nothing. */

@@ -49,7 +49,11 @@ export function createApi(run: PlatformerRun): PlatformerApi {
     toWorld: (point) => shifted(point, 1),
     altitude() {
       const [terrain, { player, best }] = [terrainNow(run), run.state.climb];
-      return { now: heightOf(terrain, player), best, top: terrain.rows };
+      return {
+        now: heightOf(terrain, player),
+        best,
+        top: (terrain.goal && heightOf(terrain, terrain.goal)) || terrain.rows,
+      };
     },
 
     startController: (kind, data) => startController(run, named(controllers, kind, run.caller, 'controller'), data),

@@ -9,7 +9,7 @@ export function view(run: PlatformerRun): View {
   // A view is made on a copy, so it can show a change of mods before the next tick takes that up.
   catchUp(run);
   const { content, describe } = run;
-  const { climb, ticks, paused, won, tally } = run.state;
+  const { climb, ticks, began, paused, won, tally } = run.state;
   const { x, y, health, charge, grounded, kind } = climb.player;
   const [level, campaign, terrain] = [content.levels.resolve(climb.level), campaignOf(run), terrainNow(run)];
   const fullHealth = content.entities.resolve(kind).health;
@@ -24,7 +24,7 @@ export function view(run: PlatformerRun): View {
     camera: cameraOf(run),
     player: { x, y, health, fullHealth, charge: charge / PHYSICS.fullCharge, grounded },
     altitude: run.api.altitude(),
-    ticks,
+    ticks: ticks - (began ?? ticks),
     paused,
     won,
     tally: { ...tally },

@@ -36,7 +36,7 @@ function* mapFaults(game: Game, level: Level): Iterable<Problem> {
   const mod = game.content.levels.ownerOf(level.id, 'map');
   const fault = (code: string, clause: string, fix: string): Problem =>
     warning(code, mod, `The level "${level.name}" ${clause}`, fix);
-  const { pixels, colours, start, hasGoal } = terrainOf(game, level);
+  const { pixels, colours, start, goal } = terrainOf(game, level);
   if (!pixels) {
     const fix = 'Put the PNG in the mod\'s "maps" folder, and declare it under "assets" in mod.json.';
     yield fault('missing-map', `is left out, because there is no map "${level.map}".`, fix);
@@ -53,7 +53,7 @@ function* mapFaults(game: Game, level: Level): Iterable<Problem> {
     yield fault('unknown-colour', clause, 'Paint with a hard pencil, and do not scale or smooth the picture.');
   }
   if (!start) yield fault('no-start', 'has no start.', 'Paint a pixel in the colour of a block whose role is "start".');
-  if (!hasGoal) yield fault('no-goal', 'has no goal.', 'Paint a pixel in the colour of a block whose role is "goal".');
+  if (!goal) yield fault('no-goal', 'has no goal.', 'Paint a pixel in the colour of a block whose role is "goal".');
 }
 
 /** Names that lead nowhere. One with a colon may be that of a mod which is simply absent. */

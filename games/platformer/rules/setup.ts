@@ -41,6 +41,7 @@ export function setup(
     cleared: ids.slice(0, index),
     controllers: [],
     ticks: 0,
+    began: null,
     paused: false,
     won: false,
     practice: practice ? { limit: practice.seconds ? practice.seconds * TICKS_A_SECOND : null } : null,

@@ -91,6 +91,8 @@ export interface PlatformerState {
   controllers: Controller[];
   /** The timer. It stops in a pause, and at the end. */
   ticks: number;
+  /** What `ticks` was when the player first pressed a key. */
+  began: number | null;
   paused: boolean;
   won: boolean;
   /** In a practice run, which may start anywhere and have a time limit in ticks. */

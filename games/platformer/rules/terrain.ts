@@ -19,7 +19,8 @@ export interface Terrain {
   /** Row by row. */
   tiles: (Tile | undefined)[];
   start: Point | undefined;
-  hasGoal: boolean;
+  /** The highest block that ends the level. */
+  goal: Box | undefined;
   spawns: { key: string; block: Block; feet: Point }[];
   /** Each colour of the map, with where it first occurs, how often it does, and what it becomes. */
   colours: Map<string, { column: number; row: number; count: number; block: Block | undefined }>;
@@ -50,7 +51,7 @@ function build(game: Modding<PlatformerTypes>, pixels: Pixels | undefined): Terr
   const { width: columns, height: rows } = pixels ?? { width: SCREEN.width / TILE, height: SCREEN.height / TILE };
   const across = Math.ceil((columns * TILE) / SCREEN.width);
   const rooms = across * Math.ceil((rows * TILE) / SCREEN.height);
-  const found = { tiles: [], start: undefined, hasGoal: false, spawns: [], colours: new Map() };
+  const found = { tiles: [], start: undefined, goal: undefined, spawns: [], colours: new Map() };
   const terrain: Terrain = { pixels, blocks: game.content.blocks.all(), columns, rows, across, rooms, ...found };
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
@@ -76,7 +77,7 @@ function lay(
   const made = block.make?.({ ...channelsOf(colour), column, row });
   const box = { x: column * TILE, y: row * TILE, width: TILE, height: TILE };
   if (block.role === 'start') terrain.start = feetOf(box);
-  if (block.role === 'goal') terrain.hasGoal = true;
+  if (block.role === 'goal') terrain.goal ??= box;
   if (block.spawns) terrain.spawns.push({ key: `${column},${row}`, block, feet: feetOf(box) });
   const data = made?.data ? Object.freeze({ ...made.data }) : NO_DATA;
   return Object.freeze({ ...box, block: block.id, colour, column, row, solid: made?.solid ?? block.solid, data });

@@ -146,3 +146,11 @@ describe('a placed block', () => {
     expect(run.attempt('remove', { id: 1 })?.refused).toBe('unknown-block');
   });
 });
+
+it('starts the clock with the first key, and gives the height of the goal as the top', async () => {
+  const run = await yard(FLAT);
+  run.act('ticks', [30, 'KeyP', 1, '', 1, 'KeyP', 1, 'MouseLeft', 1]);
+  expect(run.view()).toMatchObject({ ticks: 0, altitude: { now: 1, top: 10 } });
+  run.act('ticks', ['KeyD', 5, '', 5]);
+  expect(run.view().ticks).toBe(10);
+});

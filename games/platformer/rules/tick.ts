@@ -24,6 +24,7 @@ export function tick(run: PlatformerRun, input: TickInput): void {
 
   // When the run is over the world goes on, with nobody at the keys.
   const playing = outcome(run) === undefined;
+  if (playing && pressed.some(startsTheClock)) state.began ??= state.ticks;
   if (playing) state.ticks++;
   run.advance();
   steer(run, terrain, playing ? [...state.held, ...pressed] : []);
@@ -53,6 +54,10 @@ export function pause(run: PlatformerRun, paused: boolean): void {
   // Or letting go of the key in the pause would be a jump.
   state.climb.player.charge = 0;
   run.fire.pauseChanged({ paused });
+}
+
+function startsTheClock(code: string): boolean {
+  return !BUTTONS.includes(code) && !KEYS.pause.includes(code);
 }
 
 /** Offers each key and click to the mods, and gives those that went down and were not cancelled. */

@@ -42,8 +42,9 @@ export interface View {
   camera: Box;
   /** A full `charge` is 1. */
   player: Point & { health: number; fullHealth: number; charge: number; grounded: boolean };
-  /** In blocks. */
+  /** In blocks. `top` is the height of the goal. */
   altitude: { now: number; best: number; top: number };
+  /** On the clock, which starts with the first key. */
   ticks: number;
   paused: boolean;
   won: boolean;
