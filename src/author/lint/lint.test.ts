@@ -146,3 +146,10 @@ it('holds each half of a mod to its own events and members', async () => {
     'unknown-event index.ts:2',
   ]);
 });
+
+it("checks an event's script as code, and not as an entry", async () => {
+  const { found, unchecked } = await lint({
+    'content/events/dug.ts': 'export default (mod) => { mod.setings.toggle("a", {}); };',
+  });
+  expect([found, unchecked]).toEqual([['unknown-member content/events/dug.ts:1 settings'], []]);
+});

@@ -3,6 +3,7 @@ import { getLineInfo, type Node, type Options, parse, parseExpressionAt } from '
 import type { Bundle, ContentFile } from '../../kernel/bundle.js';
 import { entriesInOwnFormat } from '../../kernel/content-files.js';
 import type { ContentKinds } from '../../kernel/declarations.js';
+import { isEventFile } from '../../kernel/event-files.js';
 import { type ModPackage, readText } from '../../loader/package.js';
 import { Collector, isFunction } from './collector.js';
 import { Flow } from './flow.js';
@@ -25,7 +26,7 @@ export function mentionsIn(bundle: Bundle, files: ModPackage, kinds?: ContentKin
     mentions.computed.push({ what: 'source that is too large or too tangled', place: () => ({ file }) });
   }
   const { code } = bundle;
-  if (code) attempt(code, undefined, () => readScripts(code, bundle, mentions));
+  if (code) attempt(code, undefined, () => readScripts(code, bundle, mentions, kinds));
   for (const content of bundle.content.filter(({ data }) => data !== undefined)) {
     const entries = entriesInOwnFormat(content, kinds);
     for (const name of Object.keys(entries ?? {})) mentions.addEntry(content.kind, name);
@@ -36,7 +37,7 @@ export function mentionsIn(bundle: Bundle, files: ModPackage, kinds?: ContentKin
   return mentions;
 }
 
-function readScripts(code: string, { map, content }: Bundle, mentions: Mentions): boolean {
+function readScripts(code: string, { map, content }: Bundle, mentions: Mentions, kinds: ContentKinds = {}): boolean {
   const flow = new Flow();
   const { heap } = flow;
   const program = parse(code, { ...SYNTAX, locations: true });
@@ -61,6 +62,7 @@ function readScripts(code: string, { map, content }: Bundle, mentions: Mentions)
   }
   new Collector(mentions, placeOf).takeCode(heap);
   for (const [file, values] of held) {
+    if (isEventFile(file, kinds)) continue;
     const placeInFile = (node: Node): Place => (node === program ? { file: file.file, line: 1 } : placeOf(node));
     new Collector(mentions, placeInFile).takeContentFile(file, values, program);
   }
