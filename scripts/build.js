@@ -3,24 +3,19 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, s
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
+import { BUNDLED, bundle } from './bundles.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 const FOLDERS = ['src', 'games', 'bench'];
-/** Each run of a game starts one of these modules afresh, and one file starts several times faster than hundreds. */
-const WORKERS = [
-  join('src', 'runtime', 'node', 'worker.ts'),
-  join('src', 'bots', 'playtest', 'worker.ts'),
-  join('src', 'online', 'arena', 'worker.ts'),
-];
 
 export default async function build() {
   const sources = FOLDERS.flatMap(filesIn).filter((path) => /(?<!\.test|\.d)\.tsx?$/.test(path));
   const stale = sources.filter((path) => modified(join(root, path)) > modified(outputOf(path)));
   if (stale.length === 0) return;
   await Promise.all([
-    ...stale.filter((path) => !WORKERS.includes(path)).map(transpile),
-    ...WORKERS.filter((path) => sources.includes(path)).map(bundle),
+    ...stale.filter((path) => !BUNDLED.includes(path)).map(transpile),
+    ...BUNDLED.filter((path) => sources.includes(path)).map(publishBundle),
   ]);
 
   const outputs = new Set(sources.map(outputOf));
@@ -42,17 +37,8 @@ async function transpile(path) {
 }
 
 /** @param {string} path */
-async function bundle(path) {
-  const { outputFiles } = await esbuild.build({
-    absWorkingDir: root,
-    entryPoints: [join(root, path)],
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    write: false,
-  });
-  for (const { text } of outputFiles) publish(outputOf(path), text);
+async function publishBundle(path) {
+  for (const [ending, code] of await bundle(root, path)) publish(outputOf(path).replace(/\.js$/, ending), code);
 }
 
 /** Replaces a file in one step, since a running game may be starting a worker from it. */

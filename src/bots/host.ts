@@ -1,5 +1,6 @@
 import { ProblemError } from '../kernel/problem.js';
 import { compileEntry, type GameFolder } from '../runtime/node/games.js';
+import { importCode } from '../runtime/node/import-code.js';
 import type { Host } from './protocol.js';
 
 /** Compiles and runs a game's host entry, if it has one. Throws a `ProblemError` when that fails. */
@@ -18,8 +19,7 @@ export async function loadHost(game: GameFolder, cacheDir?: string): Promise<Hos
     cacheDir,
   );
   try {
-    const base64 = Buffer.from(code).toString('base64');
-    const { default: host }: { default?: Host } = await import(`data:text/javascript;base64,${base64}`);
+    const { default: host } = await importCode<{ default?: Host }>(code);
     if (!host) throw new Error('it has no default export');
     return host;
   } catch (error) {

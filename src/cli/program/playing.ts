@@ -33,6 +33,7 @@ export function declarePlaying(program: Command): void {
     .option('--save <file>', 'go on with the run in this file, and save to it')
     .option('--no-open', 'do not open the browser')
     .action(async (game: string, options: PlayOptions) => {
+      if (options.instances === undefined) (await import('../../runtime/node/warden-process.js')).startWardenAhead();
       process.exitCode = await (await import('../play.js')).play(game, options);
     });
 

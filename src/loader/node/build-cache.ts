@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import type { Metafile } from 'esbuild';
-import { cacheFile, writeWhole } from './cache.js';
+import { cacheFile } from './cache.js';
+import { writeWhole } from './write-whole.js';
 
 /** What a build has made, and the absolute paths of the files that it read. */
 export interface Built<T> {
@@ -14,7 +15,7 @@ export interface Built<T> {
 
 interface Entry {
   version: typeof VERSION;
-  inputs: string[];
+  watched: string[];
   payload: Buffer;
   seal: string;
 }
@@ -22,8 +23,8 @@ interface Entry {
 const VERSION = 1;
 /** These steer the bundler from any folder above a source. */
 const SETTINGS = ['package.json', 'tsconfig.json', 'jsconfig.json'];
-/** In milliseconds. The times of files come from a coarser clock than `Date.now`. */
-const CLOCK_SLACK = 50;
+/** In milliseconds. The times of files come from a coarser clock than `Date.now`, very much so on some disks. */
+const SLACK = { usual: 20, wholeSeconds: 2000 };
 
 /**
  * Builds a game's own code, or gives what was built before by the same recipe, if nothing that went into it has
@@ -40,9 +41,10 @@ export async function cachedBuild<T>(
   if (kept) return kept;
   const started = Date.now();
   const built = await build();
-  const payload = serialize(built.value);
-  const entry: Entry = { version: VERSION, inputs: built.inputs, payload, seal: sealOf(built.inputs, payload) };
-  if (isRepeatable(built.inputs, started)) writeWhole(file, serialize(entry));
+  const watched = watchedFor(built.inputs);
+  const payload = serialize(built);
+  const entry: Entry = { version: VERSION, watched, payload, seal: sealOf(watched, payload) };
+  if (!watched.some((path) => isInDoubt(path, started))) writeWhole(file, serialize(entry));
   return built;
 }
 
@@ -54,53 +56,36 @@ export function inputsOf(metafile: Metafile | undefined, folder = '.'): string[]
 
 function recall<T>(file: string): Built<T> | undefined {
   try {
-    const { version, inputs, payload, seal }: Entry = deserialize(readFileSync(file));
-    return version === VERSION && seal === sealOf(inputs, payload)
-      ? { value: deserialize(payload), inputs }
-      : undefined;
+    const { version, watched, payload, seal }: Entry = deserialize(readFileSync(file));
+    return version === VERSION && seal === sealOf(watched, payload) ? deserialize(payload) : undefined;
   } catch {
     return undefined;
   }
 }
 
-function sealOf(inputs: string[], payload: Buffer): string {
+/** Any write to a file moves its time of change, which no program can set back. */
+function sealOf(watched: string[], payload: Buffer): string {
   // A game's code is trusted, so an entry in a data folder that came from someone else must never count.
-  const installed = statSync(createRequire(import.meta.url).resolve('modloom/package.json'), { bigint: true });
-  const hash = createHash('sha256').update(`${installed.ino} ${installed.ctimeNs}`).update(payload);
-  for (const path of [...inputs, ...settingsOver(inputs)]) {
-    const bytes = contentOf(path);
-    hash.update(`\0${path}\0${bytes.length}\0`).update(bytes);
-  }
-  return hash.digest('hex');
+  const installation = createRequire(import.meta.url).resolve('modloom/package.json');
+  const stamps = [installation, ...watched].map(statOf).map((at) => at && [at.ino, at.size, at.mtimeMs, at.ctimeMs]);
+  return createHash('sha1').update(JSON.stringify(stamps)).update(payload).digest('hex');
 }
 
-/** Whether the seal stands for what was built: nothing was edited meanwhile, and no settings lie out of its sight. */
-function isRepeatable(inputs: string[], started: number): boolean {
-  const settings = settingsOver(inputs);
-  const edited = (path: string): boolean => (statOf(path)?.ctimeMs ?? 0) > started - CLOCK_SLACK;
-  const inherits = (path: string): boolean => path.endsWith('config.json') && contentOf(path).includes('"extends"');
-  return ![...inputs, ...settings].some(edited) && !settings.some(inherits);
-}
-
-/** What decides where imports lead: the folders of the inputs, where a new file may hide another, and settings. */
-function settingsOver(inputs: string[]): string[] {
+/** The inputs, and what decides where imports lead: their folders, where a new file may hide another, and settings. */
+function watchedFor(inputs: string[]): string[] {
   const own = new Set(inputs.map((path) => dirname(path)));
   const all = new Set(own);
   for (const folder of all) all.add(dirname(folder));
-  // Libraries come compiled, whatever settings they carry.
-  const namesIn = (folder: string): string[] => (folder.includes('node_modules') ? ['package.json'] : SETTINGS);
-  return [...own, ...[...all].flatMap((folder) => namesIn(folder).map((name) => join(folder, name)))];
+  return [...inputs, ...own, ...[...all].flatMap((folder) => SETTINGS.map((name) => join(folder, name)))];
 }
 
-/** A file's bytes, or a folder's names. */
-function contentOf(path: string): Buffer | string {
-  try {
-    const stats = statOf(path);
-    if (!stats) return 'absent';
-    return stats.isDirectory() ? readdirSync(path).join('\0') : readFileSync(path);
-  } catch {
-    return 'unreadable';
-  }
+/** Whether a file may have changed during the build, or takes settings from one that is not watched. */
+function isInDoubt(path: string, started: number): boolean {
+  const changed = statOf(path)?.ctimeMs;
+  if (changed === undefined) return false;
+  if (changed > started - (changed % 1000 === 0 ? SLACK.wholeSeconds : SLACK.usual)) return true;
+  const steers = /[tj]sconfig\.json$/.test(path) && !path.includes('node_modules');
+  return steers && readFileSync(path, 'utf8').includes('"extends"');
 }
 
 function statOf(path: string): Stats | undefined {

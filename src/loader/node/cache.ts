@@ -1,9 +1,10 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, sep } from 'node:path';
+import { sep } from 'node:path';
 import type { Compiled } from '../compile/bundle.js';
 import { MODLOOM_VERSION } from '../versions.js';
+import { writeWhole } from './write-whole.js';
 
 /** Goes up with every change to an entry's layout. */
 const FORMAT = 1;
@@ -33,20 +34,6 @@ export function readCache(file: string): Compiled | undefined {
 export function writeCache(file: string, { code, map }: Compiled): void {
   const body = `${map}\n${code}`;
   writeWhole(file, headerFor(body) + body);
-}
-
-/** Writes an entry in one step, so that no other process sees half of it. A cache that cannot be written is only slow. */
-export function writeWhole(file: string, entry: string | Uint8Array): void {
-  const draft = `${file}.${randomUUID()}`;
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    try {
-      writeFileSync(draft, entry);
-      renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  } catch {}
 }
 
 function headerFor(body: string): string {

@@ -1,4 +1,5 @@
-import { getHeapStatistics } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { Blame } from '../../kernel/blame.js';
 import type { Lookout } from '../engine.js';
 import type { Fault } from '../fault.js';
@@ -29,7 +30,7 @@ export class NodeLookout implements Lookout {
 
   reset(): void {
     // The last run's garbage would be collected on some mod's time, and hide what that mod keeps.
-    if (usedBytes() > this.#budget / 4) globalThis.gc?.();
+    if (usedBytes() > this.#budget / 4) collectGarbage();
     this.#used = usedBytes();
     this.#growth.clear();
   }
@@ -57,7 +58,19 @@ export function usedBytes(): number {
 /** The same without the garbage, which takes a while. */
 export function keptBytes(): number {
   // Buffers are freed on another thread, and the second collection waits for that.
-  globalThis.gc?.();
-  globalThis.gc?.();
+  collectGarbage();
+  collectGarbage();
   return usedBytes();
+}
+
+let collector: (() => void) | undefined;
+
+/** V8's collector is asked for only when it is needed, since starting with `--expose-gc` doubles a sandbox's start. */
+function collectGarbage(): void {
+  if (!collector) {
+    setFlagsFromString('--expose-gc');
+    collector = runInNewContext('gc') as () => void;
+    setFlagsFromString('--no-expose-gc');
+  }
+  collector();
 }

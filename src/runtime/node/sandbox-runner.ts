@@ -1,11 +1,10 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
 import type { Bundle } from '../../kernel/bundle.js';
 import { ProblemError } from '../../kernel/problem.js';
 import type { Fault } from '../fault.js';
 import type { Reply, Request, Runner, Shelved } from '../runner.js';
-import { PACKAGE_ROOT } from './package-root.js';
+import { startWarden } from './warden-process.js';
 import {
   type Commission,
   type Doing,
@@ -16,8 +15,6 @@ import {
   type Order,
   type ToWarden,
 } from './wire.js';
-
-const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.js');
 
 const NOTHING: Doing = { mod: null, part: 0 };
 
@@ -81,14 +78,7 @@ class Cell {
   #running = NOTHING;
 
   constructor(game: GameCode | Promise<GameCode>, commission: Commission) {
-    // It gets none of the player's environment. The time zone is fixed, so that dates read alike in every replay.
-    const child = fork(WARDEN, [JSON.stringify(commission)], {
-      env: { TZ: 'UTC' },
-      execArgv: ['--expose-gc'],
-      // Messages are mostly one long text of JSON, which would otherwise be escaped and parsed twice.
-      serialization: 'advanced',
-      stdio: ['ignore', 'inherit', 'ignore', 'ipc'],
-    });
+    const child = startWarden(commission);
     this.#process = child;
     this.#limits = commission.limits;
     this.#exited = once(child, 'exit').catch((error: Error) => this.#break(error.message));

@@ -24,7 +24,10 @@ const worker = new Worker(path ?? new URL('./worker.js', import.meta.url), {
   workerData: { shared, limits } satisfies WorkerData,
   resourceLimits: { maxOldGenerationSizeMb: limits.heap, maxYoungGenerationSizeMb: 48 },
 });
-let watch: NodeJS.Timeout | undefined;
+/** Looks in on the request under way, if there is one. */
+let watch: (() => void) | undefined;
+/** It outlasts a request, since a real-time game makes sixty a second, and stops when it finds none. */
+let timer: NodeJS.Timeout | undefined;
 let ready = false;
 /** A worker that makes notes is looking into a fault, so it is worth a moment to find where it hangs. */
 let noting = false;
@@ -32,9 +35,12 @@ let noting = false;
 process.on('message', ({ order, limit }: ToWarden) => {
   noting = false;
   worker.postMessage(order);
-  if (limit) watch = watchOver(limit);
+  if (!limit) return;
+  watch = watchOver(limit);
+  timer ??= setInterval(tick, TICK);
 });
 process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+if (!process.connected) process.kill(process.pid, 'SIGKILL');
 // Ctrl-C and a service manager's stop reach the whole process group. The parent ends this process once it has saved.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 
@@ -46,7 +52,7 @@ worker.on('message', (message: FromWorker) => {
   }
   if ('ready' in message) ready = true;
   else {
-    clearInterval(watch);
+    watch = undefined;
     tell(message);
   }
 });
@@ -55,17 +61,23 @@ worker.on('error', (error: NodeJS.ErrnoException) => {
   else tell({ broken: String(error?.message) });
 });
 
+function tick(): void {
+  if (watch) return watch();
+  clearInterval(timer);
+  timer = undefined;
+}
+
 /** Counts ticks and not the time of day, and only those with work done, so a sleeping or busy computer is no hang. */
-function watchOver(limit: number): NodeJS.Timeout {
-  // Read at the first tick, which a frame of a real-time game does not last until.
+function watchOver(limit: number): () => void {
+  // Both are read at the first tick, which few frames of a real-time game last until.
   let startedWith: number | undefined;
-  let since = { beat: beat(), cpu: process.cpuUsage(), ticks: 0 };
+  let since: { beat: number; cpu: NodeJS.CpuUsage; ticks: number } | undefined;
   let told: Doing = { mod: null, part: 0 };
-  return setInterval(() => {
+  return () => {
     const size = process.memoryUsage.rss();
     startedWith ??= size;
     if (size > limits.process * MEGABYTE) return end('memory', outermost());
-    if (!ready || since.beat !== beat()) since = { beat: beat(), cpu: process.cpuUsage(), ticks: 0 };
+    if (!ready || since?.beat !== beat()) since = { beat: beat(), cpu: process.cpuUsage(), ticks: 0 };
     const waited = ++since.ticks * TICK;
     const { user, system } = process.cpuUsage(since.cpu);
     if (waited >= limit && ((user + system) / 1000 >= limit / 3 || waited >= limit * 20)) {
@@ -76,7 +88,7 @@ function watchOver(limit: number): NodeJS.Timeout {
       told = running;
       tell({ running: told });
     }
-  }, TICK);
+  };
 }
 
 /** The loop is in the shallowest call that is ever seen running: the deeper ones are only what it calls. */
@@ -87,7 +99,7 @@ function outermost(): number {
 }
 
 function end(ended: 'hang' | 'memory', at: number): void {
-  clearInterval(watch);
+  watch = undefined;
   const doing = doingAt(at);
   if (ended !== 'hang' || !noting) return void tell({ ended, doing });
   // A late answer from the worker must not be taken for a sign that it can go on.

@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { Script } from 'node:vm';
+import { writeWhole } from '../../loader/node/write-whole.js';
+
+/** In milliseconds. Bytecode holds only the functions that have run, and a first start may be slow or brief. */
+const SAVED_AFTER = [1000, 4000, 16_000];
+const SEAL_BYTES = 20;
+
+/**
+ * Runs a CommonJS bundle of the build, and keeps V8's bytecode beside it for the next start. `given` holds the modules
+ * that were left out of it, by the names under which it requires them.
+ */
+export function runWithCodeCache(url: URL, given: Record<string, object> = {}): unknown {
+  const filename = fileURLToPath(url);
+  const cache = `${filename}.${process.versions.v8}.bytecode`;
+  const source = readFileSync(filename);
+  const cachedData = recall(cache, source);
+  const wrapped = `(function (module, require, __filename, __url) {'use strict';${source}\n})`;
+  const script = new Script(wrapped, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) {
+    const save = (): void => {
+      const bytecode = script.createCachedData();
+      writeWhole(cache, Buffer.concat([sealOf(source, bytecode), bytecode]));
+    };
+    for (const delay of SAVED_AFTER) setTimeout(save, delay).unref();
+  }
+  const module = { exports: {} };
+  const require = createRequire(url);
+  const requireGiven = Object.assign((name: string): unknown => given[name] ?? require(name), require);
+  script.runInThisContext()(module, requireGiven, filename, url.href);
+  return module.exports;
+}
+
+function recall(cache: string, source: Buffer): Buffer | undefined {
+  try {
+    const entry = readFileSync(cache);
+    const bytecode = entry.subarray(SEAL_BYTES);
+    return sealOf(source, bytecode).equals(entry.subarray(0, SEAL_BYTES)) ? bytecode : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** V8 compares only the length of the source, and crashes on damaged bytecode. */
+function sealOf(source: Buffer, bytecode: Buffer): Buffer {
+  return createHash('sha1').update(source).update(bytecode).digest();
+}

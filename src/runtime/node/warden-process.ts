@@ -1,0 +1,40 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from './package-root.js';
+import { type Commission, LIMITS } from './wire.js';
+
+const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.js');
+const USUAL = JSON.stringify({ limits: LIMITS } satisfies Commission);
+
+let spare: ChildProcess | undefined;
+
+/** Starts the process of the next sandbox now, so that it gets ready while this one is still loading its own code. */
+export function startWardenAhead(): void {
+  spare ??= forkWarden(USUAL).on('error', () => undefined);
+  // If nothing comes to need it, it ends when this process does.
+  spare.unref();
+  spare.channel?.unref();
+}
+
+/** A sandbox's process, waiting for its game. */
+export function startWarden(commission: Commission): ChildProcess {
+  const json = JSON.stringify(commission);
+  if (json !== USUAL || !spare?.connected) return forkWarden(json);
+  const child = spare;
+  spare = undefined;
+  child.ref();
+  child.channel?.ref();
+  return child;
+}
+
+function forkWarden(commission: string): ChildProcess {
+  // It gets none of the player's environment. The time zone is fixed, so that dates read alike in every replay.
+  return fork(WARDEN, [commission], {
+    env: { TZ: 'UTC' },
+    // Any flag for V8 would make Node compile all its own modules afresh, in both threads.
+    execArgv: [],
+    // Messages are mostly one long text of JSON, which would otherwise be escaped and parsed twice.
+    serialization: 'advanced',
+    stdio: ['ignore', 'inherit', 'ignore', 'ipc'],
+  });
+}
