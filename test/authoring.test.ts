@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { scaffold } from '../src/author/scaffold.js';
 import { findGame } from '../src/runtime/node/games.js';
-import { describeInBrowser, openPage, startCli } from './browser.js';
+import { describeInBrowser, expectAccessible, openPage, startCli } from './browser.js';
 import { scratch, writeFiles } from './scratch.js';
 
 function edit(file, from, to) {
@@ -35,8 +35,9 @@ describeInBrowser('writing a game and its mods', () => {
     await sees('4 of 20 points');
     edit(join(mod, 'index.ts'), 'Greetings so far', 'Hellos');
     await sees('Hellos: 0');
-    edit(join(mod, 'index.ts'), 'greetings.value++', 'greetings.value +');
+    edit(join(mod, 'index.ts'), 'greetings.value++', `greetings.value +; // ${'wider than the page '.repeat(9)}`);
     await sees('index.ts:11');
+    await expectAccessible(page);
 
     edit(join(game, 'view/main.tsx'), '} points', '} pips');
     await sees('4 of 20 pips');

@@ -8,7 +8,8 @@ const STYLE = `
     box-shadow: 0 0.5rem 2rem #000a; }
   h2 { margin: 0; font-size: 1rem; white-space: pre-wrap; }
   p { margin: 0.25rem 0; color: #c9c2d6; }
-  pre { margin: 0.5rem 0 1rem; padding: 0.75rem; overflow: auto; border-radius: 0.25rem; background: #0f0e13; }
+  pre { margin: 0.5rem 0 1rem; padding: 0.75rem; border-radius: 0.25rem; background: #0f0e13;
+    white-space: pre-wrap; overflow-wrap: anywhere; }
   button { float: right; margin-left: 1rem; padding: 0.25rem 0.75rem; border: 0; border-radius: 0.25rem;
     background: #3a3547; color: inherit; font: inherit; cursor: pointer; }`;
 
