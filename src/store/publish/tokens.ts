@@ -24,6 +24,7 @@ const fileSchema = z.object({
   version: z.literal(FORMAT.version),
   publishers: z.array(publisherSchema),
 });
+const newerSchema = z.object({ format: z.literal(FORMAT.format), version: z.number().gt(FORMAT.version) });
 
 export type Publisher = z.infer<typeof publisherSchema>;
 
@@ -47,8 +48,11 @@ export class Tokens {
     if (json === undefined) return [];
     const checked = fileSchema.safeParse(json);
     if (checked.success) return checked.data.publishers;
+    if (newerSchema.safeParse(json).success) {
+      throw mistake('unreadable-file', `${this.file} was written by a newer modloom.`, 'Update modloom.');
+    }
     const message = `${this.file} is not a file of tokens that this modloom can read.`;
-    throw mistake('unreadable-file', message, 'Mend it, update modloom, or choose another file with --tokens.');
+    throw mistake('unreadable-file', message, 'Mend it, or choose another file with --tokens.');
   }
 
   /** Makes a token, which cannot be seen again. It takes over `mods`, and those of a revoked token of its name. */
@@ -100,7 +104,9 @@ export class Tokens {
       const holder = holderOf(token, publishers);
       if (holder?.mods.includes(id)) return publishers;
       if (!holder || listed || publishers.some(({ mods }) => mods.includes(id))) {
-        const fix = 'Use the token that first published it, or give your mod another id.';
+        const fix =
+          'Use the token that first published it, or give your mod another id. ' +
+          'The keeper of the source can hand a mod over, with --mod on "modloom source token add".';
         throw mistake('not-yours', `The id ${quote(id)} belongs to someone else on this source.`, fix);
       }
       holder.mods.push(id);
