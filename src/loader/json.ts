@@ -52,8 +52,16 @@ function parse(text: string): Json {
   try {
     return JSON.parse(text);
   } catch {
-    return JSON5.parse(text);
+    return JSON5.parse(/[\u2028\u2029]/.test(text) ? text.replace(COMMENT_OR_TEXT, withoutSeparators) : text);
   }
+}
+
+/** JSON5 prints a warning of its own for each line or paragraph separator in a text, unless it is escaped. */
+function withoutSeparators(part: string): string {
+  if (part[0] === '/') return part;
+  return part.replace(/\\.|[\u2028\u2029]/gs, (found) =>
+    found[0] === '\\' ? found : `\\u${found.charCodeAt(0).toString(16)}`,
+  );
 }
 
 function diagnose(found: string | undefined): [cause: string, fix: string] {

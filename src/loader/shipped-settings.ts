@@ -41,7 +41,12 @@ function ownDefaults(files: ModPackage): [string, SettingValue][] {
 
 /** A table is a category, which is no part of a setting's name. */
 function valuesIn(table: object): [string, SettingValue][] {
-  return Object.entries(table).flatMap(([name, value]) =>
-    typeof value === 'object' ? valuesIn(value) : [[name, value]],
-  );
+  const values: [string, SettingValue][] = [];
+  // Not by recursion: one heading can nest tables deeper than the stack.
+  const pending = Object.entries(table).reverse();
+  for (let entry = pending.pop(); entry; entry = pending.pop()) {
+    if (typeof entry[1] !== 'object') values.push(entry);
+    else for (const inner of Object.entries(entry[1]).reverse()) pending.push(inner);
+  }
+  return values;
 }

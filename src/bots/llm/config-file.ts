@@ -49,7 +49,13 @@ function textOf(file: string): string {
 }
 
 function parse(file: string, text: string, schema: 'core' | 'failsafe'): unknown {
-  const document = parseDocument(text, { schema, merge: true, prettyErrors: false, logLevel: 'error' });
+  let document: ReturnType<typeof parseDocument>;
+  try {
+    document = parseDocument(text, { schema, merge: true, prettyErrors: false, logLevel: 'error' });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw mistake('bad-config', 'The configuration is not valid YAML: it is nested too deeply.', { file });
+  }
   const [error] = document.errors;
   if (error) {
     const cause = CAUSES[error.code] ?? 'check the indentation, and put quotes round text that has punctuation';

@@ -44,6 +44,9 @@ export function readClassic(format: ScriptFormat, text: string, file: string, fi
 function metadataIn(text: string, { body }: Program, nodes: AnyNode[]): Record<string, string | undefined> {
   const header = text.slice(0, Math.min(body[0]?.start ?? 0, 4000));
   const found = [...header.matchAll(HEADER_LINE)].map(([, tag, label, value]) => [tag ?? label, value]);
+  const topLevel = new Set<AnyNode>(
+    body.flatMap((line) => (line.type === 'VariableDeclaration' ? line.declarations : [])),
+  );
   for (const node of nodes) {
     const [target, value] =
       node.type === 'VariableDeclarator'
@@ -54,16 +57,12 @@ function metadataIn(text: string, { body }: Program, nodes: AnyNode[]): Record<s
     const name = (target && (variableOf(target) ?? memberOf(target))) ?? '';
     found.push([CONSTANT.exec(name)?.[1], textOf(value)]);
     // A bare `info` inside a function is more likely about something else.
-    const describesMod = RECORD.test(name) && (/^mod|^manifest/i.test(name) || isTopLevel(node, body));
+    const describesMod = RECORD.test(name) && (/^mod|^manifest/i.test(name) || topLevel.has(node));
     for (const field of describesMod && value?.type === 'ObjectExpression' ? value.properties : []) {
       if (field.type === 'Property') found.push([variableOf(field.key) ?? textOf(field.key), textOf(field.value)]);
     }
   }
   return Object.fromEntries(found.flatMap(([key, value]) => (key && value ? [[key.toLowerCase(), value]] : [])));
-}
-
-function isTopLevel(node: AnyNode, body: Program['body']): boolean {
-  return body.some((line) => line.type === 'VariableDeclaration' && line.declarations.some((one) => one === node));
 }
 
 function textOf(node: AnyNode | null | undefined): string | undefined {

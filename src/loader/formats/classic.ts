@@ -19,7 +19,7 @@ export interface ScriptFormat {
   runner: string;
 }
 
-const MODULE = /^\s*(export\s+(default|const|let|var|function|async|class|\{)|import\s[^(\n]*['"{])/m;
+const MODULE = /^[ \t]*(export\s+(default|const|let|var|function|async|class|\{)|import\s[^(\n\u2028\u2029]*['"{])/m;
 const known = new Map<string, ScriptFormat>();
 
 /** From now on, wherever this program reads a mod, it knows a game's scripts. */

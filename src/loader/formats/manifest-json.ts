@@ -36,5 +36,6 @@ export const manifestJson: Format = {
 /** The game's version is a minimum here, and `file_name` belongs to the list that the mod was offered in. */
 function translate([key, value]: [string, unknown]): [string, unknown][] {
   if (/^file_name$/i.test(key)) return [];
-  return [[key, /^game_version$/i.test(key) && /^v?\d/i.test(String(value)) ? `>=${value}` : value]];
+  const bare = typeof value === 'number' || (typeof value === 'string' && /^v?\d/i.test(value));
+  return [[key, /^game_version$/i.test(key) && bare ? `>=${value}` : value]];
 }

@@ -36,7 +36,7 @@ export async function openAsar(file: OpenFile): Promise<Archive | undefined> {
   const loose = existsSync(`${file.path}.unpacked`) ? openFolder(`${file.path}.unpacked`) : undefined;
 
   function packedEntry(path: string, { size = -1, offset, executable }: Node): Entry {
-    const start = base + Number(size === 0 ? 0 : offset);
+    const start = base + (size === 0 ? 0 : Number(typeof offset === 'object' ? undefined : offset));
     if (!Number.isSafeInteger(size) || !Number.isSafeInteger(start) || size < 0 || start < base) {
       refuseDamage(file.path, `${quote(path)} has no place in it`);
     }

@@ -64,7 +64,7 @@ export function outline(text: string): { functions: LuaFunction[]; balanced: boo
 
 function declaredName(words: readonly string[], at: number): string {
   let name = '';
-  for (let next = at + 1; NAME.test(words[next] ?? ''); next += 2) {
+  for (let next = at + 1; NAME.test(words[next] ?? '') && words[next] !== 'function'; next += 2) {
     name += words[next];
     if (words[next + 1] !== '.' && words[next + 1] !== ':') break;
     name += words[next + 1];

@@ -5,7 +5,7 @@ import { decodeText, positionAt } from '../../loader/text.js';
 export type Block = Map<string, string | Block>;
 
 /** Space, a comment or a condition such as [$WIN32]; a brace; a quoted text; a bare word; a stray quote. */
-const TOKEN = /[\s\p{Cc}]+|\/\/.*|\[[!$][^\]\n]*\]|([{}])|"((?:[^"\\]|\\.)*)"|([^\s{}"]+)|(")/gu;
+const TOKEN = /[\s\p{Cc}]+|\/\/.*|\[[!$][^[\]\n]*\]|([{}])|"((?:[^"\\]|\\.)*)"|([^\s{}"]+)|(")/gu;
 
 /** Reads a .vdf or .acf file. Throws a `ProblemError` for one that is broken. */
 export function parseVdf(bytes: Uint8Array, file: string): Block {

@@ -109,7 +109,8 @@ function scan(
 ): { attributes: Map<string, string>; children: Element[]; close: number; end: number } | undefined {
   // One character a byte, so that an offset into the text is one into the file.
   const html = bytes.toString('latin1');
-  const tags = /<!--|<(\/?tw-storydata|tw-passagedata|script|style)(?=[\s/>])((?:[^>"']|"[^"]*"|'[^']*')*)>/gi;
+  // A tag or quote that is never closed takes the rest, as in a browser. Failing would search the rest again for each.
+  const tags = /<!--|<(\/?tw-storydata|tw-passagedata|script|style)(?=[\s/>])((?:[^>"']+|"[^"]*"?|'[^']*'?)*)>?/gi;
   const textAt = (start: number, end: number): string => bytes.toString('utf8', start, end).replace(/\r\n?/g, '\n');
   const children: Element[] = [];
   let story: Map<string, string> | undefined;

@@ -61,7 +61,7 @@ export function readSourceIndex(json: unknown, place: string): SourceIndex {
   if (checked.success) return checked.data;
   const [cause, fix] = !isSourceIndex(json)
     ? ['it is not the index of a modloom source', 'Check the address or the folder.']
-    : isRecord(json) && Number(json.version) > VERSION
+    : isRecord(json) && typeof json.version === 'number' && json.version > VERSION
       ? ['a newer modloom wrote it', 'Update modloom.']
       : [`"${checked.error.issues[0]?.path.join('.')}" is missing or wrong`, 'Whoever keeps the source must mend it.'];
   throw new ProblemError({
