@@ -38,6 +38,12 @@ test('jitter drops no tick, and a stall is not made up for', () => {
   expect([0, 16.5, 33.4, 49.9, 5050, 5066.7].map((now) => pacer.take(now))).toEqual([1, 1, 1, 1, 6, 1]);
 });
 
+test('a tick that a key has borrowed is paid back, and only one is lent', () => {
+  const pacer = new Pacer(60);
+  const ticks = [pacer.take(0), pacer.borrow(), pacer.borrow(), pacer.take(16.7), pacer.take(33.3)];
+  expect(ticks).toEqual([1, 1, 0, 0, 1]);
+});
+
 test('a note lasts as long as it is held', () => {
   const [voice] = tonesOf({ stepsPerMinute: 120, voices: [{ notes: 'A4 - - | . A3' }] });
   expect(voice.map((tone) => tone && [tone.from, tone.seconds])).toEqual([

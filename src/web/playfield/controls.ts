@@ -2,6 +2,8 @@ import { type InputScript, MOST_HELD } from '../../runtime/frames/input.js';
 
 /** Gathers what the player does between two frames. A key is held while any device holds it. */
 export class Controls {
+  /** Called when a key has gone down or up. */
+  onStir: (() => void) | undefined;
   readonly #devices = new Map<string, readonly string[]>();
   #script: InputScript = [];
   #held = '';
@@ -13,8 +15,15 @@ export class Controls {
   set(device: string, codes: readonly string[]): void {
     this.#devices.set(device, codes);
     const held = [...new Set([...this.#devices.values()].flat())].slice(0, MOST_HELD).join(' ');
-    if (held !== this.#held) this.#script.push(held);
+    if (held === this.#held) return;
+    this.#script.push(held);
     this.#held = held;
+    this.onStir?.();
+  }
+
+  /** Whether the game has yet to be told of a key. */
+  get stirred(): boolean {
+    return this.#script.some((part) => typeof part === 'string');
   }
 
   press(device: string, code: string): void {

@@ -67,6 +67,8 @@ export class Loop {
       { canvas, size: still.size, active: () => this.#mayRun, wake: () => this.#wake() },
       signal,
     );
+    // A microtask later, so that keys which change together reach one tick.
+    controls.onStir = () => queueMicrotask(() => this.#hurry());
     // A hidden tab gets no frames in which to notice that it is hidden.
     document.addEventListener('visibilitychange', () => this.#follow(), { signal });
     requestAnimationFrame(this.#onFrame);
@@ -92,7 +94,16 @@ export class Loop {
     this.#follow();
     const ticks = this.#running && !this.#waiting ? this.#pacer.take(now) : 0;
     if (ticks > 0) void this.#ask(controls.take(ticks));
+    else this.#hurry();
   };
+
+  /** Plays a key's tick at once, so that its picture is there for the display's next frame. */
+  #hurry(): void {
+    const { controls } = this.#options;
+    if (!controls.stirred || !this.#running || this.#waiting || !this.#mayRun) return;
+    const ticks = this.#pacer.borrow();
+    if (ticks > 0) void this.#ask(controls.take(ticks));
+  }
 
   /** Starts or stops the ticks and the music. A stop has the last second saved. */
   #follow(): void {
@@ -128,6 +139,7 @@ export class Loop {
     const picture = applyChanges(before ?? [], frame.changes);
     this.#picture = this.#running && this.#picture === before ? picture : undefined;
     if (!before || picture.length !== before.length || frame.changes.some(Array.isArray)) this.painter.paint(picture);
+    this.#hurry();
   }
 
   #wake(): boolean {

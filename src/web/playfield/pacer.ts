@@ -19,9 +19,16 @@ export class Pacer {
     const whole = Math.round(passed);
     this.#last = now;
     this.#owed += whole > 0 && Math.abs(passed - whole) < SNAP ? whole : passed;
-    const ticks = Math.floor(this.#owed);
+    const ticks = Math.max(0, Math.floor(this.#owed));
     this.#owed -= ticks;
     return Math.min(ticks, MOST_TICKS_AT_ONCE);
+  }
+
+  /** The next tick before its time, unless the game is ahead already. It is left out when it falls due. */
+  borrow(): number {
+    if (this.#owed < 0) return 0;
+    this.#owed--;
+    return 1;
   }
 
   stop(): void {
