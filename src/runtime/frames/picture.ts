@@ -21,18 +21,24 @@ export type Align = 'left' | 'center' | 'right';
 /** A frame as plain data, from the back to the front. */
 export type DisplayList = Shape[];
 
+/** What has changed in a shape: the place of a field and its new value, then the next. */
+type Touches = [place: number, ...rest: (string | number | boolean)[]];
+
 /** A frame, told by the one before it: a number stands for that many shapes that are as they were, in their places. */
-export type Changes = (Shape | number)[];
+export type Changes = (Shape | Touches | number)[];
+
+/** A shape that has changed in more fields than this is told afresh. */
+const MOST_TOUCHES = 3;
 
 export function changesFrom(before: DisplayList, after: DisplayList): Changes {
   const changes: Changes = [];
   let kept = 0;
   for (let at = 0; at < after.length; at++) {
-    const shape = after[at] as Shape;
-    if (isSame(before[at], shape)) kept++;
+    const change = changeOf(before[at], after[at] as Shape);
+    if (!change) kept++;
     else {
       if (kept > 0) changes.push(kept);
-      changes.push(shape);
+      changes.push(change);
       kept = 0;
     }
   }
@@ -44,13 +50,29 @@ export function applyChanges(before: DisplayList, changes: Changes): DisplayList
   const after: DisplayList = [];
   for (const change of changes) {
     if (typeof change === 'number') after.push(...before.slice(after.length, after.length + change));
-    else after.push(change);
+    else after.push(isShape(change) ? change : touched(before[after.length], change));
   }
   return after;
 }
 
-function isSame(before: Shape | undefined, after: Shape): boolean {
-  if (before?.length !== after.length) return false;
-  for (let at = 0; at < after.length; at++) if (before[at] !== after[at]) return false;
-  return true;
+function changeOf(before: Shape | undefined, after: Shape): Shape | Touches | undefined {
+  if (before?.length !== after.length || before[0] !== after[0]) return after;
+  let touches: Touches | undefined;
+  for (let at = 1; at < after.length; at++) {
+    const value = after[at] as Touches[number];
+    if (before[at] === value) continue;
+    if (!touches) touches = [at, value];
+    else if (touches.push(at, value) > 2 * MOST_TOUCHES) return after;
+  }
+  return touches;
+}
+
+function isShape(change: Shape | Touches): change is Shape {
+  return typeof change[0] === 'string';
+}
+
+function touched(before: Shape | undefined, touches: Touches): Shape {
+  const fields: unknown[] = before?.slice() ?? [];
+  for (let at = 0; at < touches.length; at += 2) fields[touches[at] as number] = touches[at + 1];
+  return fields as Shape;
 }

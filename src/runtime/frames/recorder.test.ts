@@ -44,6 +44,13 @@ test('a full frame is the fault of whoever drew the most', () => {
   expect.assertions(1);
 });
 
+test('a shape that has only moved is told by the fields that differ', () => {
+  const [before, after] = [5, 6].map((y) => [['pop'], ['circle', 1, y, 3, 'red', '', 0]]);
+  expect(changesFrom(before, after)).toEqual([1, [2, 6]]);
+  expect(applyChanges(before, [1, [2, 6]])).toEqual(after);
+  expect(before[1][2]).toBe(5);
+});
+
 test('any frame is told by its changes from any other, and a still one by one number', () => {
   const picture = fc.array(fc.nat(2)).map((xs) => record((canvas) => xs.map((x) => canvas.circle(x, 0, 1, 'red'))));
   fc.assert(
