@@ -34,8 +34,9 @@ test(
   "a playtest of Lantern Hollow gets past the conversion's questions, and plays without it too",
   PATIENCE,
   async () => {
-    const { faults, silent, actions } = await playtest('adventure');
+    const { faults, silent, actions, pieces } = await playtest('adventure');
     expect(faults).toEqual([]);
+    expect(pieces.filter(({ mod, runs }) => mod === 'whittling' && runs > 0)).not.toEqual([]);
     expect(actions).toBeLessThan(1000);
     expect(silent).not.toContainEqual({ mod: 'pedlar', name: 'handler of timeOfDay' });
     expect(silent).not.toContainEqual({ mod: 'night-train', name: 'rooms night-train:van.describe' });

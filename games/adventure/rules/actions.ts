@@ -66,6 +66,6 @@ export const playtesting: BotSupport<AdventureTypes> = {
   decision: () => 'say',
   // A wanderer never wins, and soon leaves a piece behind. Exploring still lasts for most of a day on the clock.
   turns: { explore: 160, weigh: 24 },
-  introduce: (_, piece) => (pieceArgs.safeParse(piece).success ? { name: 'introduce', args: { ...piece } } : undefined),
+  introduce: (_, { kind, id }) => ({ name: 'introduce', args: { kind, id } }),
   measure: (run) => run.state.score + run.content.rooms.all().filter(({ id }) => isVisited(run, id)).length,
 };

@@ -15,13 +15,15 @@ export const playtesting: BotSupport<PlatformerTypes> = {
   kinds: ['placeables'],
   decision: () => 'move',
   options(game, piece): Json {
-    const level = piece ? undefined : game.random.pick(campaignOf(game));
+    if (piece) return {};
+    const level = game.random.pick(campaignOf(game));
     if (!level) return { practice: { seconds: SECONDS } };
     const terrain = terrainOf(game, level);
     const room = game.random.pick(range(terrain.rooms).filter((index) => footholdIn(terrain, index)));
     return { practice: { level: level.id, ...(room !== undefined && { room }), seconds: SECONDS } };
   },
   introduce: (run, { kind, id }) => (kind === 'placeables' ? placing(run, id) : undefined),
+  turns: { weigh: 20 },
   leanings: { jump: 4, walk: 2, wait: 0.3, remove: 0.1, set: 0.3 },
   partings: ['remove'],
   measure: ({ state: { climb, cleared } }) => climb.best + cleared.length * WORTH_OF_A_LEVEL,
