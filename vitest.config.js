@@ -2,7 +2,12 @@ import { defineConfig } from 'vitest/config';
 
 const ALL = ['{src,games,examples,test,bench}/**/*.test.{ts,tsx}'];
 /** These replace modules with `vi.mock`, which needs a process that has not loaded them yet. */
-const MOCKING = ['src/store/library/node/folder-vault.test.ts', 'src/store/lock.test.ts', 'test/installing.test.ts'];
+const MOCKING = [
+  'src/store/killing.test.ts',
+  'src/store/library/node/folder-vault.test.ts',
+  'src/store/lock.test.ts',
+  'test/installing.test.ts',
+];
 
 export default defineConfig({
   ssr: { resolve: { conditions: ['modloom-source', 'module', 'node'] } },

@@ -2,7 +2,6 @@ import { mkdir } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { clamp } from 'es-toolkit';
-import writeFileAtomic from 'write-file-atomic';
 import { localExecutor } from '../bots/playtest/local-executor.js';
 import { planPlaytest } from '../bots/playtest/plan.js';
 import { playtest } from '../bots/playtest/playtest.js';
@@ -12,6 +11,7 @@ import type { Executor, PlaytestOptions, Report } from '../bots/playtest/types.j
 import { resumable } from '../bots/queue/resumable.js';
 import { ProblemError } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
+import { replaceFile } from '../runtime/node/replace-file.js';
 import { printReport, progressBar } from './playtest-summary.js';
 import { printJson, printProblems } from './print.js';
 
@@ -69,7 +69,7 @@ async function carryOut(test: PlaytestOptions, options: PlaytestCommandOptions):
   });
   const report = { ...findings, balance: balanceOf(findings.pairs) };
   const page = join(test.out, 'report.html');
-  await writeFileAtomic(page, htmlOf(report));
+  await replaceFile(page, htmlOf(report));
   executor.finish();
   if (options.json) printJson(report);
   else printReport(report, page);

@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { constants, copyFileSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import type { Problem } from '../kernel/problem.js';
 import { decodeText } from '../loader/index.js';
 import { megabytes } from '../loader/limits.js';
+import { replaceFileSync } from '../runtime/node/replace-file.js';
 
 /** Hears of what the player should know. */
 export type Report = (problem: Problem) => void;
@@ -32,7 +32,7 @@ export class Disk {
 
   /** Replaces a file in one step. What can be made again need not be `durable`, which waits for the disk. */
   write(path: string, text: string, { durable = true } = {}): boolean {
-    return this.attempt(path, () => writeFileAtomic.sync(path, text, { fsync: durable }));
+    return this.attempt(path, () => replaceFileSync(path, text, { durable }));
   }
 
   /** Copies a file to a new name beside it, which holds the time and `label`. Returns the copy's path. */

@@ -1,9 +1,9 @@
 import { appendFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
 import { mistake } from '../../kernel/problem.js';
 import { parseJson } from '../../loader/index.js';
+import { replaceFileSync } from '../../runtime/node/replace-file.js';
 import { causeOf, readTextFile } from '../../store/disk.js';
 import type { Outcome } from './endpoint.js';
 import { MOST_FAILURES, type Run, statsOf, totalOf } from './run.js';
@@ -113,7 +113,7 @@ export class RunFolder {
 
   #write(folder: string, name: string, value: unknown): void {
     const text = `${JSON.stringify(this.censor(value), null, 2)}\n`;
-    writing(folder, () => writeFileAtomic.sync(join(folder, name), text, { fsync: false }));
+    writing(folder, () => replaceFileSync(join(folder, name), text, { durable: false }));
   }
 }
 

@@ -1,8 +1,8 @@
 import { parse } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { counted } from '../../kernel/counted.js';
 import { fail } from '../../kernel/problem.js';
 import { LIMITS } from '../../loader/limits.js';
+import { replaceFile } from '../../runtime/node/replace-file.js';
 import { causeOf, readTextFile } from '../../store/disk.js';
 import { fulfil } from './consent.js';
 import { commandFor, type LibraryOptions, type Opened, type Outcome, table, withLibrary } from './open.js';
@@ -54,7 +54,7 @@ export function exportProfile(name: string | undefined, options: LibraryOptions 
   return withLibrary(options, async ({ library }) => {
     const { text } = await library.exportProfile(name ?? null);
     if (out === undefined) return { lines: text.trimEnd().split('\n'), document: JSON.parse(text) };
-    await writeFileAtomic(out, text).catch((error) =>
+    await replaceFile(out, text).catch((error) =>
       fail('cannot-write', `${out} cannot be written: ${causeOf(error)}.`, 'Choose another place with --out.'),
     );
     return {

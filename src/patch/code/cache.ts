@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import type { Problem } from '../../kernel/problem.js';
 import type { Conflict } from '../../kernel/stage.js';
 import { MODLOOM_VERSION } from '../../loader/versions.js';
+import { replaceFile } from '../../runtime/node/replace-file.js';
 import type { PatchedFile, PatchedRange } from './output.js';
 
 /** Part of every key. Raise it when the layout of an entry or the code that patches write changes. */
@@ -53,7 +53,7 @@ export async function remember(folder: string, key: string, outcome: Outcome): P
   const entry = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...outcome.files.map(({ bytes }) => bytes)]);
   try {
     await mkdir(folder, { recursive: true });
-    await writeFileAtomic(join(folder, key + ENDING), entry, { fsync: false });
+    await replaceFile(join(folder, key + ENDING), entry, { durable: false });
     const paths = (await readdir(folder)).filter((name) => name.endsWith(ENDING)).map((name) => join(folder, name));
     const dated = await Promise.all(paths.map(async (path) => ({ path, time: (await stat(path)).mtimeMs })));
     for (const { path } of dated.sort((a, b) => b.time - a.time).slice(KEPT)) await rm(path, { force: true });

@@ -1,9 +1,9 @@
 import { mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import type { Result } from '../../kernel/problem.js';
 import { decodeText } from '../../loader/text.js';
 import { type RunFile, readRun } from '../run-file.js';
+import { replaceFile } from './replace-file.js';
 
 const LARGEST_SAVE = 256 * 2 ** 20;
 const CAUSES: Record<string, string> = {
@@ -15,7 +15,7 @@ const CAUSES: Record<string, string> = {
 /** Writes a save so that the old one stays whole until the new one is. */
 export async function writeRunFile(path: string, file: RunFile): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
-  await writeFileAtomic(path, JSON.stringify(file));
+  await replaceFile(path, JSON.stringify(file));
 }
 
 export async function readRunFile(path: string): Promise<Result<RunFile>> {

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
 import { ProblemError } from '../../kernel/problem.js';
 import { isHidden, isJunk } from '../../loader/paths.js';
 import { peek } from '../../loader/read.js';
+import { replaceFileSync } from '../../runtime/node/replace-file.js';
 import { PLAN_FILE, PLAN_FORMAT } from '../plan.js';
 
 /** A site's files by their names. It has no folders. */
@@ -23,7 +23,7 @@ export function writeSite(out: string, files: SiteFiles): void {
     if (taken) throw refusal(out, `modloom did not write the ${taken} that is there`);
 
     mkdirSync(out, { recursive: true });
-    for (const [name, content] of files) writeFileAtomic.sync(join(out, name), Buffer.from(content));
+    for (const [name, content] of files) replaceFileSync(join(out, name), content);
     for (const name of ours ?? []) if (!files.has(name)) rmSync(join(out, name), { force: true });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;

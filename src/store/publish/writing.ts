@@ -3,9 +3,9 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import writeFileAtomic from 'write-file-atomic';
 import { mistake } from '../../kernel/problem.js';
 import { parseJson } from '../../loader/json.js';
+import { replaceFileSync } from '../../runtime/node/replace-file.js';
 import { causeOf, readTextFile } from '../disk.js';
 import { lock } from '../lock.js';
 
@@ -30,7 +30,7 @@ export async function whileLocked<T>(file: string, change: () => T | Promise<T>)
 export function replaceFile(path: string, content: Uint8Array | string, mode?: number): void {
   writingTo(path, () => {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, Buffer.from(content), { mode });
+    replaceFileSync(path, content, { mode });
   });
 }
 
