@@ -23,6 +23,8 @@ export class History {
   #anchor: Checkpoint | undefined;
   /** The latest step of ticks. */
   #ticks: { step: Step; script: InputScript } | undefined;
+  /** The latest change of mods, when it left the world as it was, and the mods before it. */
+  #reload: { step: Step; from: ModList; world: string } | undefined;
 
   constructor(file?: RunFile) {
     this.shelf = new Shelf(Object.entries(file?.bundles ?? {}).map(([number, bundle]) => [Number(number), bundle]));
@@ -41,7 +43,9 @@ export class History {
   }
 
   append(step: Step, played: Reached): void {
+    if (step.type === 'mods') this.#foldReload(step, played);
     this.log.push(step);
+    if (step.type === 'mods') this.shelf.keepFor(this.log);
     this.#reach('mods' in step ? step.mods : (this.head?.mods ?? []), played);
   }
 
@@ -87,6 +91,29 @@ export class History {
     };
   }
 
+  /** Drops the last step when it brought versions that were never played with, left no trace, and now give way. */
+  #foldReload(step: Extract<Step, { type: 'mods' }>, played: Reached): void {
+    const { head } = this;
+    const last = this.#reload?.step === this.log.at(-1) ? this.#reload : undefined;
+    this.#reload = undefined;
+    if (!head || this.pins > 0 || played.pins > 0) return;
+    const world = withoutMods(played.world);
+    if (world !== (last?.world ?? withoutMods(head.world))) return;
+    const folds = last !== undefined && this.#supersedes(last.from, head.mods, step.mods);
+    if (folds) this.log.pop();
+    this.#reload = { step, from: folds ? last.from : head.mods, world };
+  }
+
+  /** Whether going straight from `first` to `last` loads afresh all that going by way of `between` did. */
+  #supersedes(first: ModList, between: ModList, last: ModList): boolean {
+    if (first.length !== between.length || first.length !== last.length) return false;
+    const idAt = (mods: ModList, at: number): string | undefined => this.shelf.bundles.get(mods[at] ?? -1)?.id;
+    return first.every((number, at) => {
+      if (last[at] === number) return between[at] === number;
+      return idAt(first, at) === idAt(between, at) && idAt(first, at) === idAt(last, at);
+    });
+  }
+
   #reach(mods: ModList, { world, pins }: Reached): void {
     this.head = { at: this.log.length, world, mods };
     this.pins = pins;
@@ -97,4 +124,8 @@ export class History {
 /** The mods that are running at the end of a log. */
 export function lastMods(log: readonly Step[]): ModList {
   return log.findLast((step) => 'mods' in step)?.mods ?? [];
+}
+
+function withoutMods(world: string): string {
+  return JSON.stringify({ ...JSON.parse(world), mods: null });
 }
