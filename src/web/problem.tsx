@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { inReadingOrder } from '../kernel/direction.js';
 import { placeOf } from '../kernel/problem.js';
 import type { Notice } from '../runtime/menu.js';
 import { Icon } from './frame/icons.js';
@@ -16,11 +17,11 @@ export function ProblemCard({ problem, children }: ProblemCardProps): VNode {
     <div class={`problem ${problem.severity}`}>
       <Icon name={problem.severity} />
       <div class="grow">
-        <p class="prose">{problem.message}</p>
-        {place && <code class="place">{place}</code>}
+        <p class="prose">{inReadingOrder(problem.message)}</p>
+        {place && <code class="place">{inReadingOrder(place)}</code>}
         {problem.fix && (
           <p class="prose fix">
-            <b>Fix:</b> {problem.fix}
+            <b>Fix:</b> {inReadingOrder(problem.fix)}
           </p>
         )}
         {children && <div class="actions">{children}</div>}

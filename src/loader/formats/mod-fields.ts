@@ -1,4 +1,5 @@
 import { isRecord, type Json } from '../../kernel/data.js';
+import { inReadingOrder } from '../../kernel/direction.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { isBuiltIn, type Manifest, MOD_KINDS } from '../manifest.js';
 import { type Cause, quote, refuse } from '../refusal.js';
@@ -119,7 +120,8 @@ export function completeManifest(fields: Partial<Manifest> & Pick<Manifest, 'id'
     assets: {},
     side: 'both',
     ...fields,
-    name: fields.name || fields.id,
+    // A name stands inside our own sentences, wherever they are shown.
+    name: inReadingOrder(fields.name || fields.id),
     provides: (fields.provides ?? []).map(({ id, version }) => ({ id, version: version || fields.version })),
   };
 }

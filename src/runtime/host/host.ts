@@ -1,6 +1,7 @@
 import type { AssetFile } from '../../kernel/assets.js';
 import type { Bundle } from '../../kernel/bundle.js';
 import type { ContentKinds, Events, GameTypes, Refusal } from '../../kernel/declarations.js';
+import { inReadingOrder } from '../../kernel/direction.js';
 import type { Evaluate } from '../../kernel/kernel.js';
 import type { ModSetup } from '../../kernel/mod.js';
 import type { Declared } from '../../kernel/parts.js';
@@ -199,10 +200,10 @@ function printProblem({ message, fix }: Problem): void {
 }
 
 function printLog({ mod, level, text }: LogEntry): void {
-  console[level]('%s', printable(`[${mod}] ${text}`));
+  console[level]('%s', printable(text.replace(/^/gm, () => `[${mod}] `)));
 }
 
 /** A mod's text must not steer the terminal. */
 function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+  return inReadingOrder(text).replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Json } from '../../kernel/data.js';
 import { isRefusal, type Refusal } from '../../kernel/declarations.js';
+import { inReadingOrder } from '../../kernel/direction.js';
 import type { Offer, OpenMatch } from '../../online/wire.js';
 import { Island } from '../frame/island.js';
 import { useLatest } from '../hooks.js';
@@ -109,5 +110,5 @@ function rulesOf({ mods, settings }: OpenMatch, offer: Offer): string {
     );
     return changed.length > 0 ? `${name} (${changed.join(', ')})` : name;
   });
-  return lines.join('\n') || 'No mods';
+  return inReadingOrder(lines.join('\n')) || 'No mods';
 }

@@ -26,7 +26,7 @@ export const BASE = /* css */ `
   scrollbar-color: var(--border) transparent;
 }
 
-* { box-sizing: border-box; min-width: 0; }
+* { box-sizing: border-box; min-width: 0; unicode-bidi: isolate; }
 [hidden] { display: none !important; }
 h2, h3, h4, p, ul { margin: 0; padding: 0; }
 ul { list-style: none; }

@@ -1,3 +1,5 @@
+import { inReadingOrder } from '../../../kernel/direction.js';
+
 /** Text that is already HTML. Only `html` makes it, so a mod's words cannot become tags. */
 class Markup {
   constructor(readonly text: string) {}
@@ -16,7 +18,5 @@ function render(part: Part): string {
   if (part instanceof Markup) return part.text;
   if (Array.isArray(part)) return part.map(render).join('');
   if (part === false || part === null || part === undefined) return '';
-  return String(part)
-    .replace(/[\u202a-\u202e\u2066-\u2069]/g, '\ufffd')
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return inReadingOrder(String(part)).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
