@@ -34,7 +34,8 @@ describeInBrowser('the live views', () => {
     run.calls.push({ result: 'failed', move, fault: 'No.', tokensIn: 1, tokensOut: 1, cost: 0, ms: 5 });
     run.ending = 'lost';
     await page.getByText('<img src=x> [hidden]').waitFor();
-    await page.getByRole('link', { name: 'Runs' }).click();
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Runs' }).press('Enter');
     await page.getByRole('cell', { name: '<i>m</i>' }).waitFor();
     await expectAccessible(page);
     await close();
