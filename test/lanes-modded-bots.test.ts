@@ -2,6 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { Client } from 'colyseus.js';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { newsReader } from '../src/online/news.js';
 import { bearer, type LanesServer, pair, register, type Session, serveLanes } from './lanes-client.js';
 import { eventually } from './playing.js';
 import { scratch, writeFiles } from './scratch.js';
@@ -130,9 +131,11 @@ async function personAt(server: LanesServer): Promise<Player> {
   });
   const replies = [];
   const views = [];
+  const read = newsReader();
   room.onMessage('*', (type, message) => {
     if (type === 'reply') replies[message.id] = message;
-    if (message.state) views.push(message.state.screen.view);
+    const news = type === 'news' ? read(message) : undefined;
+    if (news?.type === 'state') views.push(news.state.screen.view);
   });
   async function ask(request: object) {
     const id = replies.push(undefined) - 1;
