@@ -13,7 +13,7 @@ import { Database } from '../web/database.js';
 import { urlOf } from '../web/media.js';
 import { withLibrary } from './library.js';
 import { SiteMods } from './mods.js';
-import { PLAN_FILE, type SitePlan } from './plan.js';
+import { PLAN_FILE, readPlan, type SitePlan } from './plan.js';
 import { openPreferences } from './preferences.js';
 import { BrowserSave } from './save-slot.js';
 import { vaultIn } from './vault.js';
@@ -50,7 +50,7 @@ export async function launch(): Promise<Launch> {
   const fail = (error: unknown): void =>
     herald.problem((error instanceof ProblemError && error.problems[0]) || bugReport(error));
 
-  const plan: SitePlan = await (await fetched(PLAN_FILE, 'no-cache')).json();
+  const plan = readPlan(await (await fetched(PLAN_FILE, 'no-cache')).text());
   const { game } = plan;
   if (plan.scripts) learnScriptFormat(plan.scripts);
   const name = `modloom ${game.id}`;

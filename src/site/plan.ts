@@ -1,3 +1,4 @@
+import { mistake } from '../kernel/problem.js';
 import type { ScriptFormat } from '../loader/formats/classic.js';
 
 export const PLAN_FILE = 'modloom-site.json';
@@ -22,4 +23,25 @@ export interface SitePlan {
   sources: string[];
   /** All that the build wrote, which is all that the next one may remove. */
   files: string[];
+}
+
+/** A page from the browser's cache can meet the plan of a later build. Throws a `ProblemError` for that, or for damage. */
+export function readPlan(text: string): SitePlan {
+  let plan: SitePlan | undefined;
+  try {
+    plan = JSON.parse(text);
+  } catch {
+    // Some hosts answer for a missing file with a page.
+  }
+  if (plan?.format !== PLAN_FORMAT.format) {
+    throw mistake(
+      'site-incomplete',
+      `${PLAN_FILE} is damaged.`,
+      'If the site is yours, upload the whole folder again.',
+    );
+  }
+  if (plan.version > PLAN_FORMAT.version) {
+    throw mistake('newer-site', 'A newer modloom has built this site since the page was stored.', 'Reload the page.');
+  }
+  return plan;
 }

@@ -1,4 +1,4 @@
-import { ProblemError } from '../kernel/problem.js';
+import { mistake, ProblemError } from '../kernel/problem.js';
 
 const STORES = ['records', 'runs', 'archives'] as const;
 
@@ -69,6 +69,13 @@ export function resultOf<T>(request: IDBRequest<T>): Promise<T> {
 
 function failure(error: unknown): ProblemError {
   const { name, message } = error as DOMException;
+  if (name === 'VersionError') {
+    return mistake(
+      'newer-storage',
+      "A newer modloom stored this game's data. It is left as it is.",
+      'Reload the page.',
+    );
+  }
   const full = name === 'QuotaExceededError';
   return new ProblemError({
     code: 'storage-failed',

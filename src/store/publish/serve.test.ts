@@ -108,6 +108,11 @@ test('a token is not sent in the clear, after a redirect, or back to the termina
   expect(asked).toEqual(['/moved/publish', '/echo/publish']);
 });
 
+test('a file of tokens from a newer modloom is refused as such', () => {
+  const tokens = new Tokens(join(scratch({ 'site.tokens.json': { format: 'modloom-tokens', version: 2 } }), 'site'));
+  expect(() => tokens.list()).toThrow('was written by a newer modloom');
+});
+
 test('a file of tokens of format version 1 is still read', () => {
   const sample = readFileSync(new URL('samples/tokens-1.json', import.meta.url));
   const tokens = new Tokens(join(scratch({ 'site.tokens.json': sample }), 'site'));
