@@ -38,7 +38,10 @@ export function importSettings(mod: string, text: string, foreign: ForeignSettin
     else {
       // With its note of the default, a value that equals the default would count as never chosen.
       const notes = entry.lines.filter((line) => line.startsWith(NOTE) && !line.startsWith(`${NOTE} Default:`));
-      const key = entry.lines.find((line) => !line.startsWith(NOTE))?.split(/\s*[=:]/)[0];
+      const key = entry.lines
+        .find((line) => !line.startsWith(NOTE))
+        ?.split(/[=:]/)[0]
+        ?.trimEnd();
       pieces[at] = { ...entry, lines: [...notes, `${key} = ${literal(value)}${entry.remark}`] };
     }
     return { ...setting, name, outcome: 'imported' };

@@ -50,5 +50,12 @@ export function nameOf(value: unknown): string {
 export function replyOf(value: unknown): { success: boolean; message: string } {
   const { success, message } = isObject(value) ? value : { success: true, message: value };
   const silent = message === undefined || message === null || typeof message === 'boolean';
-  return { success: success !== false, message: silent ? '' : String(message).replace(/^\s*\n|\s+$/g, '') };
+  return {
+    success: success !== false,
+    message: silent
+      ? ''
+      : String(message)
+          .replace(/^\s*\n/, '')
+          .trimEnd(),
+  };
 }

@@ -78,7 +78,7 @@ function copier(mod: FoundMod, { sources, payload, position }: Extract<LovelyEdi
 function searcher({ unit: { mod }, from, patch }: Entry<Exclude<LovelyEdit, { kind: 'copy' }>>): Editor {
   const { kind, pattern, times, line } = patch;
   const place = { mod: mod.manifest.id, file: from.file, ...(line && { line }) };
-  const subject = `${titleOf(mod.manifest)}: the ${kind} ${quote(pattern.trim().replace(/\s*\n\s*/g, ' '))}`;
+  const subject = `${titleOf(mod.manifest)}: the ${kind} ${quote(pattern.trim().replace(/(?<!\s)\s*\n\s*/g, ' '))}`;
   let find: (text: string) => Edit[] | undefined;
   try {
     find = bounded(finderOf(patch));
