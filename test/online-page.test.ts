@@ -111,10 +111,16 @@ describeInBrowser("a game's page for matches", () => {
   test('a client half runs against the built-in opponent, and is reloaded when it is edited', async () => {
     const half = (word: string) =>
       `export default (mod) => mod.ui.panel({ title: 'Tally', render: () => '${word} ' + mod.game.view.round });`;
-    const mods = scratch({ 'tally/mod.json': manifest('tally', { side: 'client' }), 'tally/index.js': half('Round') });
+    const mods = scratch({
+      'tally/mod.json': manifest('tally', { side: 'client' }),
+      'tally/index.js': half('Round'),
+      'crier/mod.json': manifest('crier', { multiplayer: true }),
+      'crier/index.js': `export default (mod) => { mod.on('matchStarted', () => { mod.messages.announce('Hear ye!') }) };`,
+    });
     const { url } = await startCli(['play', DUEL, '--mods', mods, '--port', '0', '--no-open']);
     const page = await openPage(url);
     await shows(page, 'Round 1');
+    await shows(page, 'Hear ye!');
     await bid(page, 1);
     await shows(page, 'Round 2');
     writeFiles(mods, { 'tally/index.js': half('Bout') });
