@@ -62,9 +62,11 @@ worker.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 function tick(): void {
-  if (watch) return watch();
-  clearInterval(timer);
-  timer = undefined;
+  if (watch) watch();
+  else {
+    clearInterval(timer);
+    timer = undefined;
+  }
 }
 
 /** Counts ticks and not the time of day, and only those with work done, so a sleeping or busy computer is no hang. */
