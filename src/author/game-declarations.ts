@@ -2,7 +2,7 @@ import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { Blame } from '../kernel/blame.js';
 import type { Bundle } from '../kernel/bundle.js';
 import type { Schema } from '../kernel/declarations.js';
-import { ProblemError } from '../kernel/problem.js';
+import { mistake } from '../kernel/problem.js';
 import { createWorld } from '../kernel/world.js';
 import { evaluateTrusted, modulesFor } from '../runtime/evaluate.js';
 import type { Game } from '../runtime/game.js';
@@ -59,7 +59,7 @@ export async function declarationsOf(folder: GameFolder): Promise<GameDeclaratio
     return { folder, game, kinds: Object.fromEntries(kinds), base, api: refusal ? undefined : live.run.api };
   } catch (error) {
     const message = `${folder.name} does not start: ${error instanceof Error ? error.message : String(error)}`;
-    throw new ProblemError({ code: 'bad-game', severity: 'error', message, fix: "Correct the game's code." });
+    throw mistake('bad-game', message, "Correct the game's code.");
   }
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { deburr } from 'es-toolkit';
-import { ProblemError } from '../kernel/problem.js';
+import { mistake } from '../kernel/problem.js';
 import { isBuiltIn } from '../loader/manifest.js';
 import { isHidden, isJunk } from '../loader/paths.js';
 import { builtInGames, findGame, type GameFolder } from '../runtime/node/games.js';
@@ -43,7 +43,7 @@ export function scaffold(path: string, template: Template): Scaffold {
   try {
     if (existsSync(folder) && !isVacant(folder, Object.keys(files))) {
       const message = `"${path}" is already there, and nothing in it was changed.`;
-      throw new ProblemError({ code: 'already-there', severity: 'error', message, fix: 'Choose another name.' });
+      throw mistake('already-there', message, 'Choose another name.');
     }
     writeNew(folder, files);
     writeNew(folder, editorFiles(template.kind === 'game' ? findGame(folder) : game));
@@ -51,7 +51,7 @@ export function scaffold(path: string, template: Template): Scaffold {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     const message = `"${path}" cannot be made: ${error.message}`;
     const fix = 'Choose another name, or a folder that you may write to.';
-    throw new ProblemError({ code: 'cannot-write', severity: 'error', message, fix });
+    throw mistake('cannot-write', message, fix);
   }
   return { folder, id, name, files: Object.keys(files).sort() };
 }

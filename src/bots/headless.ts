@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Bundle } from '../kernel/bundle.js';
 import { isRefusal, refuse } from '../kernel/declarations.js';
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import { mistake, type Problem } from '../kernel/problem.js';
 import { prepareMods } from '../loader/node/index.js';
 import { compileGame, type GameFolder } from '../runtime/node/games.js';
 import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
@@ -31,7 +31,7 @@ export async function prepareKit(game: GameFolder, modPaths: string[] = []): Pro
   if (absent !== undefined) {
     const message = `There is no file or folder "${absent}".`;
     const fix = 'Give the path of a mod or of a folder of mods.';
-    throw new ProblemError({ code: 'no-such-path', severity: 'error', message, fix });
+    throw mistake('no-such-path', message, fix);
   }
   const [{ code, base }, { bundles, problems }] = await Promise.all([
     compileGame(game),

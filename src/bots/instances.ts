@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import { mistake, type Problem } from '../kernel/problem.js';
 import type { LogLine } from '../kernel/stage.js';
 import type { GameFolder } from '../runtime/node/games.js';
 import type { Session } from '../runtime/session.js';
@@ -90,7 +90,7 @@ async function listenInRow(first: number, count: number, tries = TRIES): Promise
     const cause = codeOf(error) === 'EADDRINUSE' ? 'it is in use by another program' : causeOf(error);
     const message = `Port ${port} cannot be used: ${cause}.`;
     const fix = 'Choose another first port, or 0 to get free ones.';
-    throw new ProblemError({ code: 'port-unusable', severity: 'error', message, fix });
+    throw mistake('port-unusable', message, fix);
   }
 }
 

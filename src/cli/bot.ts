@@ -3,7 +3,7 @@ import { compileBot } from '../bots/play/bot-file.js';
 import { playRuns, type RunResult, type RunsOptions } from '../bots/play/runs.js';
 import { counted } from '../kernel/counted.js';
 import type { Json } from '../kernel/data.js';
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import { mistake, type Problem, ProblemError } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
 import { randomSeed } from '../runtime/session.js';
 import { harmless, paint, printJson, printProblems } from './print.js';
@@ -98,5 +98,5 @@ function printRun({ seed, outcome, moves, problems }: RunResult): void {
 }
 
 function wrong(message: string, fix: string): ProblemError {
-  return new ProblemError({ code: 'bad-option', severity: 'error', message, fix });
+  return mistake('bad-option', message, fix);
 }

@@ -9,7 +9,7 @@ import { type Balance, balanceOf } from '../bots/playtest/report/balance.js';
 import { htmlOf } from '../bots/playtest/report/html.js';
 import type { Executor, PlaytestOptions, Report } from '../bots/playtest/types.js';
 import { resumable } from '../bots/queue/resumable.js';
-import { ProblemError } from '../kernel/problem.js';
+import { mistake, ProblemError } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
 import { replaceFile } from '../runtime/node/replace-file.js';
 import { printReport, progressBar } from './playtest-summary.js';
@@ -48,7 +48,7 @@ async function prepare(name: string, options: PlaytestCommandOptions): Promise<P
   const out = resolve(options.out);
   await mkdir(out, { recursive: true }).catch(({ code }: NodeJS.ErrnoException) => {
     const message = `The folder ${out} cannot be made (${code}).`;
-    throw new ProblemError({ code: 'bad-option', severity: 'error', message, fix: 'Choose another with --out.' });
+    throw mistake('bad-option', message, 'Choose another with --out.');
   });
   const gamePath = resolve(name).startsWith(game.folder) ? game.folder : undefined;
   return { ...planned, runs, pairs: balance ? pairs : 0, out, gamePath };

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { referenceOf } from '../author/reference/index.js';
 import { markdownOf } from '../author/reference/markdown.js';
-import { ProblemError } from '../kernel/problem.js';
+import { mistake } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
 import { causeOf } from '../store/disk.js';
 import { harmless, printJson } from './print.js';
@@ -25,7 +25,7 @@ export async function reference(game: string, { out, json }: ReferenceOptions): 
     writeFileSync(out, json ? `${JSON.stringify(document, null, 2)}\n` : markdownOf(document));
   } catch (error) {
     const message = `${out} cannot be written: ${causeOf(error)}.`;
-    throw new ProblemError({ code: 'cannot-write', severity: 'error', message, fix: 'Give --out the path of a file.' });
+    throw mistake('cannot-write', message, 'Give --out the path of a file.');
   }
   console.error(harmless(`Wrote ${out}`));
 }

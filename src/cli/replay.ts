@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { counted } from '../kernel/counted.js';
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import { mistake, type Problem, ProblemError } from '../kernel/problem.js';
 import { compileRules, findGame, type GameFolder } from '../runtime/node/games.js';
 import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
 import { readRunFile } from '../runtime/node/saves.js';
@@ -61,7 +61,7 @@ export function gameOf(file: RunFile, gamePath: string | undefined): GameFolder 
     const game = findGame(gamePath ?? file.game.id, { builtInOnly: gamePath === undefined });
     if (game.id === file.game.id) return game;
     const message = `The save is of the game "${file.game.id}", not of "${game.id}".`;
-    throw new ProblemError({ code: 'other-game', severity: 'error', message });
+    throw mistake('other-game', message);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     const fix = "Give the game's folder with --game.";

@@ -4,7 +4,7 @@ import { refreshEditorFiles } from '../author/editor-files.js';
 import type { Place } from '../author/places.js';
 import { type FileResult, findTests, type RunOptions, runTests, type TestResult } from '../author/tests/run.js';
 import { counted } from '../kernel/counted.js';
-import { type Problem, ProblemError, placeOf } from '../kernel/problem.js';
+import { mistake, type Problem, ProblemError, placeOf } from '../kernel/problem.js';
 import { findProject, type Project } from '../testing/project.js';
 import { formatProblem, harmless, paint, printJson, printProblems } from './print.js';
 
@@ -46,7 +46,7 @@ export async function test(path: string, options: TestOptions): Promise<number> 
 async function testsAt(path: string, game: string | undefined): Promise<[file: string, Project][]> {
   if (!existsSync(path)) {
     const fix = 'Give the folder of a mod or a game, or a test file.';
-    throw new ProblemError({ code: 'no-such-path', severity: 'error', message: `There is no "${path}".`, fix });
+    throw mistake('no-such-path', `There is no "${path}".`, fix);
   }
   return Promise.all(findTests(resolve(path)).map(async (file) => [file, await findProject(file, game)]));
 }
@@ -56,7 +56,7 @@ function noTests(path: string, files: number, filter: string | undefined): Probl
     files > 0 && filter
       ? [`No test in ${counted(files, 'file')} has "${filter}" in its name.`, 'Change --filter, or leave it out.']
       : [`No tests were found in "${resolve(path)}".`, 'Write them with node:test, in files named *.test.ts.'];
-  return new ProblemError({ code: 'no-tests', severity: 'error', message, fix });
+  return mistake('no-tests', message, fix);
 }
 
 function linesOfFile({ file, tests, output }: FileResult): string[] {

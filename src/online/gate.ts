@@ -7,7 +7,7 @@ import { getRequestListener } from '@hono/node-server';
 import { delay } from 'es-toolkit';
 import { own } from '../kernel/data.js';
 import { type Refusal, refuse } from '../kernel/declarations.js';
-import { ProblemError } from '../kernel/problem.js';
+import { mistake } from '../kernel/problem.js';
 import { causeOf, codeOf } from '../store/disk.js';
 import { rateLimits, type ServerLimits, tooFast } from './limits.js';
 import { isOutage } from './outage.js';
@@ -125,7 +125,7 @@ export async function openGate(options: GateOptions): Promise<Gate> {
     const cause = codeOf(error) === 'EADDRINUSE' ? 'it is in use by another program' : causeOf(error);
     const message = `Port ${port} of ${host} cannot be used: ${cause}.`;
     const fix = "Choose another with --port, and see that --host is one of this computer's addresses.";
-    throw new ProblemError({ code: 'port-unusable', severity: 'error', message, fix });
+    throw mistake('port-unusable', message, fix);
   }
   const transport = new WebSocketTransport({
     server,

@@ -1,5 +1,5 @@
 import { isRefusal } from '../kernel/declarations.js';
-import { ProblemError } from '../kernel/problem.js';
+import { mistake } from '../kernel/problem.js';
 import { apiFor } from './api.js';
 import { Archive } from './archive.js';
 import type { Arena } from './arena/arena.js';
@@ -113,6 +113,6 @@ async function openGame({ host, game }: ServiceOptions, platform: Platform<unkno
     return (await host?.open(platform)) ?? PLAIN_GAME;
   } catch (error) {
     const message = `The host entry of ${game.name} has failed: ${error instanceof Error ? error.message : error}`;
-    throw new ProblemError({ code: 'bad-game', severity: 'error', message });
+    throw mistake('bad-game', message);
   }
 }

@@ -1,6 +1,6 @@
 import { conflictsAmong } from '../kernel/conflicts.js';
 import { isRecord, type Json } from '../kernel/data.js';
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import { mistake, type Problem, ProblemError } from '../kernel/problem.js';
 import { didYouMean } from '../kernel/spelling.js';
 import { type FoundMod, parseJson, titleOf } from '../loader/index.js';
 import { fold, readText } from '../loader/package.js';
@@ -59,7 +59,7 @@ async function lay(draft: Draft, mod: FoundMod, source: string, target: string):
   const blocker = draft.hasFolder(target) ? target : foldersOf(target).find((parent) => draft.find(parent));
   if (blocker) {
     const message = `${quote(blocker)} would have to be both a file and a folder.`;
-    throw new ProblemError({ code: 'overlay-clash', severity: 'error', message, fix: 'Rename it in the mod.' });
+    throw mistake('overlay-clash', message, 'Rename it in the mod.');
   }
   const existing = draft.find(target);
   const old = existing && JSON_FILE.test(existing) ? readLeniently(await draft.readText(existing)) : undefined;

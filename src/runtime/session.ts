@@ -3,7 +3,7 @@ import type { Bundle } from '../kernel/bundle.js';
 import type { Completion } from '../kernel/commands.js';
 import type { Json } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import { mistake, type Problem, ProblemError } from '../kernel/problem.js';
 import type { Cue } from '../kernel/stage.js';
 import type { Inputs } from '../kernel/world.js';
 import { changesBetween } from '../kernel/world.js';
@@ -64,8 +64,7 @@ export class Session {
   static async start(options: SessionOptions & NewRun): Promise<Session> {
     const session = new Session(options);
     const outcome = await session.#turn(() => session.#start(options, inputsOf(options)));
-    if (isRefusal(outcome))
-      throw new ProblemError({ code: outcome.refused, severity: 'error', message: outcome.message });
+    if (isRefusal(outcome)) throw mistake(outcome.refused, outcome.message);
     return session;
   }
 
@@ -217,7 +216,7 @@ export class Session {
     const { game } = this.#options;
     if (file.game.id !== game.id) {
       const message = `The save is of the game "${file.game.id}", not of "${game.id}".`;
-      throw new ProblemError({ code: 'other-game', severity: 'error', message });
+      throw mistake('other-game', message);
     }
     const history = new History(file);
     const inputs = { ...history.inputs, ...given };

@@ -1,6 +1,6 @@
 import { isEqual } from 'es-toolkit';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
-import { type Problem, ProblemError } from '../kernel/problem.js';
+import { mistake, type Problem } from '../kernel/problem.js';
 import type { Cue, LogLine } from '../kernel/stage.js';
 import type { Inputs } from '../kernel/world.js';
 import type { Fault } from './fault.js';
@@ -116,8 +116,7 @@ export class Supervisor {
         quiet: Number(returning),
       };
     });
-    if (isRefusal(outcome))
-      throw new ProblemError({ code: outcome.refused, severity: 'error', message: outcome.message });
+    if (isRefusal(outcome)) throw mistake(outcome.refused, outcome.message);
   }
 
   /** Takes up another run. Throws when the game cannot, and the old one then goes on. */

@@ -1,6 +1,6 @@
 import { type ExecFileException, execFile } from 'node:child_process';
 import { join } from 'node:path';
-import { type Problem, ProblemError } from '../../kernel/problem.js';
+import { mistake, type Problem, ProblemError } from '../../kernel/problem.js';
 import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 
 const CLI = join(PACKAGE_ROOT, 'dist', 'src', 'cli', 'main.js');
@@ -24,7 +24,7 @@ export async function documentOf(command: string, args: string[], signal: AbortS
   if (document && error?.code !== WRONG_CALL) return document;
   if (document?.problems?.length) throw new ProblemError(...document.problems);
   const message = stderr.trim() || (error?.message ?? `"modloom ${command}" printed nothing.`);
-  throw new ProblemError({ code: 'command-failed', severity: 'error', message });
+  throw mistake('command-failed', message);
 }
 
 function parsed(text: string): { problems?: Problem[] } | undefined {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Message } from 'esbuild';
-import { type Problem, ProblemError } from '../../kernel/problem.js';
+import { mistake, type Problem, ProblemError } from '../../kernel/problem.js';
 import { mappedFile } from '../../loader/node/mapped-file.js';
 import { compileProblem, resolution } from '../../runtime/node/games.js';
 
@@ -25,7 +25,7 @@ export async function compileBot(given: string): Promise<BotFile> {
   const path = resolve(given);
   if (!existsSync(path)) {
     const fix = 'Give --bot a file whose default export is defineBot({ … }), or "random".';
-    throw new ProblemError({ code: 'no-such-path', severity: 'error', message: `There is no file "${given}".`, fix });
+    throw mistake('no-such-path', `There is no file "${given}".`, fix);
   }
   const { build } = await import('esbuild');
   try {

@@ -1,6 +1,6 @@
 import { isRecord } from '../../kernel/data.js';
 import { type Refusal, refuse } from '../../kernel/declarations.js';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake } from '../../kernel/problem.js';
 import type { Answers } from '../general-methods.js';
 import { answerText, type Service } from '../json-rpc.js';
 
@@ -23,7 +23,7 @@ export function lineAt(url: string): Line {
       return await response.json().catch(() => undefined);
     } catch {
       const fix = 'Start one with "modloom play GAME --bot-port N" or "modloom play GAME --instances N".';
-      throw new ProblemError({ code: 'no-answer', severity: 'error', message: `No game answers at ${url}.`, fix });
+      throw mistake('no-answer', `No game answers at ${url}.`, fix);
     }
   }, url);
 }
@@ -35,6 +35,6 @@ function lineOver(send: (call: string) => Promise<unknown>, place: string): Line
     if (isRecord(answer) && answer.result) return answer.result as Answers[typeof method];
     const message = `${place} does not answer in JSON-RPC.`;
     const fix = 'Give the address on the "Bots" line of "modloom play", not that of the page.';
-    throw new ProblemError({ code: 'not-a-bot-port', severity: 'error', message, fix });
+    throw mistake('not-a-bot-port', message, fix);
   };
 }

@@ -3,7 +3,7 @@ import { isEqual } from 'es-toolkit';
 import type { Bundle } from '../../kernel/bundle.js';
 import type { Json } from '../../kernel/data.js';
 import { isRefusal, type Refusal } from '../../kernel/declarations.js';
-import { type Problem, ProblemError } from '../../kernel/problem.js';
+import { mistake, type Problem, ProblemError } from '../../kernel/problem.js';
 import type { LogLine } from '../../kernel/stage.js';
 import type { Action } from '../../runtime/game.js';
 import type { RunFile } from '../../runtime/run-file.js';
@@ -133,11 +133,11 @@ export class Player {
 }
 
 function granted<T>(answer: T | Refusal): T {
-  if (isRefusal(answer)) throw new ProblemError({ code: answer.refused, severity: 'error', message: answer.message });
+  if (isRefusal(answer)) throw mistake(answer.refused, answer.message);
   return answer;
 }
 
 function mismatch(message: string): ProblemError {
   const fix = 'Use the same game, and the same version of modloom, on both sides.';
-  return new ProblemError({ code: 'other-game', severity: 'error', message, fix });
+  return mistake('other-game', message, fix);
 }

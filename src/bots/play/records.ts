@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake } from '../../kernel/problem.js';
 import { writeRunFile } from '../../runtime/node/saves.js';
 import type { RunFile } from '../../runtime/run-file.js';
 import { causeOf, codeOf } from '../../store/disk.js';
@@ -32,7 +32,7 @@ export async function keepRecords(
     }
   } catch (error) {
     const message = `Nothing can be written in ${folder}: ${causeOf(error)}.`;
-    throw new ProblemError({ code: 'cannot-write', severity: 'error', message, fix: 'Give --out another folder.' });
+    throw mistake('cannot-write', message, 'Give --out another folder.');
   }
 }
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, ProblemError } from '../../kernel/problem.js';
 import { check } from '../../kernel/schema.js';
 import type { Executor, Job, JobResult, Plan } from '../playtest/types.js';
 import { hashOf, jobResult, type PostedJob } from './messages.js';
@@ -113,5 +113,5 @@ class QueueExecutor implements Executor {
 }
 
 function failure(message: string, fix: string): ProblemError {
-  return new ProblemError({ code: 'queue-failed', severity: 'error', message, fix });
+  return mistake('queue-failed', message, fix);
 }

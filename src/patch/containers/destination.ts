@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake } from '../../kernel/problem.js';
 import { folderOf, pathInside } from '../../loader/paths.js';
 import { quote } from '../../loader/refusal.js';
 import type { CopyOptions, GameFiles } from '../container.js';
@@ -76,7 +76,7 @@ export function realPlaceOf(written: string): string {
 }
 
 export function refuseOut(code: string, out: string, cause: string, fix = 'Choose another place with --out.'): never {
-  throw new ProblemError({ code, severity: 'error', message: `Nothing was written to ${out}: ${cause}.`, fix });
+  throw mistake(code, `Nothing was written to ${out}: ${cause}.`, fix);
 }
 
 function checkPlace(place: string, destination: Destination, shape: string = destination.shape): void {

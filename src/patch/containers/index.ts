@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake } from '../../kernel/problem.js';
 import { stemOf } from '../../loader/paths.js';
 import { decodeText } from '../../loader/text.js';
 import type { Container, Platform } from '../container.js';
@@ -162,5 +162,5 @@ function containerOf(outer: Archive, { archive, layout }: Found, lead = ''): Con
 }
 
 function refuseNoGame(message: string, fix = WHAT_TO_GIVE, code = 'not-a-game'): never {
-  throw new ProblemError({ code, severity: 'error', message, fix });
+  throw mistake(code, message, fix);
 }

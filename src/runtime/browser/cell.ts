@@ -1,5 +1,5 @@
 import type { Bundle } from '../../kernel/bundle.js';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, type ProblemError } from '../../kernel/problem.js';
 import type { GameCode } from '../node/wire.js';
 import type { Reply, Request, Shelved } from '../runner.js';
 import { enclosureFailure } from './enclosure.js';
@@ -28,7 +28,7 @@ export class Cell {
       if ('ready' in data) this.#ready = true;
       if ('broken' in data) {
         const message = `The game could not run: ${data.broken}`;
-        this.#broken = new ProblemError({ code: 'game-broken', severity: 'error', message });
+        this.#broken = mistake('game-broken', message);
       }
       this.#hear?.(data);
     };

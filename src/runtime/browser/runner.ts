@@ -1,5 +1,5 @@
 import type { Bundle } from '../../kernel/bundle.js';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, type ProblemError } from '../../kernel/problem.js';
 import { type InputScript, joined } from '../frames/input.js';
 import { type GameCode, LIMITS } from '../node/wire.js';
 import { type Step, ticking } from '../record.js';
@@ -55,7 +55,7 @@ export class BrowserRunner implements Runner {
   }
 
   async close(): Promise<void> {
-    this.#closed = new ProblemError({ code: 'closed', severity: 'error', message: 'The game has been closed.' });
+    this.#closed = mistake('closed', 'The game has been closed.');
     this.#endCell();
     this.#enclosure.close();
   }

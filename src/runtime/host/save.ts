@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { copy, impurityIn } from '../../kernel/data.js';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, type ProblemError } from '../../kernel/problem.js';
 import { check } from '../../kernel/schema.js';
 import type { Inputs, World } from '../../kernel/world.js';
 
@@ -55,5 +55,5 @@ export function readSave(given: unknown): HostSave {
 }
 
 function refusal(code: string, cause: string, fix: string): ProblemError {
-  return new ProblemError({ code, severity: 'error', message: `The mods' saved data was not read: ${cause}.`, fix });
+  return mistake(code, `The mods' saved data was not read: ${cause}.`, fix);
 }

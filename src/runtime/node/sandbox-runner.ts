@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import type { Bundle } from '../../kernel/bundle.js';
-import { ProblemError } from '../../kernel/problem.js';
+import { mistake, ProblemError } from '../../kernel/problem.js';
 import type { Fault } from '../fault.js';
 import type { Reply, Request, Runner, Shelved } from '../runner.js';
 import { startWarden } from './warden-process.js';
@@ -159,5 +159,5 @@ class Cell {
 }
 
 function closed(): ProblemError {
-  return new ProblemError({ code: 'closed', severity: 'error', message: 'The game has been closed.' });
+  return mistake('closed', 'The game has been closed.');
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { access, open, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ProblemError } from '../../../kernel/problem.js';
+import { mistake, ProblemError } from '../../../kernel/problem.js';
 import { parseJson } from '../../../loader/json.js';
 import { LIMITS } from '../../../loader/limits.js';
 import { INSTALLED, LEDGER } from '../../../loader/node/installed.js';
@@ -152,5 +152,5 @@ async function flushFolder(folder: string): Promise<boolean> {
 
 function refuseOvertaken({ name, version }: Pin): never {
   const message = `Another modloom has removed ${name} ${version} meanwhile, so nothing was changed.`;
-  throw new ProblemError({ code: 'mods-changed', severity: 'error', message, fix: 'Try again.' });
+  throw mistake('mods-changed', message, 'Try again.');
 }
