@@ -50,7 +50,10 @@ export async function bundle(root, source) {
 function bundleMain(/** @type {string} */ root) {
   return build(root, MAIN, (path, kind) => kind === 'dynamic-import' || SHARED.includes(path), {
     format: 'esm',
-    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
+    minifyWhitespace: true,
+    banner: {
+      js: "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);",
+    },
   });
 }
 

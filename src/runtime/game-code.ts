@@ -1,8 +1,11 @@
 import { isRecord } from '../kernel/data.js';
 import type { Game } from './game.js';
 
+/** A CommonJS body, compiled to a function. */
+export type ModuleBody = (...variables: unknown[]) => void;
+
 /** Runs a game's compiled rules, which are trusted, and checks that they give a game. */
-export function evaluateGame(code: string): { game: Game; exports: Record<string, unknown> } {
+export function evaluateGame(code: string | ModuleBody): { game: Game; exports: Record<string, unknown> } {
   const exports = evaluateModule(code);
   const game = exports.default;
   if (
@@ -17,8 +20,9 @@ export function evaluateGame(code: string): { game: Game; exports: Record<string
 }
 
 /** Runs a trusted CommonJS body that imports nothing, and returns its exports. */
-export function evaluateModule(code: string): Record<string, unknown> {
+export function evaluateModule(code: string | ModuleBody): Record<string, unknown> {
   const module: { exports: Record<string, unknown> } = { exports: {} };
-  new Function('module', 'exports', `'use strict';${code}`)(module, module.exports);
+  const body = typeof code === 'string' ? new Function('module', 'exports', `'use strict';${code}`) : code;
+  body(module, module.exports);
   return module.exports;
 }

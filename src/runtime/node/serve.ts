@@ -7,6 +7,7 @@ import { modulesFor } from '../evaluate.js';
 import { evaluateGame } from '../game-code.js';
 import type { Shelved } from '../runner.js';
 import { evaluateSandboxed, evaluateSharing, lockDown } from '../sandbox.js';
+import { compileRulesBody } from './code-cache.js';
 import { type FromWorker, type GameCode, type Limits, type Order, SHARED, type WorkerData } from './wire.js';
 
 /** What answers the requests that reach a sandbox. */
@@ -53,7 +54,7 @@ function lockedDown({ id, code }: GameCode): Fittings {
   const { shared: memory, limits }: WorkerData = workerData;
   const shared = new Int32Array(memory);
   // Before the lockdown, so that the game's libraries can set themselves up as they do anywhere else.
-  const { game, exports } = evaluateGame(code);
+  const { game, exports } = evaluateGame(compileRulesBody(id, code));
   lockDown();
   const modules = modulesFor(id, exports);
   return {
