@@ -49,7 +49,7 @@ async function compareWorkers(): Promise<void> {
   const [one, two] = [localExecutor(1), localExecutor(2)];
   const times = await race(
     { one: () => play(plan, runs, one), two: () => play(plan, runs, two) },
-    { warmUp: 0, rounds: 2 },
+    { warmUp: 1, rounds: 2 },
   );
   await Promise.all([one.close(), two.close()]);
   atLeast(1.7, 'a playtest on two workers, against one', {

@@ -1,4 +1,4 @@
-import { chunk, clamp } from 'es-toolkit';
+import { chunk, clamp, range } from 'es-toolkit';
 import { type Bundle, without } from '../../kernel/bundle.js';
 import { ProblemError } from '../../kernel/problem.js';
 import { audition } from './audition.js';
@@ -27,12 +27,12 @@ export async function playtest(
   const total = new Tally();
   const done = { exploring: 0, weighing: 0 };
 
-  const send = async (stage: Progress['stage'], jobs: Job[], outOf: number): Promise<void> => {
+  const send = async (stage: Progress['stage'], jobs: Job[], outOf: number, likely?: Job[]): Promise<void> => {
     const wave = new Tally();
     const counts = new Map(jobs.map(({ id, count }) => [id, count]));
     const tell = (): void => onProgress({ stage, done: done[stage], total: outOf, faults: casebook.faults.length });
     tell();
-    for await (const result of executor.run(plan, jobs)) {
+    for await (const result of executor.run(plan, jobs, likely)) {
       wave.add(result);
       done[stage] += counts.get(result.id) ?? 0;
       tell();
@@ -43,26 +43,26 @@ export async function playtest(
   };
 
   try {
+    const count = clamp(Math.floor(runs / 40), RUNS_OF_A_JOB.least, RUNS_OF_A_JOB.most);
+    const firsts = range(0, runs, count);
+    executor.prepare?.(plan, firsts.length);
     const survey = await casebook.survey();
     if (survey && !survey.playable) throw unplayable(plan.game.name);
     if (survey && plan.bot !== undefined) await audition(plan);
     const added = survey?.pieces.filter(({ mod }) => mod !== 'base') ?? [];
-    const count = clamp(Math.floor(runs / 40), RUNS_OF_A_JOB.least, RUNS_OF_A_JOB.most);
-    for (let first = 0, size = WAVE.first; survey && first < runs; size = Math.min(size * 2, WAVE.largest)) {
+    for (let size = WAVE.first; survey && firsts.length > 0; size = Math.min(size * 2, WAVE.largest)) {
       const pieces = ownedBy(casebook.playing, [...added, ...survey.changed]);
-      const jobs: Job[] = [];
-      for (; jobs.length < size && first < runs; first += count) {
-        const off = [...casebook.benched];
-        jobs.push({
-          id: `explore-${first}`,
-          type: 'explore',
-          first,
-          count: Math.min(count, runs - first),
-          off,
-          pieces,
-        });
-      }
-      await send('exploring', jobs, runs);
+      const off = [...casebook.benched];
+      const jobFrom = (first: number): Job => ({
+        id: `explore-${first}`,
+        type: 'explore',
+        first,
+        count: Math.min(count, runs - first),
+        off,
+        pieces,
+      });
+      const jobs = firsts.splice(0, size).map(jobFrom);
+      await send('exploring', jobs, runs, firsts.slice(0, size).map(jobFrom));
     }
     const weighing = survey && pairs > 0 ? weighingJobs(without(plan.bundles, casebook.unfit), options, survey) : [];
     const weighed = weighing.reduce((sum, job) => sum + job.count, 0);

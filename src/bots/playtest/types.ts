@@ -104,8 +104,10 @@ export interface JobRunner {
 
 /** Somewhere for jobs to run. A playtest calls `run` several times, one after another and always with the same plan. */
 export interface Executor {
-  /** Yields one result for each job, in any order. */
-  run(plan: Plan, jobs: Job[]): AsyncIterable<JobResult>;
+  /** Gets ready for about this many jobs. */
+  prepare?(plan: Plan, jobs: number): void;
+  /** Yields one result for each job, in any order. Workers with nothing left to do may start on the `likely` next. */
+  run(plan: Plan, jobs: Job[], likely?: Job[]): AsyncIterable<JobResult>;
   close(): Promise<void>;
 }
 

@@ -17,7 +17,7 @@ const entry = z.object({ version: z.literal(1), job: z.string(), result: jobResu
 export function resumable(executor: Executor, folder: string, onResume?: () => void): Resumable {
   let file: string | undefined;
   return {
-    async *run(plan: Plan, jobs: Job[]): AsyncIterable<JobResult> {
+    async *run(plan: Plan, jobs: Job[], likely?: Job[]): AsyncIterable<JobResult> {
       if (file === undefined) {
         file = join(folder, journalNameOf(plan));
         if (existsSync(file)) onResume?.();
@@ -28,12 +28,13 @@ export function resumable(executor: Executor, folder: string, onResume?: () => v
 
       const keys = new Map([...left].map(([key, { id }]) => [id, key]));
       mkdirSync(folder, { recursive: true });
-      for await (const result of executor.run(plan, [...left.values()])) {
+      for await (const result of executor.run(plan, [...left.values()], likely)) {
         // The break comes first, to close a line that an interruption left open.
         appendFileSync(file, `\n${JSON.stringify({ version: 1, job: keys.get(result.id), result })}`);
         yield result;
       }
     },
+    prepare: (plan, jobs) => executor.prepare?.(plan, jobs),
     close: () => executor.close(),
     finish(): void {
       if (file !== undefined) rmSync(file, { force: true });
