@@ -59,6 +59,25 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
   });
   afterAll(() => void server.close());
 
+  test("runs a script in the game's own format, shipped or dropped as a pack", async () => {
+    const script = (word: string) =>
+      `modAPI.addCommand('${word}', () => ({ success: true, message: 'You ${word}.' }));`;
+    const greeting = `modAPI.displayOutput('The yodel is ready.');`;
+    const folder = scratch({ 'shipped/hum.js': script('hum'), 'yodel.js': script('yodel') + greeting });
+    const site = await buildSite(findGame('adventure'), { mods: join(folder, 'shipped') });
+    for (const [name, content] of site.files) files.set(`hollow/${name}`, content);
+    const page = await openPage(`${url}hollow/index.html`);
+    const type = async (word: string) => {
+      await page.getByRole('textbox', { name: 'What do you do?' }).fill(word);
+      await page.keyboard.press('Enter');
+      await shows(page, `You ${word}.`);
+    };
+    await type('hum');
+    await drop(page, 'yodel.zip', await packMod((await findMods([join(folder, 'yodel.js')])).mods[0]));
+    await shows(page, 'The yodel is ready.');
+    await type('yodel');
+  });
+
   test('keeps the run and a dropped pack over a reload, and gives a second tab a run of its own', async () => {
     const folder = scratch({
       'mod.json': { id: 'midas', version: '1.0.0', main: 'index.ts' },
