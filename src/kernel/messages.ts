@@ -44,8 +44,6 @@ export interface ClientMessage {
 /** The cue that carries a message to a client half. With `ask`, it may be answered once. */
 export type MessageCue = { type: 'message'; mod: string; name: string; payload: Json; ask?: number };
 
-export type AnnouncementCue = { type: 'announcement'; mod: string; text: string };
-
 interface Handler {
   type: MessageType;
   hears: 'messages' | 'replies';

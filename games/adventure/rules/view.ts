@@ -77,6 +77,3 @@ export type View = {
   words: string[];
   won: boolean;
 };
-
-/** The actions, by name, with their arguments. */
-export type AdventureActions = { say: { line: string } };

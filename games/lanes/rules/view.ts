@@ -185,9 +185,6 @@ export type LanesActions = {
   endTurn: undefined;
 };
 
-/** What a player brings to a match. Without one they are dealt a deck. */
-export type Loadout = { deck: string[] };
-
 /** `mod` is the id of the mod that added the entry, or null for the game's own. */
 type Listed = { id: string; mod: string | null; name: string };
 

@@ -14,7 +14,7 @@ export interface Stop {
 /** How many blocks away a buried body looks for room. */
 const REACH = 8;
 
-export function solidPlaced({ state, content }: PlatformerRun): Placed[] {
+function solidPlaced({ state, content }: PlatformerRun): Placed[] {
   return state.climb.placed.filter(({ kind }) => content.placeables.get(kind)?.solid);
 }
 

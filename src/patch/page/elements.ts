@@ -28,7 +28,7 @@ let followers = 0;
 let rest: (() => void) | undefined;
 
 /** Calls back soon, and whenever the page may have changed. The page is observed only while someone follows it. */
-export function followPage(check: () => void): () => void {
+function followPage(check: () => void): () => void {
   let following = true;
   const listener = (): void => void (following && check());
   const leave = changes.add(listener);

@@ -5,7 +5,7 @@ import { ProblemError } from '../../kernel/problem.js';
 import { MOD_KINDS } from '../../loader/manifest.js';
 
 export const INDEX_FILE = 'index.json';
-export const SOURCE_FORMAT = 'modloom-source';
+const SOURCE_FORMAT = 'modloom-source';
 const VERSION = 1;
 
 const requirements = z.array(z.object({ id: z.string(), range: z.string() })).default([]);
@@ -33,7 +33,7 @@ export const sourceRowSchema = z.object({
   preview: z.string().optional(),
 });
 
-export const sourceIndexSchema = z.object({
+const sourceIndexSchema = z.object({
   format: z.literal(SOURCE_FORMAT),
   version: z.literal(VERSION),
   name: z.string(),

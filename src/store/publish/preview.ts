@@ -6,7 +6,7 @@ import { readFile } from '../../loader/node/disk.js';
 import { decodeText } from '../../loader/text.js';
 import { blaming } from './pack.js';
 
-export const LARGEST_PREVIEW = 8 * 2 ** 20;
+const LARGEST_PREVIEW = 8 * 2 ** 20;
 const NAMES = ['preview.png', 'preview.jpg', 'preview.jpeg', 'preview.webp', 'preview.gif', 'preview.svg'];
 const SIGNATURES = { '.png': /^\x89PNG\r\n/, '.jpg': /^\xff\xd8\xff/, '.webp': /^RIFF.{4}WEBP/s, '.gif': /^GIF8[79]a/ };
 const DRAWN_SIZE = 640;
