@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { type Bundle, clientHalfOf } from '../kernel/bundle.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Problem } from '../kernel/problem.js';
@@ -7,6 +6,7 @@ import { didYouMean } from '../kernel/spelling.js';
 import type { SettingValue } from '../kernel/world.js';
 import { type Manifest, titleOf } from '../loader/manifest.js';
 import { compileMod, type FoundMod, findMods, planMods } from '../loader/node/index.js';
+import { sha256 } from '../loader/node/sha256.js';
 import type { GameFolder } from '../runtime/node/games.js';
 import type { Arena } from './arena/arena.js';
 import type { ModTag, Offer } from './wire.js';
@@ -156,7 +156,7 @@ export function tagOf(bundle: Bundle): ModTag {
   const { id, name, version, hash } = bundle;
   const half = clientHalfOf(bundle);
   if (!half) return { id, name, version, hash, client: false };
-  const digest = digests.get(bundle) ?? createHash('sha256').update(JSON.stringify(half)).digest('hex');
+  const digest = digests.get(bundle) ?? sha256(JSON.stringify(half));
   digests.set(bundle, digest);
   return { id, name, version, hash, client: true, digest };
 }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { FoundMod } from '../loader/index.js';
+import { sha256 } from '../loader/node/sha256.js';
 import { type GameIdentity, misfitWith } from '../loader/plan/game.js';
 import { patchScripts } from './code/index.js';
 import type { Container } from './container.js';
@@ -29,7 +29,7 @@ export async function draftOf(game: Container, { enabled, dormant = [], cacheDir
 
 /** The name of a finished game's data folder. Many games are called `dist` or `game`, so its place is part of it. */
 export function finishedGameId({ name, path }: Pick<Container, 'name' | 'path'>): string {
-  return `${identityOf({ name }).id}-${createHash('sha256').update(path).digest('hex').slice(0, 8)}`;
+  return `${identityOf({ name }).id}-${sha256(path).slice(0, 8)}`;
 }
 
 /** What sources and lockfiles know a finished game by, on any computer. It has no version, so none keeps a mod out. */

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { isEqual } from 'es-toolkit';
 import type { Bundle } from '../../kernel/bundle.js';
 import type { Json } from '../../kernel/data.js';
 import { isRefusal, type Refusal } from '../../kernel/declarations.js';
 import { mistake, type Problem, ProblemError } from '../../kernel/problem.js';
 import type { LogLine } from '../../kernel/stage.js';
+import { sha256 } from '../../loader/node/sha256.js';
 import type { Action } from '../../runtime/game.js';
 import type { RunFile } from '../../runtime/run-file.js';
 import { GENERAL_VERSION, type Standing } from '../general-methods.js';
@@ -35,7 +35,7 @@ export interface PlayedRun {
 
 /** The seed of a bot's own chance in a run: the same whenever that run is played, and no clue to its seed. */
 export function botSeedOf(seed: string): string {
-  return createHash('sha256').update(seed).digest('hex').slice(0, 16);
+  return sha256(seed).slice(0, 16);
 }
 
 /** A bot playing one game, near or far, run after run. */

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import * as z from 'zod';
 import type { Bundle } from '../../kernel/bundle.js';
@@ -6,10 +5,6 @@ import type { Job, JobResult } from '../playtest/types.js';
 
 /** Another release may play other games, so results are shared only within one. */
 export const RELEASE: string = createRequire(import.meta.url)('modloom/package.json').version;
-
-export function hashOf(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
-}
 
 const count = z.int().min(0);
 const names = z.array(z.string());

@@ -1,7 +1,8 @@
 import { transform } from 'esbuild';
 import { check } from '../../kernel/schema.js';
+import { sha256 } from '../../loader/node/sha256.js';
 import type { Plan } from '../playtest/types.js';
-import { hashOf, type PostedPlan, postedPlan, RELEASE } from './messages.js';
+import { type PostedPlan, postedPlan, RELEASE } from './messages.js';
 
 /** A game as a worker's own disk has it, compiled, with the bots that may play it. */
 export interface OwnGame {
@@ -41,5 +42,5 @@ export async function receivePlan(text: string, ownGame: (id: string) => Promise
 
 /** The compiler's comments hold paths from the working folder, which differ between machines. */
 async function fingerprintOf(code: string): Promise<string> {
-  return hashOf((await transform(code, { minifyWhitespace: true, legalComments: 'none' })).code);
+  return sha256((await transform(code, { minifyWhitespace: true, legalComments: 'none' })).code);
 }

@@ -3,8 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
 import { mistake, ProblemError } from '../../kernel/problem.js';
 import { check } from '../../kernel/schema.js';
+import { sha256 } from '../../loader/node/sha256.js';
 import type { Executor, Job, JobResult, Plan } from '../playtest/types.js';
-import { hashOf, jobResult, type PostedJob } from './messages.js';
+import { jobResult, type PostedJob } from './messages.js';
 import { postPlan } from './posted-plan.js';
 import { type Connection, connect, KEPT_FOR, PREFIX, planKey, QUEUE } from './redis.js';
 
@@ -59,7 +60,7 @@ class QueueExecutor implements Executor {
   }
 
   async *#collect(text: string, jobs: Job[]): AsyncIterable<JobResult> {
-    const plan = hashOf(text);
+    const plan = sha256(text);
     const unsent = jobs.toReversed();
     let open: Job[] = [];
     let quietSince = Date.now();
@@ -86,7 +87,7 @@ class QueueExecutor implements Executor {
 
   /** Takes a job's result if it is ready. A job that Redis does not have, or has lost, is sent. */
   async #resultOf(plan: string, job: Job): Promise<JobResult | undefined> {
-    const jobId = hashOf(plan + JSON.stringify(job));
+    const jobId = sha256(plan + JSON.stringify(job));
     const posted = await this.#queue.getJob(jobId);
     if (!posted) await this.#queue.add(job.type, { plan, sender: this.#sender, job }, { jobId });
     if (!posted?.finishedOn) return undefined;

@@ -1,8 +1,9 @@
 import { hostname } from 'node:os';
 import { check } from '../../kernel/schema.js';
+import { sha256 } from '../../loader/node/sha256.js';
 import { openJobRunner } from '../playtest/job-runner.js';
 import type { Job, JobResult, JobRunner } from '../playtest/types.js';
-import { hashOf, postedJob } from './messages.js';
+import { postedJob } from './messages.js';
 import { type OwnGame, receivePlan } from './posted-plan.js';
 import { connect, PREFIX, planKey, QUEUE } from './redis.js';
 
@@ -39,7 +40,7 @@ export async function startQueueWorker(url: string, options: QueueWorkerOptions)
     if (spare?.plan === plan) return spare.runner;
     await spare?.runner.close();
     const text = await redis.get(planKey(plan));
-    if (text === null || hashOf(text) !== plan) throw new Error('The plan is gone from Redis, or has been changed.');
+    if (text === null || sha256(text) !== plan) throw new Error('The plan is gone from Redis, or has been changed.');
     return openJobRunner(await receivePlan(text, ownGame));
   }
 

@@ -2,8 +2,9 @@ import { appendFileSync, createReadStream, existsSync, mkdirSync, rmSync } from 
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import * as z from 'zod';
+import { sha256 } from '../../loader/node/sha256.js';
 import type { Executor, Job, JobResult, Plan } from '../playtest/types.js';
-import { hashOf, jobResult, RELEASE } from './messages.js';
+import { jobResult, RELEASE } from './messages.js';
 
 export interface Resumable extends Executor {
   /** Removes the journal, once the playtest has ended and its findings are safe. */
@@ -44,11 +45,11 @@ export function resumable(executor: Executor, folder: string, onResume?: () => v
 
 /** Any change to the game, the bot, a mod, the seed or modloom itself gives another name. */
 export function journalNameOf(plan: Plan): string {
-  return `unfinished-${hashOf(RELEASE + JSON.stringify(plan)).slice(0, 24)}.jsonl`;
+  return `unfinished-${sha256(RELEASE + JSON.stringify(plan)).slice(0, 24)}.jsonl`;
 }
 
 function keyOf(job: Job): string {
-  return hashOf(JSON.stringify(job)).slice(0, 24);
+  return sha256(JSON.stringify(job)).slice(0, 24);
 }
 
 async function* entriesIn(file: string): AsyncIterable<z.infer<typeof entry>> {

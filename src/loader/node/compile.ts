@@ -14,6 +14,7 @@ import { refusalsOf } from '../refusal.js';
 import { type Built, cachedBuild, inputsOf } from './build-cache.js';
 import { cacheFile, readCache, writeCache } from './cache.js';
 import { openFolder } from './disk.js';
+import { sha256 } from './sha256.js';
 
 export interface CompileOptions {
   /** Where compiled code is kept between runs. Without it, nothing is. */
@@ -32,7 +33,7 @@ export async function compileMod(mod: FoundMod, { cacheDir, game }: CompileOptio
   try {
     const { files, hash } = snapshot(mod.package);
     async function compiler(_: ModPackage, entries: EntryPoints): Promise<Compiled> {
-      const file = cacheDir && cacheFile(cacheDir, entries.client ? digestOf(`${hash} client`) : hash);
+      const file = cacheDir && cacheFile(cacheDir, entries.client ? sha256(`${hash} client`) : hash);
       const cached = file && readCache(file);
       if (cached) return cached;
       const [esbuild, { compileScripts }] = await loadCompiler();
@@ -67,7 +68,7 @@ export async function compileBase(
       compiler: async (_, entries) =>
         (await cachedBuild(cacheDir, { root, entries }, () => buildBase(root, entries))).value,
     });
-    const whole = digestOf(`${hash} ${identity.version} ${bundle.code}${bundle.client?.code ?? ''}`);
+    const whole = sha256(`${hash} ${identity.version} ${bundle.code}${bundle.client?.code ?? ''}`);
     return { ok: true, value: { ...bundle, hash: whole, base: true } };
   } catch (error) {
     return { ok: false, problems: refusalsOf(error, titleOf(identity), identity.id) };
@@ -92,10 +93,6 @@ async function buildBase(root: string, entries: EntryPoints): Promise<Built<Comp
     plugins: [witness],
   });
   return { value, inputs };
-}
-
-function digestOf(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
 }
 
 function loadCompiler(): Promise<[typeof import('esbuild'), typeof import('../compile/scripts.js')]> {

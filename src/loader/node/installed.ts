@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import * as z from 'zod';
@@ -12,6 +11,7 @@ import { type Findings, merge, readMod, readMods, refused } from '../read.js';
 import { refuse } from '../refusal.js';
 import { decodeText } from '../text.js';
 import { readFile } from './disk.js';
+import { sha256 } from './sha256.js';
 
 /** Where, in a mod folder, modloom keeps the mods that it installs. */
 export const INSTALLED = '.installed';
@@ -71,7 +71,7 @@ async function readListed(folder: string, { id, hash, ending }: Listed): Promise
   const path = join(folder, hash + ending);
   try {
     const bytes = existsSync(path) ? readFile(path, LIMITS.totalBytes) : undefined;
-    if (!bytes || createHash('sha256').update(bytes).digest('hex') !== hash) {
+    if (!bytes || sha256(bytes) !== hash) {
       const message = `its installed file ${bytes ? 'is damaged' : 'is gone'}`;
       refuse({ code: 'damaged-install', message, fix: 'Install it again, in the mod menu or with "modloom install".' });
     }

@@ -1,8 +1,9 @@
 import { assertPlain, type Json } from '../../kernel/data.js';
 import { isRefusal } from '../../kernel/declarations.js';
+import { sha256 } from '../../loader/node/sha256.js';
 import type { Accounts, OnlineGame } from '../platform.js';
 import type { Sql, Store } from './tables.js';
-import { hashOf, newId, newToken, storable } from './tokens.js';
+import { newId, newToken, storable } from './tokens.js';
 
 export type CareerRules<Career> = Pick<OnlineGame<Career>, 'newCareer' | 'careerVersion' | 'upgradeCareer'>;
 
@@ -19,7 +20,7 @@ export function accountsIn<Career>({ sql, now }: Store, rules: () => CareerRules
         const career = packCareer(rules(), rules().newCareer());
         await tx
           .insertInto('accounts')
-          .values({ ...account, ...career, token_hash: hashOf(token), wins: 0, losses: 0, draws: 0, created_at: now() })
+          .values({ ...account, ...career, token_hash: sha256(token), wins: 0, losses: 0, draws: 0, created_at: now() })
           .execute();
         return { account, token };
       }),
@@ -28,7 +29,7 @@ export function accountsIn<Career>({ sql, now }: Store, rules: () => CareerRules
       sql
         .selectFrom('accounts')
         .select(['id', 'name', 'kind'])
-        .where('token_hash', '=', hashOf(token))
+        .where('token_hash', '=', sha256(token))
         .executeTakeFirst(),
 
     async career(id) {

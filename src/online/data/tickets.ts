@@ -1,9 +1,10 @@
 import { chunk, uniqBy } from 'es-toolkit';
+import { sha256 } from '../../loader/node/sha256.js';
 import type { Player } from '../../runtime/match/rules.js';
 import { orphansIn } from './lease.js';
 import { createMatch, type NewMatch, type Sitter, type StoredMatch, sitterOf } from './matches.js';
 import { BATCH, type Store, type Tables } from './tables.js';
-import { hashOf, newId, newToken, storable } from './tokens.js';
+import { newId, newToken, storable } from './tokens.js';
 
 /** A use this soon after the last is not written down, so that a busy player's requests only read. */
 const USE_GRAIN_MS = 250;
@@ -37,7 +38,7 @@ export class Tickets {
       .insertInto('tickets')
       .values({
         id: newId(),
-        token_hash: hashOf(token),
+        token_hash: sha256(token),
         account_id: wish.account,
         player: JSON.stringify(wish.player),
         waiting_since: wish.waiting ? now : null,
@@ -50,7 +51,7 @@ export class Tickets {
 
   /** Nothing for a wrong token or a ticket that has ended. It counts as a use. */
   async open(id: string, token: string): Promise<StoredTicket | undefined> {
-    const [ticket] = await this.#where('token_hash', hashOf(token));
+    const [ticket] = await this.#where('token_hash', sha256(token));
     if (ticket?.id !== id) return undefined;
     if (this.#store.now() - ticket.usedAt >= USE_GRAIN_MS) await this.touch([id]);
     return ticket;

@@ -1,17 +1,13 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 
 /** A name that may be shown to anyone. */
 export function newId(prefix = ''): string {
   return prefix + randomBytes(8).toString('hex');
 }
 
+/** It has 256 random bits, so unlike a password it is stored with neither salt nor a slow hash. */
 export function newToken(prefix = ''): string {
   return prefix + randomBytes(32).toString('hex');
-}
-
-/** A token has 256 random bits, so unlike a password it needs neither salt nor a slow hash. */
-export function hashOf(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
 }
 
 /** Ids come from requests, and PostgreSQL fails on text with a NUL in it where SQLite finds nothing. */

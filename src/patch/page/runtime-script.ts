@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { cacheFile, readCache, writeCache } from '../../loader/node/cache.js';
+import { sha256 } from '../../loader/node/sha256.js';
 import { resolution } from '../../runtime/node/games.js';
 import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 import type { PlacedBoot } from './link.js';
@@ -42,7 +42,7 @@ export async function runtimeScript(cacheDir?: string): Promise<(boot: PlacedBoo
 
 /** A cached runtime stands while none of the files that it was made from has changed. */
 async function load(cacheDir: string | undefined): Promise<string> {
-  const file = cacheDir && cacheFile(cacheDir, `page-${createHash('sha256').update(ENTRY).digest('hex')}`);
+  const file = cacheDir && cacheFile(cacheDir, `page-${sha256(ENTRY)}`);
   const cached = file ? readCache(file) : undefined;
   if (cached && cached.map === stampsOf(Object.keys(JSON.parse(cached.map)))) return cached.code;
   const { code, sources } = await bundle();

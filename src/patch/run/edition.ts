@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { pick } from 'es-toolkit';
 import { type Problem, ProblemError } from '../../kernel/problem.js';
 import { titleOf } from '../../loader/index.js';
+import { sha256 } from '../../loader/node/sha256.js';
 import type { ModFolder } from '../../store/mod-folder.js';
 import type { Container } from '../container.js';
 import type { Change, Draft } from '../draft.js';
@@ -70,5 +70,5 @@ export function tagOf(change: Change): string {
 }
 
 export function digestOf(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 24);
+  return sha256(content).slice(0, 24);
 }

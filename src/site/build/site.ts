@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { extname, join } from 'node:path';
 import { build } from 'esbuild';
 import { html } from 'hono/html';
@@ -6,6 +5,7 @@ import type { Bundle } from '../../kernel/bundle.js';
 import { type Problem, ProblemError } from '../../kernel/problem.js';
 import { openFolder } from '../../loader/node/disk.js';
 import { compileMod, type FoundMod, findMods, planMods } from '../../loader/node/index.js';
+import { sha256 } from '../../loader/node/sha256.js';
 import { evaluateGame } from '../../runtime/game-code.js';
 import { compileGame, type GameFolder } from '../../runtime/node/games.js';
 import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
@@ -50,7 +50,7 @@ export async function buildSite(
   const files: SiteFiles = new Map();
   /** A file is named after what it holds, so that no cache mixes two builds. */
   function add(name: string, ending: string, content: string | Uint8Array): string {
-    const file = `${name}-${createHash('sha256').update(content).digest('hex').slice(0, 12)}${ending}`;
+    const file = `${name}-${sha256(content).slice(0, 12)}${ending}`;
     files.set(file, content);
     return file;
   }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { access, open, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -6,6 +5,7 @@ import { mistake, ProblemError } from '../../../kernel/problem.js';
 import { parseJson } from '../../../loader/json.js';
 import { LIMITS } from '../../../loader/limits.js';
 import { INSTALLED, LEDGER } from '../../../loader/node/installed.js';
+import { sha256 } from '../../../loader/node/sha256.js';
 import { causeOf, readTextFile } from '../../disk.js';
 import { lock } from '../../lock.js';
 import { emptyLedger, type Ledger, type Pin, readLedger } from '../ledger.js';
@@ -48,7 +48,7 @@ export class FolderVault implements Vault {
   async archive(hash: string): Promise<Uint8Array | undefined> {
     for (const ending of ENDINGS) {
       const bytes = await readFile(join(this.#folder, hash + ending)).catch(() => undefined);
-      if (bytes && createHash('sha256').update(bytes).digest('hex') === hash) return bytes;
+      if (bytes && sha256(bytes) === hash) return bytes;
     }
     return undefined;
   }
