@@ -1,7 +1,8 @@
 import type { Bundle } from '../../kernel/bundle.js';
 import { mistake, type ProblemError } from '../../kernel/problem.js';
 import { type InputScript, joined } from '../frames/input.js';
-import { type GameCode, LIMITS } from '../node/wire.js';
+import { LIMITS } from '../limits.js';
+import type { GameCode } from '../node/wire.js';
 import { type Step, ticking } from '../record.js';
 import type { PlayRequest, Reply, Request, Runner, Shelved } from '../runner.js';
 import { namedIn } from '../shelf.js';

@@ -3,18 +3,10 @@ import { once } from 'node:events';
 import type { Bundle } from '../../kernel/bundle.js';
 import { mistake, ProblemError } from '../../kernel/problem.js';
 import type { Fault } from '../fault.js';
+import { LIMITS, type Limits } from '../limits.js';
 import type { Reply, Request, Runner, Shelved } from '../runner.js';
 import { startWarden } from './warden-process.js';
-import {
-  type Commission,
-  type Doing,
-  type FromWarden,
-  type GameCode,
-  LIMITS,
-  type Limits,
-  type Order,
-  type ToWarden,
-} from './wire.js';
+import type { Commission, Doing, FromWarden, GameCode, Order, ToWarden } from './wire.js';
 
 const NOTHING: Doing = { mod: null, part: 0 };
 

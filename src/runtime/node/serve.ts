@@ -5,10 +5,11 @@ import type { Bundle } from '../../kernel/bundle.js';
 import type { EngineOptions } from '../engine.js';
 import { modulesFor } from '../evaluate.js';
 import { evaluateGame } from '../game-code.js';
+import type { Limits } from '../limits.js';
 import type { Shelved } from '../runner.js';
 import { evaluateSandboxed, evaluateSharing, lockDown } from '../sandbox.js';
 import { compileRulesBody } from './code-cache.js';
-import { type FromWorker, type GameCode, type Limits, type Order, SHARED, type WorkerData } from './wire.js';
+import { type FromWorker, type GameCode, type Order, SHARED, type WorkerData } from './wire.js';
 
 /** What answers the requests that reach a sandbox. */
 export interface Service<R> {

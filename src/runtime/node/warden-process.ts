@@ -1,7 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
+import { LIMITS } from '../limits.js';
 import { PACKAGE_ROOT } from './package-root.js';
-import { type Commission, LIMITS } from './wire.js';
+import type { Commission } from './wire.js';
 
 const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.js');
 const USUAL = JSON.stringify({ limits: LIMITS } satisfies Commission);

@@ -1,4 +1,5 @@
 import type { Bundle } from '../../kernel/bundle.js';
+import type { Limits } from '../limits.js';
 
 /** A game's compiled rules: a CommonJS body whose default export is the game. */
 export interface GameCode {
@@ -7,22 +8,6 @@ export interface GameCode {
   /** A bot in the same form, for a worker that plays by itself. */
   bot?: string | undefined;
 }
-
-/** The limits of a sandbox that is given no others. */
-export const LIMITS = {
-  /** Milliseconds for one step of play, or one phase of one mod's loading. */
-  step: 2000,
-  /** The same while looking for the mod behind a fault, when a hang is expected. */
-  probe: 500,
-  /** Megabytes of heap and buffers that may stay in use after a step. */
-  kept: 384,
-  /** Megabytes of heap at any moment. */
-  heap: 768,
-  /** Megabytes for the whole process at any moment, which covers buffers. */
-  process: 1536,
-};
-
-export type Limits = typeof LIMITS;
 
 /** What the warden is started with, as JSON. */
 export interface Commission {
