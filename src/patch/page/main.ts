@@ -1,8 +1,8 @@
 // The script that runs in a finished game's page.
 import type { Problem } from '../../kernel/problem.js';
 import { createWorld } from '../../kernel/world.js';
+import { printLog, printProblem } from '../../runtime/host/console.js';
 import type { Host, StartedHost } from '../../runtime/host/host.js';
-import type { LogEntry } from '../../runtime/menu.js';
 import { shellOf } from '../../web/shell.js';
 import { hearStoryLog } from '../sugarcube/browser/log.js';
 import type { PageTypes } from './events.js';
@@ -150,12 +150,4 @@ function isFramedByModded(): boolean {
   } catch {
     return false;
   }
-}
-
-function printLog({ mod, level, text }: LogEntry): void {
-  console[level]('%s', `[${mod}] ${text}`);
-}
-
-function printProblem({ message, fix }: Problem): void {
-  console.warn('%s', fix ? `${message}\n  Fix: ${fix}` : message);
 }

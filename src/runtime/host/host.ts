@@ -1,7 +1,6 @@
 import type { AssetFile } from '../../kernel/assets.js';
 import type { Bundle } from '../../kernel/bundle.js';
 import type { ContentKinds, Events, GameTypes, Refusal } from '../../kernel/declarations.js';
-import { inReadingOrder } from '../../kernel/direction.js';
 import type { Evaluate } from '../../kernel/kernel.js';
 import type { ModSetup } from '../../kernel/mod.js';
 import type { Declared } from '../../kernel/parts.js';
@@ -12,6 +11,7 @@ import { evaluateTrusted, type Modules, modulesFor } from '../evaluate.js';
 import type { Modding, TypesOf } from '../game.js';
 import type { LogEntry, ModsConnection } from '../menu.js';
 import { HostConnection } from './connection.js';
+import { printLog, printProblem } from './console.js';
 import { HostedMods } from './hosted-mods.js';
 import { type HostSave, readSave } from './save.js';
 import { shieldedModding } from './shield.js';
@@ -193,17 +193,4 @@ async function isolate(
 function emptyBundle({ id, version }: HostedGame): Bundle {
   const nothing = { depends: [], optional: [], provides: [], code: '', content: [], locales: {}, assets: {} };
   return { id: 'base', name: id, version, hash: version, base: true, ...nothing };
-}
-
-function printProblem({ message, fix }: Problem): void {
-  console.warn('%s', printable(fix ? `${message}\n  Fix: ${fix}` : message));
-}
-
-function printLog({ mod, level, text }: LogEntry): void {
-  console[level]('%s', printable(text.replace(/^/gm, () => `[${mod}] `)));
-}
-
-/** A mod's text must not steer the terminal. */
-function printable(text: string): string {
-  return inReadingOrder(text).replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
