@@ -1,5 +1,6 @@
 import type { Redis } from 'ioredis';
 import { ProblemError } from '../../kernel/problem.js';
+import { explainMissing } from '../../loader/node/optional-package.js';
 
 /** The queue's name holds the version of what travels on it. */
 export const QUEUE = 'playtest-1';
@@ -26,7 +27,12 @@ export interface Connection {
  */
 export async function connect(url: string, { patient = false } = {}): Promise<Connection> {
   const address = addressOf(url);
-  const [bullmq, { Redis }] = await Promise.all([import('bullmq'), import('ioredis')]).catch(explainMissing);
+  const [bullmq, { Redis }] = await Promise.all([import('bullmq'), import('ioredis')]).catch(
+    explainMissing(
+      '--redis needs the packages bullmq and ioredis, which are not installed with modloom.',
+      'npm install bullmq@6 ioredis@5',
+    ),
+  );
   let reached = false;
   let failure: Error | undefined;
   const redis = new Redis(url, {
@@ -69,15 +75,5 @@ function addressOf(url: string): string {
     severity: 'error',
     message: '--redis is not the address of a Redis server.',
     fix: 'Write it as redis://HOST:PORT, or rediss:// for TLS. Percent-encode any signs in a password.',
-  });
-}
-
-function explainMissing(error: NodeJS.ErrnoException): never {
-  if (!error.code?.endsWith('MODULE_NOT_FOUND')) throw error;
-  throw new ProblemError({
-    code: 'missing-package',
-    severity: 'error',
-    message: '--redis needs the packages bullmq and ioredis, which are not installed with modloom.',
-    fix: 'npm install bullmq@6 ioredis@5',
   });
 }

@@ -1,5 +1,6 @@
 import { Kysely, PostgresDialect, sql as raw } from 'kysely';
 import { ProblemError } from '../../kernel/problem.js';
+import { explainMissing } from '../../loader/node/optional-package.js';
 import type { Sql, Store } from './tables.js';
 
 const CONNECT_MS = 10_000;
@@ -8,7 +9,9 @@ const STALLED_MS = 15_000;
 
 export async function openPostgres(url: string): Promise<Omit<Store, 'now'>> {
   const address = addressOf(url);
-  const { default: pg } = await import('pg').catch(explainMissing);
+  const { default: pg } = await import('pg').catch(
+    explainMissing('A PostgreSQL database needs the package pg, which is not installed.', 'npm install pg'),
+  );
   const pool = new pg.Pool({
     connectionString: url,
     connectionTimeoutMillis: CONNECT_MS,
@@ -48,14 +51,4 @@ function addressOf(url: string): string {
 function reasonOf(error: unknown): string {
   if (error instanceof AggregateError) return reasonOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
-}
-
-function explainMissing(error: NodeJS.ErrnoException): never {
-  if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
-  throw new ProblemError({
-    code: 'missing-package',
-    severity: 'error',
-    message: 'A PostgreSQL database needs the package pg, which is not installed.',
-    fix: 'npm install pg',
-  });
 }
