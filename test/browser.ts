@@ -68,11 +68,13 @@ export async function openPage(url: string, options: BrowserContextOptions = {})
 
 /** Fails with what axe finds on the page as it stands. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
-  expect(found).toEqual([]);
+  expect(await findingsOf(new AxeBuilder({ page }))).toEqual([]);
+}
+
+/** Runs axe, and gives a line for each element at fault. */
+export async function findingsOf(axe: AxeBuilder) {
+  const { violations } = await axe.analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
 }
 
 /** Runs `modloom` with a scratch home folder until the test ends. Resolves once it has printed its address. */

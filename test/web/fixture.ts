@@ -8,7 +8,7 @@ import type { BrowserContextOptions, Page } from 'playwright-core';
 import { onTestFinished } from 'vitest';
 import { readTree } from '../../src/kernel/ui-tree.js';
 import type { MenuState, ModListing } from '../../src/web/index.js';
-import { openPage } from '../browser.js';
+import { findingsOf, openPage } from '../browser.js';
 
 export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
 export const HOSTILE = `<img src=x onerror="throw 1"><b>bold</b>${'W'.repeat(3000)}`;
@@ -78,13 +78,7 @@ const withAxe = new WeakSet<Page>();
 export async function violations(page: Page) {
   const builder = new AxeBuilder({ page, ...(withAxe.has(page) && { axeSource: ';' }) });
   withAxe.add(page);
-  const results = await builder
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
+  return findingsOf(builder.setLegacyMode().options({ resultTypes: ['violations'] }));
 }
 
 /** What is wider than the window, or than the box that scrolls it. */
