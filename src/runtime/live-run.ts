@@ -1,6 +1,6 @@
 import type { Blame } from '../kernel/blame.js';
 import { type Bundle, serverHalfOf } from '../kernel/bundle.js';
-import { assertPlain, copy, impurityIn, type Json, own } from '../kernel/data.js';
+import { assertPlain, copy, type Json, own } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse, type Schema } from '../kernel/declarations.js';
 import { type Failure, Kernel, type KernelOptions } from '../kernel/kernel.js';
 import { type Dice, draw } from '../kernel/random.js';
@@ -19,6 +19,7 @@ import { moddingOf } from './modding.js';
 import type { Input } from './record.js';
 import { type HostRequest, type News, requestSchema } from './requests.js';
 import { modScreenOf, type Screen } from './screen.js';
+import { auditWorld, snapshotOf } from './snapshot.js';
 
 export interface LiveRunOptions extends Omit<KernelOptions, 'game' | 'world'> {
   game: Game & Partial<Tailored>;
@@ -42,8 +43,6 @@ export class LoadError extends Error {
     });
   }
 }
-
-const LARGEST_WORLD = 32 * 2 ** 20;
 
 /** A game and its mods, running. It recovers from nothing: after any of its methods has thrown, make another. */
 export class LiveRun {
@@ -200,27 +199,12 @@ export class LiveRun {
 
   /** Throws if the world holds anything that would not come back the same from JSON. */
   audit(): void {
-    const impurity = impurityIn(this.kernel.stage.world);
-    if (!impurity) return;
-    const [table, key = '', , ...inner] = impurity.path;
-    const path = table === 'game' ? ['state', ...impurity.path.slice(1)] : [key, ...inner];
-    const error = new TypeError(`${path.join('.')} is ${impurity.found}, which cannot be saved.`);
-    throw table === 'game' ? error : this.#blame.accuse(ownerOfKey(key), error);
+    auditWorld(this.kernel.stage.world, this.#blame);
   }
 
   /** The world as JSON. Refuses anything that would not come back the same. */
   snapshot(): string {
-    const { world } = this.kernel.stage;
-    this.audit();
-    const json = JSON.stringify(world);
-    if (json.length <= LARGEST_WORLD) return json;
-    const error = new RangeError(
-      `The run has grown past ${LARGEST_WORLD / 2 ** 20} MB, which is more than can be saved.`,
-    );
-    const hoard = Object.entries({ ...world.profile, ...world.saved }).find(
-      ([, stored]) => JSON.stringify(stored).length > json.length / 2,
-    );
-    throw hoard ? this.#blame.accuse(ownerOfKey(hoard[0]), error) : error;
+    return snapshotOf(this.kernel.stage.world, this.#blame);
   }
 
   #act(name: string, given: unknown): Refusal | undefined {
@@ -311,10 +295,6 @@ function blindDice(): Dice {
 
 function noSeat(seat: unknown): Refusal {
   return refuse(`There is no seat ${seat}.`, 'unknown-seat');
-}
-
-function ownerOfKey(key: string): string {
-  return key.slice(0, key.indexOf(':'));
 }
 
 function readArgs<T>(schema: Schema<unknown, T> | undefined, given: unknown, what: string): Refusal | { value: T } {
