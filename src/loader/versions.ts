@@ -14,7 +14,7 @@ export function cleanVersion(written: string): string | undefined {
   if (!match) return undefined;
   const [, major, minor = 0, patch = 0, word, tag = word, build = ''] = match;
   const parts = tag?.split(/[._]/).map((part) => part.replace(/^0+(?=\d+$)/, ''));
-  if (parts?.includes('')) return undefined;
+  if (parts?.includes('') || /[+.](\.|$)/.test(build)) return undefined;
   const release = [major, minor, patch].map(Number).join('.');
   return `${release}${parts ? `-${parts.join('.')}` : ''}${build.replaceAll('_', '-')}`;
 }

@@ -5,6 +5,7 @@ import { parseJson } from '../../src/loader/json.js';
 import { packageOf } from '../../src/loader/package.js';
 import { readMods } from '../../src/loader/read.js';
 import { defaultsIn } from '../../src/loader/shipped-settings.js';
+import { cleanVersion } from '../../src/loader/versions.js';
 import { outline } from '../../src/patch/lua/syntax.js';
 import { parseVdf } from '../../src/patch/steam/vdf.js';
 import { readStoryPage } from '../../src/patch/sugarcube/story-page.js';
@@ -57,4 +58,9 @@ test('line separators in lenient JSON are kept, and print nothing', () => {
 test('YAML that is nested deeper than the stack is refused', () => {
   const file = saved(Buffer.from(`model:\n  ${'a: '.repeat(12_000)}b\nseed: 1`));
   expect(() => readConfigFile(file, ['model', 'seed'])).toThrow('not valid YAML');
+});
+
+test('a build with an empty part is no version, since it could not be compared', () => {
+  const cleaned = ['1.0+.a', '1.0+a..b', '1.0+a.', '1.0+a.b'].map(cleanVersion);
+  expect(cleaned).toEqual([undefined, undefined, undefined, '1.0.0+a.b']);
 });
