@@ -1,4 +1,4 @@
-import { type Bundle, clientHalfOf } from '../kernel/bundle.js';
+import { clientHalfOf } from '../kernel/bundle.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Problem } from '../kernel/problem.js';
 import { cuesFor } from '../kernel/seats.js';
@@ -6,44 +6,16 @@ import type { Cue } from '../kernel/stage.js';
 import type { SettingValue } from '../kernel/world.js';
 import { changesBetween } from '../kernel/world.js';
 import { differences, type RunFile } from '../runtime/run-file.js';
-import type { Runner } from '../runtime/runner.js';
 import type { Screen } from '../runtime/screen.js';
-import {
-  type Errand,
-  noSuchSave,
-  type Session,
-  type SessionListener,
-  type SessionOptions,
-} from '../runtime/session.js';
-import type { Choices } from '../store/choices.js';
-import type { ModFolder } from '../store/mod-folder.js';
-import type { Profile } from '../store/profile.js';
-import type { SettingsFolder } from '../store/settings.js';
-import { catalogueOf, type IconOf } from './catalogue.js';
-import type { Herald } from './herald.js';
+import { type Errand, noSuchSave, type Session, type SessionListener } from '../runtime/session.js';
+import { catalogueOf } from './catalogue.js';
+import { bundlesOf, type Fixtures } from './fixtures.js';
 import { loadMod } from './loadmod.js';
 import type { PageRequest, Reply, ServedCatalogue } from './protocol.js';
-import { keepRun, type Resumed, type ResumeOptions, resume, type SaveSlot } from './resume.js';
+import { keepRun, type Resumed, type ResumeOptions, resume } from './resume.js';
 import { chooseSetting } from './setting-changes.js';
-import type { Subject, Tabs } from './tabs.js';
+import type { Subject } from './tabs.js';
 import { type Turn, takeTurns } from './turns.js';
-
-/** All that a served game stands on, in Node or in a page. Only what lies on disk has a `path`, or can be edited. */
-export interface Fixtures {
-  game: SessionOptions['game'];
-  base: Bundle | undefined;
-  runner: Runner;
-  mods: Pick<ModFolder, 'mods' | 'bundles' | 'problems' | 'refresh' | 'setEnabled'> &
-    Partial<Pick<ModFolder, 'path' | 'take'>>;
-  settings: Pick<SettingsFolder, 'problems' | 'valuesFor' | 'set'> &
-    Partial<Pick<SettingsFolder, 'declare' | 'refresh'>>;
-  choices: Pick<Choices, 'language' | 'setLanguage'>;
-  profile: Pick<Profile, 'storage' | 'save'>;
-  save: SaveSlot;
-  iconOf?: IconOf;
-  tabs: Pick<Tabs, 'tell'>;
-  herald: Herald;
-}
 
 /** The player at this computer may use every command. */
 const PRIVILEGES = ['*'];
@@ -322,10 +294,6 @@ export class ServedGame implements Subject {
   #saveSoon(): void {
     this.#fixtures.save.changed(() => this.session.file());
   }
-}
-
-function bundlesOf({ base, mods }: Fixtures): Bundle[] {
-  return base ? [base, ...mods.bundles] : mods.bundles;
 }
 
 /** A mod that is new since the save is worth a word at the start, but there is nothing wrong with it. */

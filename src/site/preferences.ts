@@ -2,7 +2,7 @@ import { isEqual } from 'es-toolkit';
 import * as z from 'zod';
 import { copy, own } from '../kernel/data.js';
 import type { Problem } from '../kernel/problem.js';
-import type { Fixtures } from '../server/served-game.js';
+import type { Fixtures } from '../server/fixtures.js';
 import type { Switches } from '../store/mod-switches.js';
 import { type Database, resultOf } from '../web/database.js';
 
