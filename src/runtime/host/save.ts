@@ -1,4 +1,5 @@
-import * as z from 'zod';
+import { en } from 'zod/locales';
+import * as z from 'zod/mini';
 import { copy, impurityIn } from '../../kernel/data.js';
 import { mistake, type ProblemError } from '../../kernel/problem.js';
 import { check } from '../../kernel/schema.js';
@@ -13,28 +14,31 @@ export interface HostSave {
   player?: Inputs & { disabled: string[] };
 }
 
-const count = z.int().min(0);
-const stored = z.record(z.string(), z.object({ version: z.int().min(1), data: z.json() }));
+// This ships in every hosted game, so it uses the small zod, which has no messages until it is given some.
+if (!z.config().localeError) z.config(en());
+
+const count = z.int().check(z.minimum(0));
+const stored = z.record(z.string(), z.object({ version: z.int().check(z.minimum(1)), data: z.json() }));
 const schema = z.object({
   version: z.literal(1),
-  run: z
-    .object({
+  run: z.optional(
+    z.object({
       seed: z.string(),
       time: count,
       draws: z.record(z.string(), count),
       saved: stored,
       mods: z.record(z.string(), z.object({ hash: z.string(), since: count, ended: z.array(count) })),
       cheats: z.boolean(),
-    })
-    .optional(),
-  player: z
-    .object({
+    }),
+  ),
+  player: z.optional(
+    z.object({
       settings: z.record(z.string(), z.union([z.boolean(), z.number(), z.string()])),
       profile: stored,
       language: z.string(),
       disabled: z.array(z.string()),
-    })
-    .optional(),
+    }),
+  ),
 });
 
 export function saveOf(world: World, disabled: Iterable<string>): Required<HostSave> {
