@@ -31,7 +31,7 @@ describe('a round', () => {
     play(match, 1, 'ferry-otter', 0);
     const cues = reveal(match);
     expect(revealed(cues)).toEqual(['kiln-boar', 'ferry-otter', 'cinder-pup']);
-    expect(types(cues).join(' ')).toBe(`${'revealed laneChanged '.repeat(3)}hand roundStarted drew hand`);
+    expect(types(cues).join(' ')).toBe(`${'revealed laneChanged '.repeat(3)}roundStarted drew`);
   });
 
   test('whoever is ahead reveals first, and in a tie it changes hands', async () => {

@@ -6,7 +6,7 @@ import { costOf } from './power.js';
 import { commit, laneIndex } from './round.js';
 import type { LanesRun, LanesTypes } from './run.js';
 import { type Contestant, type Play, playerAt, unplayed } from './state.js';
-import { showHandToBot } from './telling.js';
+import { showHand } from './telling.js';
 import type { LanesActions } from './view.js';
 
 const LONGEST_CHOICE = 1000;
@@ -52,7 +52,7 @@ export const actions: { [Name in keyof LanesActions]: GameAction<LanesTypes, Lan
       const play = player.plays.find((pending) => pending.uid === uid);
       if (!play) return refuse('That is not one of your pending plays', 'not-pending');
       player.plays = player.plays.filter((pending) => pending !== play);
-      if (play.kind === 'card') showHandToBot(run, run.seat);
+      if (play.kind === 'card') showHand(run, run.seat);
     }),
   },
   endTurn: { run: inTurn((run) => commit(run, [run.seat])) },
@@ -80,5 +80,5 @@ function plan(run: LanesRun, play: Play): Optional<Refusal> {
   const refusal = refusalOf(run, play);
   if (refusal) return refusal;
   playerAt(run.state, play.seat).plays.push(play);
-  if (play.kind === 'card') showHandToBot(run, play.seat);
+  if (play.kind === 'card') showHand(run, play.seat);
 }

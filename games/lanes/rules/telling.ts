@@ -10,18 +10,15 @@ export function tell(run: LanesRun, cue: () => LanesCue, seat?: number): void {
   if (run.watched) run.cue(cue(), seat === undefined ? undefined : [seat]);
 }
 
+/** The bot API promises an event for each change of a hand. A page has the hand in its view. */
 export function showHand(run: LanesRun, seat: number): void {
+  const player = playerAt(run.state, seat);
+  if (player.controller !== 'bot') return;
   const cue = (): LanesCue => {
-    const player = playerAt(run.state, seat);
     const scales = scalesOf(run);
     return { type: 'hand', seat, cards: unplayed(player, player.hand).map((card) => cardView(run, card, scales)) };
   };
   tell(run, cue, seat);
-}
-
-/** For a change that the next view shows in any case. Only the bot API promises an event for it. */
-export function showHandToBot(run: LanesRun, seat: number): void {
-  if (playerAt(run.state, seat).controller === 'bot') showHand(run, seat);
 }
 
 /** Gives a function that tells of each lane that has changed since it was last called. */

@@ -159,7 +159,7 @@ export type LanesCue =
   | { type: 'drew'; seat: number; card: CardView }
   /** Private: the hand was full, so the card is lost. */
   | { type: 'burned'; seat: number; card: CardView }
-  /** Private: the hand after a reveal and at a round's start, and for a bot after each of its plays. */
+  /** Private, and for bots alone: the hand after any change. */
   | { type: 'hand'; seat: number; cards: CardView[] }
   /** Private: `seat` is shown these cards of the opponent's hand. */
   | { type: 'peeked'; seat: number; cards: CardView[] }
