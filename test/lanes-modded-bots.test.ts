@@ -159,7 +159,8 @@ async function personAt(server: LanesServer): Promise<Player> {
     endTurn: () => act('endTurn'),
     async settle() {
       for (const path of ['me', 'career', 'open-matches']) {
-        heard += JSON.stringify((await server.call('GET', `/api/${path}`, bearer(token))).body);
+        const { body } = await server.call('GET', `/api/${path}`, bearer(token));
+        heard += JSON.stringify(body);
       }
       const id = replies.push(undefined) - 1;
       room.send('ask', { id, request: { type: 'action', name: 'takeBack', args: { uid: 9999 } } });
