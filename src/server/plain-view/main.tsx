@@ -2,7 +2,7 @@
 
 import { connect } from 'modloom/web';
 import { render } from 'preact';
-import { isOnline } from '../../web/online/served.js';
+import { isOnline } from '../../online/served-page.js';
 import { LocalPage } from './local-page.js';
 import './style.css';
 

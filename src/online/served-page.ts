@@ -1,4 +1,4 @@
-import { ONLINE_META } from '../../online/wire.js';
+import { ONLINE_META } from './wire.js';
 
 /** Whether `modloom serve` served this page. If not, play with `practice(connect())`. */
 export function isOnline(): boolean {
