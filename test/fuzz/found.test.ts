@@ -6,6 +6,7 @@ import { packageOf } from '../../src/loader/package.js';
 import { readMods } from '../../src/loader/read.js';
 import { defaultsIn } from '../../src/loader/shipped-settings.js';
 import { cleanVersion } from '../../src/loader/versions.js';
+import { translateRegex } from '../../src/patch/lua/rust-regex.js';
 import { outline } from '../../src/patch/lua/syntax.js';
 import { parseVdf } from '../../src/patch/steam/vdf.js';
 import { readStoryPage } from '../../src/patch/sugarcube/story-page.js';
@@ -63,4 +64,8 @@ test('YAML that is nested deeper than the stack is refused', () => {
 test('a build with an empty part is no version, since it could not be compared', () => {
   const cleaned = ['1.0+.a', '1.0+a..b', '1.0+a.', '1.0+a.b'].map(cleanVersion);
   expect(cleaned).toEqual([undefined, undefined, undefined, '1.0.0+a.b']);
+});
+
+test('a class whose translation would double forty times is refused', () => {
+  expect(() => translateRegex(`[a${'~~b'.repeat(40)}]`)).toThrow('too many set operations');
 });

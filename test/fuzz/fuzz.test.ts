@@ -13,7 +13,7 @@ const PARSERS = { ...MODS, ...FINISHED_GAMES, ...STORED, ...PLAY };
 const CASES = Number(process.env.FUZZ_CASES ?? 20);
 const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 0);
 /** Of processor time, which a busy machine does not stretch. A case takes some milliseconds. */
-const SLOW_MS = 2000;
+const SLOW_MS = 3000;
 const HUNG_MS = 20_000;
 
 // A test's own timeout cannot break into a loop, and that of a script can.

@@ -41,6 +41,8 @@ const POSIX_SETS: Record<string, string> = {
   xdigit: '0-9A-Fa-f',
 };
 const MAX_NESTING = 250;
+/** Each `~~` doubles the translation of its class. */
+const LONGEST_SET = 100_000;
 
 /** Translates a pattern as lovely compiles it: `^` and `$` by line, whatever the line endings. Throws a `SyntaxError`. */
 export function translateRegex(pattern: string, verbose = false): Translated {
@@ -127,6 +129,7 @@ export function translateRegex(pattern: string, verbose = false): Translated {
       const without = `(?!${other})${source}`;
       if (operator === '&&') source = `(?:(?=${other})${source})`;
       else source = operator === '--' ? `(?:${without})` : `(?:${without}|(?!${source})${other})`;
+      if (source.length > LONGEST_SET) fail('a class in it has too many set operations');
     }
     take(/\]/y);
     return negated ? complement(source) : source;
