@@ -136,7 +136,8 @@ describe('saves', () => {
     expect(tab.screen).toMatchObject({ seed: 'ONE', view: { total: 11, step: 1 } });
     expect(second.output).toContain('launch 2');
     await eventually(() => expect(second.output).toMatch(/save was made with plus/));
-    await eventually(() => expect(tab.notices).toMatchObject([{ code: 'save-mod-missing' }, { code: 'save-kept' }]));
+    await eventually(() => expect(tab.notices).toMatchObject([{ code: 'save-mod-missing' }]));
+    await eventually(() => expect(second.output).toMatch(/is kept as .*other-mods/));
     const copy = savesIn(folder).find((name) => name.includes('other-mods')) ?? '';
     expect(read(folder, 'data', 'saves', copy)).toBe(saved);
 

@@ -31,6 +31,8 @@ export interface Resumed {
   problems: Problem[];
   /** The mods that it was made with. */
   savedMods?: RunFile['mods'];
+  /** Where its copy is, when those differ from today's. */
+  keptAs?: string | undefined;
 }
 
 /** Goes on with the saved run, or starts one. A save that is not taken up exactly as it was is copied first. */
@@ -45,9 +47,8 @@ export async function resume(
     try {
       const session = await Session.open({ ...options, file: saved.value });
       const problems = differences(saved.value, session.mods);
-      const copy = problems.length > 0 && save.keep('other-mods');
-      if (copy) problems.push(kept('The save was made with other mods.', copy));
-      return { session, continued: true, problems, savedMods: saved.value.mods };
+      const keptAs = problems.length > 0 ? save.keep('other-mods') : undefined;
+      return { session, continued: true, problems, savedMods: saved.value.mods, keptAs };
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       failures = error.problems;
@@ -58,7 +59,7 @@ export async function resume(
   const session = await Session.start({ ...options, seed });
   if (saved?.ok && failures.length === 0) keepRun(save, saved.value);
   const copy = failures.length > 0 && save.keep('unreadable');
-  const problems = [...failures, ...(copy ? [kept('The save cannot be opened, so a new run has begun.', copy)] : [])];
+  const problems = [...failures, ...(copy ? [begunAnew(copy)] : [])];
   return { session, continued: false, problems };
 }
 
@@ -67,6 +68,7 @@ export function keepRun(save: SaveSlot, { log, world }: RunFile): string | undef
   return log.some(isMove) ? save.keep(`seed-${world.seed.replace(/[^\w-]/g, '_').slice(0, 24)}`) : undefined;
 }
 
-function kept(why: string, copy: string): Problem {
-  return { code: 'save-kept', severity: 'warning', message: `${why} The file as it was is kept as ${copy}.` };
+function begunAnew(copy: string): Problem {
+  const message = `The save cannot be opened, so a new run has begun. The file as it was is kept as ${copy}.`;
+  return { code: 'save-kept', severity: 'warning', message };
 }

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
-import type { ModsConnection } from '../runtime/menu.js';
+import { useLayoutEffect } from 'preact/hooks';
+import type { ModsConnection, Notice } from '../runtime/menu.js';
 import { IconButton } from './frame/icons.js';
 import { Overlay } from './frame/island.js';
-import { useIsLast, useSignal } from './hooks.js';
+import { useIsLast, useMenu, useSignal } from './hooks.js';
+import { libraryOf } from './library/errands.js';
 import { LibraryNews } from './library/news.js';
 import { ProblemCard } from './problem.js';
 import { shellOf } from './shell.js';
@@ -14,6 +16,14 @@ export function Notices({ connection, onTop }: { connection: ModsConnection; onT
   const shell = shellOf(connection);
   const notices = useSignal(shell.notices);
   const tool = useSignal(shell.tool);
+  useMenu(connection);
+  // The library's own notice says the same, and offers to get the mod.
+  const lacking = libraryOf(connection)?.library.missing ?? [];
+  const isEcho = ({ code, mod }: Notice): boolean =>
+    code === 'save-mod-missing' && lacking.some(({ id }) => id === mod);
+  useLayoutEffect(() => {
+    if (notices.some(isEcho)) shell.dismiss(isEcho);
+  });
   if (!useIsLast(shell.noticeBoards, onTop)) return null;
 
   const showInMenu = (mod: string): void => {

@@ -142,6 +142,14 @@ describeInBrowser('the library in the mod menu', () => {
     const missing = ['Odds', 'Tips'].map((name) => ({ id: name, name, version: '1.0.0' }));
     const page = await openGame({ library: { ...EMPTY, missing } }, PHONE);
     await page.getByText('This save needs Odds and Tips.').waitFor();
+    await page.evaluate(() => {
+      for (const mod of ['Odds', 'Other']) {
+        const notice = { code: 'save-mod-missing', severity: 'warning', mod, message: `Made with \u202e${mod}.` };
+        game.emit({ type: 'notice', notice });
+      }
+    });
+    await expect.poll(() => page.getByText('Made with').allInnerTexts()).toEqual(['Made with \ufffdOther.']);
+    await button(page, 'Dismiss').tap();
     await page.evaluate(() => game.library.proposals.push({ refused: 'offline', message: 'Club did not answer.' }));
     await button(page, 'Get them').tap();
     await page.getByRole('dialog').getByText('Club did not answer.').waitFor();
