@@ -1,6 +1,6 @@
 // The commands of whoever keeps a source that modloom serves.
 
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { counted } from '../kernel/counted.js';
 import { mistake } from '../kernel/problem.js';
@@ -25,7 +25,7 @@ export interface SourceServeOptions {
 
 export async function serve(folder: string, options: SourceServeOptions): Promise<void> {
   const tokens = tokensOf(folder, options);
-  if (statSync(folder, { throwIfNoEntry: false })?.isFile()) {
+  if (existsSync(folder) && statSync(folder).isFile()) {
     throw mistake('not-a-source', `"${folder}" is a file.`, 'Give the folder of a source.');
   }
   const { name, mods } = readSource(folder);

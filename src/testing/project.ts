@@ -32,7 +32,7 @@ export async function findProject(from: string, named?: string): Promise<Project
 /** The nearest mod or game at or above a path. A script or zip that lies in no mod is itself the mod. */
 export function rootOf(from: string): string {
   const path = resolve(from);
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = existsSync(path) ? statSync(path) : undefined;
   const root = stats && upFrom(stats.isDirectory() ? path : dirname(path)).find((at) => isGame(at) || isMod(at));
   const alone = stats?.isFile() && /(?<!\.test)\.([jt]s|zip)$/i.test(path);
   if (alone && (!root || (isGame(root) && dirname(path) === findGame(root).mods))) return path;
