@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { inRound, newRun, play } from './test-table.js';
+import { hold, inRound, newRun, play } from './test-table.js';
 
 const mods = (...ids) => ids.map((id) => fileURLToPath(new URL(`mods/${id}`, import.meta.url)));
 const labels = (node) => node.children?.flatMap(labels) ?? [node.text];
@@ -34,6 +34,18 @@ test('Hand Coach lists what Tips finds', async () => {
   await run.set('hand-coach:count', 1);
   await run.set('hand-coach:scores', false);
   expect(panel()).toEqual(['Pair', 'Q♠ Q♣', 'The best play, before jokers.']);
+});
+
+test("Hand Coach calls a mod's rank by its name", async () => {
+  const peerage = {
+    id: 'peerage',
+    setup: ({ content }) => void content.ranks.add('duke', { name: 'Duke', height: 15, chips: 20 }),
+  };
+  const run = await inRound({ mods: [...mods('tips', 'hand-coach'), peerage] });
+  run.state.hand = [run.api.makeCard({ rank: 'peerage:duke', suit: 'S' })];
+  expect(labels(run.screen().windows[0].tree)).toContain('Duke♠');
+  hold(run, 'TH');
+  expect(labels(run.screen().windows[0].tree)).toContain('10♥');
 });
 
 test('Hand Coach does not peek at face-down cards', async () => {

@@ -71,6 +71,7 @@ test('Crimson Heart benches a joker, and Amber Acorn hides them', async () => {
   expect(play(await inRound({ boss: 'bl_final_heart', jokers: ['j_joker', 'j_joker'] }), 'AS')).toBe(16 * 5);
   const run = await inRound({ boss: 'bl_final_acorn', jokers: ['j_joker'] });
   expect(run.view().jokers).toMatchObject([{ faceDown: true, key: '' }]);
+  expect(run.view().jokers[0]).not.toHaveProperty('sellValue');
 });
 
 test('The House, The Mark, The Fish and The Wheel deal cards face down', async () => {

@@ -97,11 +97,12 @@ export function faceView(run: PokerRun, card: Card): CardView {
 export function jokerView(run: PokerRun, joker: Joker): JokerView {
   const { id, key, edition } = joker;
   const canSell = run.state.phase !== 'over' && !isPermanent(run, joker);
-  const shared = { type: 'joker', id, canSell, sellValue: sellValue(run, joker) } as const;
+  const shared = { type: 'joker', id, canSell } as const;
   if (joker.faceDown) return { ...shared, ...HIDDEN, faceDown: true, rarity: HIDDEN, stickers: [] };
   return {
     ...shared,
     ...describe(run, 'jokers', key, joker),
+    sellValue: sellValue(run, joker),
     rarity: describe(run, 'rarities', run.content.jokers.resolve(key).rarity),
     edition: edition ? describe(run, 'editions', edition, joker) : undefined,
     stickers: joker.stickers.map((sticker) => describe(run, 'stickers', sticker.key, joker, sticker.memory)),

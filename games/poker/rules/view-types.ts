@@ -58,7 +58,8 @@ export interface JokerView extends Described {
   stickers: Described[];
   debuffed?: boolean;
   faceDown?: boolean;
-  sellValue: number;
+  /** Absent while it is face down, since it would tell which joker this is. */
+  sellValue?: number;
   canSell: boolean;
 }
 

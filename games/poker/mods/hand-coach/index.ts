@@ -10,7 +10,9 @@ export default defineMod((mod) => {
   const { ui, text, content } = mod;
   const count = mod.settings.slider('count', { label: 'Plays to list', default: 3, min: 1, max: 6 });
   const scores = mod.settings.toggle('scores', { label: 'Show scores', default: true });
-  const faceOf = ({ rank, suit }: Card): string => `${rank === 'T' ? '10' : rank}${content.suits.resolve(suit).symbol}`;
+  // The letters of the standard court cards are their ids. Any other rank goes by its name.
+  const rankOf = (rank: string): string => (/^[JQKA]$/.test(rank) ? rank : mod.game.nameOf('ranks', rank));
+  const faceOf = ({ rank, suit }: Card): string => `${rankOf(rank)}${content.suits.resolve(suit).symbol}`;
 
   ui.panel({
     title: 'Hand Coach',

@@ -39,7 +39,7 @@ function Belonging({ item, move }: BelongingProps): JSX.Element {
   const { selection, act } = useTable();
   const { id } = item;
   const selected = selection.item === id;
-  const price = formatMoney(item.sellValue);
+  const price = item.sellValue === undefined ? undefined : formatMoney(item.sellValue);
   return (
     <>
       <Piece item={item} selected={selected} onClick={() => selection.toggleItem(id)} />
@@ -59,7 +59,7 @@ function Belonging({ item, move }: BelongingProps): JSX.Element {
           <KeyButton
             tone={item.canSell ? 'gold' : 'plain'}
             keys="X"
-            label={`Sell ${nameOf(item)} for ${price}`}
+            label={price ? `Sell ${nameOf(item)} for ${price}` : `Sell ${nameOf(item)}`}
             onClick={() => act('sell', { id })}
           >
             Sell {price}
