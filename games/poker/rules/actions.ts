@@ -28,17 +28,18 @@ const ANY_TIME: Phase[] = ['blinds', 'round', 'cashOut', 'shop', 'pack'];
 
 const id = z.int();
 export const cardIds = z.array(id).max(1000);
+const chosenCards = z.compile(z.strictObject({ cards: cardIds }));
 
 export const actions: { [Name in keyof PokerActions]: GameAction<PokerTypes, PokerActions[Name]> } = {
   select: { run: during(['blinds'], startRound) },
   skip: { run: during(['blinds'], skipBlind) },
   rerollBoss: { run: during(['blinds'], buyAnotherBoss) },
   play: {
-    args: z.strictObject({ cards: cardIds }),
+    args: chosenCards,
     run: during(['round'], (run, { cards }) => withCards(selection(run, cards), (chosen) => playCards(run, chosen))),
   },
   discard: {
-    args: z.strictObject({ cards: cardIds }),
+    args: chosenCards,
     run: during(['round'], (run, { cards }) => withCards(selection(run, cards), (chosen) => discard(run, chosen))),
   },
   sort: {

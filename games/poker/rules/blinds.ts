@@ -7,6 +7,7 @@ import { isOn, rule, stakesIn } from './rules-in-force.js';
 import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
 import { floor, scoreOf, times } from './score.js';
 import type { Blind, PokerState, Tag } from './state.js';
+import { named } from './stream-names.js';
 import { pick, pickByWeight } from './streams.js';
 import type { Score } from './view-types.js';
 import { isEven, weightsOf } from './weights.js';
@@ -22,7 +23,7 @@ const blindsBySlot = derived((all: readonly EntryOf<'blinds'>[]) => {
 /** Chooses the blinds of the ante, and the tags for skipping them. */
 export function drawBlinds(run: PokerRun): void {
   const { state } = run;
-  state.blinds = (['small', 'big', 'boss'] as const).map((slot) => makeBlind(run, slot));
+  state.blinds = [makeBlind(run, 'small'), makeBlind(run, 'big'), makeBlind(run, 'boss')];
   state.bossRerolls = 0;
   moveTo(state, 0);
   run.fire.blindsDrawn();
@@ -113,26 +114,43 @@ export function tagFits({ state }: PokerRun, { minAnte = state.ante }: EntryOf<'
   return minAnte <= state.ante;
 }
 
-/** One of the blinds that have come up least often, by weight. */
 function chooseBlind(run: PokerRun, slot: Blind['slot']): EntryOf<'blinds'> {
   const { state, content } = run;
   const all = blindsBySlot(content.blinds.all())[slot];
-  const weights = weightsOf(run, ['blinds'], all);
-  const fits = fitsSlot(run, slot);
-  const fitting = all.filter((entry, index) => weights[index] && fits(entry) && isOfferable(run, entry));
-  const candidates = fitting.length > 0 ? fitting : all;
-  const timesOf = ({ id }: { id: string }): number => state.timesChosen[id] ?? 0;
-  const times = candidates.map(timesOf);
-  const fewest = times.reduce((least, count) => Math.min(least, count), Infinity);
-  const freshest = candidates.filter((_, index) => times[index] === fewest);
-  const odds = isEven(weights) ? undefined : freshest.map((entry) => weights[all.indexOf(entry)] ?? 0);
-  const picked = odds?.some(Boolean) ? pickByWeight(state, slot, freshest, odds) : pick(state, slot, freshest);
-  const entry = picked ?? content.blinds.resolve(slot);
-  state.timesChosen[entry.id] = timesOf(entry) + 1;
+  const entry =
+    (slot === 'boss' || all.length > 1 ? pickBlind(run, slot, all) : all[0]) ?? content.blinds.resolve(slot);
+  state.timesChosen[entry.id] = timesChosen(state, entry) + 1;
   return entry;
 }
 
+/** One of the blinds that have come up least often, by weight. */
+function pickBlind(
+  run: PokerRun,
+  slot: Blind['slot'],
+  all: readonly EntryOf<'blinds'>[],
+): EntryOf<'blinds'> | undefined {
+  const { state } = run;
+  const weights = weightsOf(run, ['blinds'], all);
+  const fits = fitsSlot(run, slot);
+  const fitting = all.filter((entry, index) => weights[index] && fits(entry) && isOfferable(run, entry));
+  const freshest = leastChosen(state, fitting.length > 0 ? fitting : all);
+  const odds = isEven(weights) ? undefined : freshest.map((entry) => weights[all.indexOf(entry)] ?? 0);
+  return odds?.some(Boolean) ? pickByWeight(state, slot, freshest, odds) : pick(state, slot, freshest);
+}
+
+function leastChosen(state: PokerState, blinds: readonly EntryOf<'blinds'>[]): EntryOf<'blinds'>[] {
+  const times = blinds.map((entry) => timesChosen(state, entry));
+  const fewest = times.reduce((least, count) => Math.min(least, count), Infinity);
+  return blinds.filter((_, index) => times[index] === fewest);
+}
+
+function timesChosen(state: PokerState, { id }: EntryOf<'blinds'>): number {
+  return Object.hasOwn(state.timesChosen, id) ? (state.timesChosen[id] ?? 0) : 0;
+}
+
 function chooseTag(run: PokerRun): Tag | undefined {
-  const entry = pickFrom(run, 'tags', `Tag${run.state.ante}`, inOrder(run.content.tags), (tag) => tagFits(run, tag));
+  const entry = pickFrom(run, 'tags', named`Tag${run.state.ante}`, inOrder(run.content.tags), (tag) =>
+    tagFits(run, tag),
+  );
   return entry && makeTag(run, entry.id);
 }

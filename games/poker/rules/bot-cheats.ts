@@ -49,8 +49,8 @@ const EXTRAS: Record<Item['type'], string[]> = {
 
 /** Actions that set up a situation. They are logged like any other, and are never among the legal ones. */
 export const cheats: { add: GameAction<PokerTypes, AddArgs>; set: GameAction<PokerTypes, SetArgs> } = {
-  add: { args: addArgs, run: conjure },
-  set: { args: setArgs, run: setNumbers },
+  add: { args: z.compile(addArgs), run: conjure },
+  set: { args: z.compile(setArgs), run: setNumbers },
 };
 
 /** A card goes to the hand, a voucher or pack to the shop, and the rest to the player, whether or not there is room. */

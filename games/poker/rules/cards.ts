@@ -1,8 +1,12 @@
+import { byPlace, oldestFirst } from './ordering.js';
 import { isOn } from './rules-in-force.js';
 import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
 import type { Card, Face, PokerState } from './state.js';
 
 type Modifier = EntryOf<'enhancements'> | EntryOf<'seals'> | EntryOf<'editions'>;
+
+/** No rank is this high. */
+export const HEIGHTS = 32;
 
 const PLAIN: readonly Modifier[] = [];
 
@@ -10,7 +14,9 @@ const sortedIds = derived((all: readonly { id: string }[]) => all.map(({ id }) =
 const placesOf = derived((all: readonly { id: string }[]) => new Map(all.map(({ id }, place) => [id, place])));
 
 export function wholeDeck({ drawPile, hand, played, discardPile }: PokerState): Card[] {
-  return drawPile.concat(hand, played, discardPile);
+  const deck = drawPile.slice();
+  for (const pile of [hand, played, discardPile]) for (const card of pile) deck.push(card);
+  return deck;
 }
 
 /** One card of each suit and rank, in the order of their keys, on which seeds depend. */
@@ -60,25 +66,14 @@ export function showsSuit(run: PokerRun, card: Card, suit: string, byColour = is
  */
 export function sortCards(run: PokerRun, cards: readonly Card[], by: 'rank' | 'suit'): Card[] {
   const suits = placesOf(inOrder(run.content.suits));
-  const placed = cards.map((card) => {
-    const rank = 31 - run.content.ranks.resolve(card.rank).height;
+  const aged = oldestFirst(cards);
+  const places = aged.map((card) => {
+    const rank = HEIGHTS - 1 - run.content.ranks.resolve(card.rank).height;
     const suit = suits.get(card.suit) ?? -1;
     const firstSuit = card.firstSuit === card.suit ? suit : (suits.get(card.firstSuit) ?? -1);
     const blank = isBlank(run, card);
-    const major = by === 'rank' && !blank ? rank * suits.size + suit : (blank ? -suit : suit) * 32 + rank;
-    return { card, place: (blank ? 1e9 : 0) + major * suits.size + firstSuit };
+    const major = by === 'rank' && !blank ? rank * suits.size + suit : (blank ? -suit : suit) * HEIGHTS + rank;
+    return (blank ? 1e9 : 0) + major * suits.size + firstSuit;
   });
-  return sortFew(placed, (a, b) => a.place - b.place || a.card.serial - b.card.serial).map(({ card }) => card);
-}
-
-/** As `list.sort`, which takes longer to set itself up than this takes to sort a hand. */
-export function sortFew<T>(list: T[], compare: (a: T, b: T) => number): T[] {
-  if (list.length > 16) return list.sort(compare);
-  for (let next = 1; next < list.length; next++) {
-    const item = list[next] as T;
-    let place = next;
-    for (; place > 0 && compare(list[place - 1] as T, item) > 0; place--) list[place] = list[place - 1] as T;
-    list[place] = item;
-  }
-  return list;
+  return byPlace(aged, places);
 }

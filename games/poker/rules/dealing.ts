@@ -1,6 +1,6 @@
 import { modifiersOf, sortCards, wholeDeck } from './cards.js';
 import { apply, trigger } from './effects.js';
-import { ask, contextOf, holdersIn } from './holders.js';
+import { ask, contextOf, holdersIn, withHook } from './holders.js';
 import { rule } from './rules-in-force.js';
 import { type PokerRun, show } from './run.js';
 import type { Card, Joker } from './state.js';
@@ -11,7 +11,7 @@ export function deal(run: PokerRun, after: 'first' | 'play' | 'discard'): void {
   const holders = holdersIn(run);
   const fixed = after === 'first' ? 0 : rule(run, 'fixedDeal');
   const wanted = fixed > 0 ? fixed : rule(run, 'handSize') - state.hand.length;
-  const hiders = holders.filter(({ entry }) => entry.hides);
+  const hiders = withHook(holders, 'hides');
   const held = state.hand.length;
   for (let dealt = 0; dealt < wanted; dealt++) {
     const card = state.drawPile.pop();
@@ -30,7 +30,7 @@ export function conceal({ state }: PokerRun, item: Card | Joker): void {
 
 /** Asks again which cards of the hand are debuffed, after they or what is in play has changed. */
 export function refreshDebuffs(run: PokerRun, holders = holdersIn(run)): void {
-  const debuffers = holders.filter(({ entry }) => entry.debuffs);
+  const debuffers = withHook(holders, 'debuffs');
   for (const card of run.state.hand) {
     // First, since a debuffed card has no suit to be debuffed for.
     card.debuffed = false;

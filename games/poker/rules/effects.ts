@@ -2,6 +2,7 @@ import type { Optional } from 'modloom';
 import type { Effect } from './api-types.js';
 import { type AnswerTo, call, type Holder, holdersIn, type Self, sourceOf } from './holders.js';
 import type { HookName, Moment } from './hooks.js';
+import { hookSlot } from './powers.js';
 import { type PokerRun, show } from './run.js';
 import { plus, times } from './score.js';
 import type { Card, Memory } from './state.js';
@@ -17,8 +18,9 @@ const GROWTH = { chips: '{sign}{by} Chips', mult: '{sign}{by} Mult', xMult: '{si
 
 /** Calls a hook of all that is in play, and carries out what each returns. Returns whether any did. */
 export function trigger(run: PokerRun, name: Trigger, moment?: Moment, holders = holdersIn(run)): boolean {
+  const slot = hookSlot(name);
   let acted = false;
-  for (const holder of holders) if (holder.entry[name] && triggerOne(run, holder, name, moment)) acted = true;
+  for (const holder of holders) if (holder.hooks[slot] && triggerOne(run, holder, name, moment)) acted = true;
   return acted;
 }
 

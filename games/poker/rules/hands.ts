@@ -1,11 +1,20 @@
 import type { Play } from './api-types.js';
-import { isBlank, showsSuit, sortFew } from './cards.js';
+import { HEIGHTS, isBlank, showsSuit } from './cards.js';
 import type { Shape } from './kinds.js';
+import { byPlace } from './ordering.js';
 import { isOn } from './rules-in-force.js';
 import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
 import type { Card, HandRecord, PokerState } from './state.js';
 
 type Hand = EntryOf<'hands'>;
+
+/** The cards of one rank. */
+interface Group {
+  rank: string;
+  height: number;
+  alsoLow: boolean;
+  cards: Card[];
+}
 
 const UNPLAYED: HandRecord = Object.freeze({ level: 1, played: 0, playedThisRound: 0 });
 const bestFirst = derived((hands: readonly Hand[]) => hands.toSorted((a, b) => b.strength - a.strength));
@@ -50,36 +59,39 @@ export function visibleHands({ state, content }: PokerRun): string[] {
 }
 
 function shapeOf(run: PokerRun, cards: readonly Card[]): Shape {
-  const groups: { height: number; alsoLow: boolean; cards: Card[] }[] = [];
+  const groups: Group[] = [];
   for (const card of cards) {
     if (isBlank(run, card)) continue;
-    const group = groups.find((known) => known.cards[0]?.rank === card.rank);
-    const { height, alsoLow } = run.content.ranks.resolve(card.rank);
+    const group = groups.find(({ rank }) => rank === card.rank);
     if (group) group.cards.push(card);
-    else groups.push({ height, alsoLow, cards: [card] });
+    else {
+      const { height, alsoLow } = run.content.ranks.resolve(card.rank);
+      groups.push({ rank: card.rank, height, alsoLow, cards: [card] });
+    }
   }
-  sortFew(groups, (a, b) => a.height - b.height);
   const length = isOn(run, 'shortRuns') ? 4 : 5;
   const straight = groups.length >= length ? straightIn(run, groups, length) : undefined;
   const flush = cards.length >= length ? flushIn(run, cards, length) : undefined;
-  sortFew(groups, (a, b) => b.cards.length - a.cards.length || b.height - a.height);
-  return { cards, groups: groups.map((group) => group.cards), flush, straight };
+  const largestFirst = byPlace(
+    groups.map((group) => group.cards),
+    groups.map((group) => -(group.cards.length * HEIGHTS + group.height)),
+  );
+  return { cards, groups: largestFirst, flush, straight };
 }
 
 function flushIn(run: PokerRun, cards: readonly Card[], length: number): Card[] | undefined {
   const byColour = isOn(run, 'suitsByColour');
   for (const { id } of inOrder(run.content.suits)) {
-    const suited = cards.filter((card) => showsSuit(run, card, id, byColour));
-    if (suited.length >= length) return suited;
+    let count = 0;
+    for (const card of cards) if (showsSuit(run, card, id, byColour)) count++;
+    if (count >= length) return cards.filter((card) => showsSuit(run, card, id, byColour));
   }
   return undefined;
 }
 
-function straightIn(
-  run: PokerRun,
-  rising: { height: number; alsoLow: boolean; cards: Card[] }[],
-  length: number,
-): Card[] | undefined {
+function straightIn(run: PokerRun, groups: readonly Group[], length: number): Card[] | undefined {
+  const heights = groups.map(({ height }) => height);
+  const rising = byPlace(groups, heights);
   const reach = isOn(run, 'gappedStraights') ? 2 : 1;
   const low = rising.find(({ alsoLow }) => alsoLow);
   let chain: Card[][] = low ? [low.cards] : [];

@@ -1,6 +1,5 @@
-import type { Effect } from './api-types.js';
 import type { Context, HookName, Moment, PlayHooks, Values } from './hooks.js';
-import type { RuleChanges } from './rule-book.js';
+import { hookSlot, type Playable, type Powers, powersOf } from './powers.js';
 import type { PokerRun } from './run.js';
 import type { Blind, Card, Consumable, Joker, Memory, Pack, Tag, Voucher } from './state.js';
 import type { Source } from './view-types.js';
@@ -14,12 +13,6 @@ export interface Valued {
   readonly values?: Values | (() => Values) | undefined;
 }
 
-type Playable = Valued & { readonly [K in HookName]?: ((context: never) => unknown) | undefined } & {
-  readonly gives?: Effect | undefined;
-  readonly rules?: RuleChanges | undefined;
-  readonly wares?: Record<string, number> | undefined;
-};
-
 /** Something in play, with the entry whose hooks it runs. */
 export interface Holder {
   /** What is seen to act. The deck has none. */
@@ -27,6 +20,7 @@ export interface Holder {
   /** The same as `actor`, unless that is copying another joker. */
   self: Self;
   entry: Playable;
+  hooks: Powers['hooks'];
 }
 
 export type AnswerTo<Name extends HookName> = Exclude<ReturnType<PlayHooks<unknown>[Name]>, void> | undefined;
@@ -39,17 +33,16 @@ export function holdersIn(run: PokerRun): Holder[] {
   const { state, content } = run;
   const holders: Holder[] = [];
   const blind = activeBlind(run);
-  if (blind) holders.push({ actor: blind, self: blind, entry: content.blinds.resolve(blind.key) });
+  if (blind) holders.push(holderOf(blind, powersOf.blind(content.blinds, blind.key)));
   for (const joker of state.jokers) {
     const holder = jokerHolder(run, joker);
     if (holder) holders.push(holder);
   }
-  for (const self of state.vouchers) holders.push({ actor: self, self, entry: content.vouchers.resolve(self.key) });
-  holders.push({ actor: undefined, self: undefined, entry: content.decks.resolve(state.deck) });
-  if (state.challenge) {
-    holders.push({ actor: undefined, self: undefined, entry: content.challenges.resolve(state.challenge) });
-  }
-  for (const self of state.tags) holders.push({ actor: self, self, entry: content.tags.resolve(self.key) });
+  for (const voucher of state.vouchers)
+    holders.push(holderOf(voucher, powersOf.voucher(content.vouchers, voucher.key)));
+  holders.push(holderOf(undefined, powersOf.deck(content.decks, state.deck)));
+  if (state.challenge) holders.push(holderOf(undefined, powersOf.challenge(content.challenges, state.challenge)));
+  for (const tag of state.tags) holders.push(holderOf(tag, powersOf.tag(content.tags, tag.key)));
   return holders;
 }
 
@@ -57,12 +50,22 @@ export function holdersIn(run: PokerRun): Holder[] {
 export function jokerHolder(run: PokerRun, actor: Joker): Holder | undefined {
   let self: Joker | undefined = actor;
   for (let hops = 0; self && isWorking(self) && hops <= run.state.jokers.length; hops++) {
-    const entry = run.content.jokers.resolve(self.key);
+    const { entry, hooks } = powersOf.joker(run.content.jokers, self.key);
     if (hops > 0 && !entry.copyable) return undefined;
-    if (!entry.copies) return { actor, self, entry };
+    if (!entry.copies) return { actor, self, entry, hooks };
     self = entry.copies(contextOf<Joker>(run, entry, self)) || undefined;
   }
   return undefined;
+}
+
+function holderOf(actor: Holder['actor'], { entry, hooks }: Powers): Holder {
+  return { actor, self: actor, entry, hooks };
+}
+
+/** Those that have a hook. */
+export function withHook(holders: readonly Holder[], name: HookName): Holder[] {
+  const slot = hookSlot(name);
+  return holders.filter(({ hooks }) => hooks[slot]);
 }
 
 export function isWorking(joker: Joker): boolean {
@@ -82,8 +85,8 @@ export function call<Name extends HookName>(
   name: Name,
   moment: Moment = NOTHING,
 ): AnswerTo<Name> {
-  const { actor, self, entry } = holder;
-  const hook = entry[name];
+  const { actor, self, entry, hooks } = holder;
+  const hook = hooks[hookSlot(name)];
   if (!hook) return undefined;
   if (actor?.type === 'joker' && !run.state.jokers.includes(actor)) return undefined;
   if (actor?.type === 'tag' && !run.state.tags.includes(actor)) return undefined;
@@ -99,8 +102,9 @@ export function ask<Name extends HookName>(
   moment?: Moment,
   holders = holdersIn(run),
 ): AnswerTo<Name> {
+  const slot = hookSlot(name);
   for (const holder of holders) {
-    const answer = call(run, holder, name, moment);
+    const answer = holder.hooks[slot] && call(run, holder, name, moment);
     if (answer) return answer;
   }
   return undefined;

@@ -129,6 +129,8 @@ const DOCS: Record<HookName, string> = {
   signalled: 'Some content called `game.signal(signal)`.',
 };
 
+export const HOOK_NAMES = Object.keys(DOCS) as HookName[];
+
 type Schemas<Self> = { [K in HookName]: ZodOptional<ZodCustom<PlayHooks<Self>[K], PlayHooks<Self>[K]>> };
 
 export function playHooks<Self>(): Schemas<Self> {

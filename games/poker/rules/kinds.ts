@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { Play } from './api-types.js';
 import type { Attributed } from './attributes.js';
 import { type Hook, playHooks, type Values } from './hooks.js';
-import { type RuleName, STANDARD_RULES } from './rule-book.js';
+import { RULE_NAMES, type RuleName } from './rule-book.js';
 import type { Blind, Card, Consumable, Face, Item, Joker, Pack, Tag, Voucher } from './state.js';
 import { STANDARD_WEIGHT } from './weights.js';
 
@@ -20,8 +20,7 @@ const amount = z.number().optional();
 const count = z.int().min(0);
 const ids = z.array(z.string()).default([]);
 const scalars = z.record(z.string(), z.union([z.number(), z.string()]));
-const ruleNames = Object.keys(STANDARD_RULES) as RuleName[];
-const rules = strict(Object.fromEntries(ruleNames.map((name) => [name, amount])) as Record<RuleName, typeof amount>)
+const rules = strict(Object.fromEntries(RULE_NAMES.map((name) => [name, amount])) as Record<RuleName, typeof amount>)
   .optional()
   .describe('Amounts added to the rules while it is in play.');
 const gives = strict({ chips: amount, mult: amount, money: amount, xMult: amount })

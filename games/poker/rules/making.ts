@@ -5,6 +5,7 @@ import { consumablePool, isOfferable, jokerPool, pickFrom, rollEdition, takenKey
 import { stakesIn } from './rules-in-force.js';
 import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
 import type { Card, Consumable, Joker, Pack, PokerState, Tag, Voucher } from './state.js';
+import { named } from './stream-names.js';
 import { draw } from './streams.js';
 import { pickWeighed, STANDARD_WEIGHT, weightsOf } from './weights.js';
 
@@ -41,9 +42,9 @@ export function makeJoker(run: PokerRun, { key, rarity, source, soldIn }: Option
     id,
     serial: id,
     key: entry.id,
-    memory: { ...entry.memory },
+    memory: entry.memory ? { ...entry.memory } : {},
     stickers: soldIn ? rollStickers(run, entry, soldIn) : [],
-    edition: source === undefined ? undefined : rollEdition(run, `edi${source}${state.ante}`),
+    edition: source === undefined ? undefined : rollEdition(run, named`edi${source}${state.ante}`),
     bonusValue: 0,
     debuffed: false,
     expired: false,
@@ -91,10 +92,11 @@ export function chooseVoucher(run: PokerRun, stream: string): string | undefined
 }
 
 export function voucherFits({ state }: PokerRun, { id, requires }: EntryOf<'vouchers'>): boolean {
-  const owned = (wanted: string): boolean => state.vouchers.some(({ key }) => key === wanted);
-  return (
-    !owned(id) && !state.shop?.vouchers.some(({ item }) => 'key' in item && item.key === id) && requires.every(owned)
-  );
+  const owned = (wanted: string | undefined): boolean => state.vouchers.some(({ key }) => key === wanted);
+  if (owned(id) || state.shop?.vouchers.some(({ item }) => 'key' in item && item.key === id)) return false;
+  // By index, since `every` is slow on a frozen list.
+  for (let index = 0; index < requires.length; index++) if (!owned(requires[index])) return false;
+  return true;
 }
 
 /** The entry that a mod has named. A wrong name is that mod's mistake, so it throws. */
@@ -114,8 +116,8 @@ function chooseJoker(run: PokerRun, source: string, fixed: string | undefined): 
   const rarities = inOrder(content.rarities);
   const rarity = fixed
     ? content.rarities.resolve(fixed)
-    : pickWeighed(run, 'rarities', `rarity${state.ante}${source}`, rarities);
-  const stream = rarity?.stream ?? `Joker${rarity?.order ?? rarity?.id}${source}${state.ante}`;
+    : pickWeighed(run, 'rarities', named`rarity${state.ante}${source}`, rarities);
+  const stream = rarity?.stream ?? named`Joker${rarity?.order ?? rarity?.id}${source}${state.ante}`;
   const taken = takenKeys(run);
   const picked = pickFrom(run, 'jokers', stream, jokerPool(run, rarity?.id ?? ''), ({ id }) => !taken.includes(id));
   return picked ?? inOrder(content.jokers)[0] ?? content.jokers.resolve('none');
@@ -137,7 +139,7 @@ function chooseConsumable(
   found ??= pickFrom(
     run,
     kind,
-    `${kind}${source}${state.ante}`,
+    named`${kind}${source}${state.ante}`,
     pool,
     ({ id, secret }) => !secret && !taken.includes(id),
   );

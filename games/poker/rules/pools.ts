@@ -2,6 +2,7 @@ import { contextOf } from './holders.js';
 import type { Hook } from './hooks.js';
 import { isOn, rule } from './rules-in-force.js';
 import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
+import { named } from './stream-names.js';
 import { draw, pick, pickByWeight } from './streams.js';
 import { isEven, STANDARD_WEIGHT, type Weighed, weightsOf } from './weights.js';
 
@@ -41,7 +42,7 @@ export function pickFrom<T extends Pooled>(
   // Trusting one answer keeps the loop finite even when a mod answers differently each time.
   const sure = pool.find(open);
   for (let attempt = 2; sure; attempt++) {
-    const entry = pick(state, `${stream}_resample${attempt}`, pool);
+    const entry = pick(state, named`${stream}_resample${attempt}`, pool);
     if (entry && (entry === sure || open(entry))) return entry;
   }
   return undefined;
@@ -85,7 +86,8 @@ export function rollEdition(
   const scale = guaranteed ? 1 / chances.reduce((sum, chance) => sum + chance, 0) : boost;
   let chance = 0;
   let last: string | undefined;
-  for (const [index, edition] of editions.entries()) {
+  for (let index = 0; index < editions.length; index++) {
+    const edition = editions[index] as EntryOf<'editions'>;
     const own = chances[index] ?? 0;
     chance += own;
     if (own === 0 || (edition.slots > 0 && (forCard || guaranteed))) continue;

@@ -2,14 +2,17 @@
  * The generator behind every draw: LuaJIT's Tausworthe generator, whose four 64-bit words are worked on as 32-bit
  * halves. It is seeded afresh for each draw or shuffle, so nothing here outlives a call into the rules.
  */
-const words = new DataView(new ArrayBuffer(32));
+const words = new DataView(new ArrayBuffer(40));
+/** After the four words comes their exclusive or, from which a value is read. */
+const MIXED = 32;
 const WARM_UP = 10;
 
-/** A number from 0 up to 1 that depends on every character of the text. */
-export function hash(text: string): number {
+/** A number from 0 up to 1 that depends on every character of `text + more`, which it saves joining. */
+export function hash(text: string, more = ''): number {
   let n = 1;
-  for (let i = text.length; i > 0; i--) {
-    n = (1.1239285023 / n) * text.charCodeAt(i - 1) * Math.PI + Math.PI * i;
+  for (let i = text.length + more.length; i > 0; i--) {
+    const code = i > text.length ? more.charCodeAt(i - text.length - 1) : text.charCodeAt(i - 1);
+    n = (1.1239285023 / n) * code * Math.PI + Math.PI * i;
     n -= Math.floor(n);
   }
   // A rare text divides by zero on the way, and the state may hold only finite numbers.
@@ -31,24 +34,36 @@ export function toThirteenDecimals(fraction: number): number {
 
 /** Seeds the generator and returns its first value. */
 export function firstUniform(seed: number): number {
+  fillWords(seed);
+  turn(WARM_UP + 1);
+  return uniform();
+}
+
+/** Seeds the generator, so that `nextUniform` gives its first value. */
+export function seedGenerator(seed: number): void {
+  fillWords(seed);
+  turn(WARM_UP);
+}
+
+/** The generator's next value. */
+export function nextUniform(): number {
+  turn(1);
+  return uniform();
+}
+
+function fillWords(seed: number): void {
   let d = seed;
   for (let offset = 0; offset < 32; offset += 8) {
     d = d * Math.PI + Math.E;
     words.setFloat64(offset, d);
   }
-  return uniformAfter(WARM_UP + 1);
-}
-
-/** The value that follows `firstUniform`, or the last call of this. */
-export function nextUniform(): number {
-  return uniformAfter(1);
 }
 
 /**
  * In a step, each word z becomes (((z << q) ^ z) >> (k - s)) ^ ((z without its low 64 - k bits) << s). The four are
  * written out with their constants, so that the processor can work on them side by side.
  */
-function uniformAfter(steps: number): number {
+function turn(steps: number): void {
   let high1 = words.getInt32(0);
   let low1 = words.getInt32(4);
   let high2 = words.getInt32(8);
@@ -79,7 +94,12 @@ function uniformAfter(steps: number): number {
   keep(8, high2, low2);
   keep(16, high3, low3);
   keep(24, high4, low4);
-  return (((high1 ^ high2 ^ high3 ^ high4) & 0xfffff) * 2 ** 32 + ((low1 ^ low2 ^ low3 ^ low4) >>> 0)) / 2 ** 52;
+  keep(MIXED, high1 ^ high2 ^ high3 ^ high4, low1 ^ low2 ^ low3 ^ low4);
+}
+
+/** Apart from `turn`, which is too long to be inlined, and would allocate a number to return it. */
+function uniform(): number {
+  return ((words.getInt32(MIXED) & 0xfffff) * 2 ** 32 + words.getUint32(MIXED + 4)) / 2 ** 52;
 }
 
 function keep(offset: number, high: number, low: number): void {

@@ -11,6 +11,7 @@ import { reaches } from './score.js';
 import { repeatHeld } from './scoring.js';
 import { enterShop } from './shop.js';
 import type { Card, Joker, PokerState } from './state.js';
+import { named } from './stream-names.js';
 import { shuffled } from './streams.js';
 
 /** Ends the round, and with it the run if it was lost or the last. `play` is the hand that ended it. */
@@ -40,7 +41,7 @@ export function endRound(run: PokerRun, play?: Play): void {
   const won = blind.slot === 'boss' && !state.endless && state.ante >= rule(run, 'finalAnte');
   if (blind.slot === 'boss') {
     state.ante++;
-    state.anteVoucher = chooseVoucher(run, `Voucher${state.ante}`);
+    state.anteVoucher = chooseVoucher(run, named`Voucher${state.ante}`);
     for (const card of state.drawPile) card.playedThisAnte = false;
   }
   run.fire.roundEnded({ blind });
@@ -55,7 +56,7 @@ export function cashOut(run: PokerRun): void {
   state.money += totalOf(state.payout);
   state.payout = undefined;
   state.score = 0;
-  state.drawPile = shuffled(state, `cashout${state.ante}`, state.drawPile);
+  state.drawPile = shuffled(state, named`cashout${state.ante}`, state.drawPile);
   if (currentBlind(state).slot === 'boss') drawBlinds(run);
   else moveTo(state, state.at + 1);
   enterShop(run);

@@ -11,6 +11,7 @@ import type { PokerRun } from './run.js';
 import { reaches } from './score.js';
 import { scorePlay } from './scoring.js';
 import type { Card } from './state.js';
+import { named } from './stream-names.js';
 import { shuffled } from './streams.js';
 
 export function startRound(run: PokerRun): void {
@@ -28,7 +29,7 @@ export function startRound(run: PokerRun): void {
   state.lineUp = state.jokers.map(({ serial }) => serial);
   trigger(run, 'blindSelected');
   state.lineUp = undefined;
-  state.drawPile = shuffled(state, `nr${state.ante}`, state.drawPile);
+  state.drawPile = shuffled(state, named`nr${state.ante}`, state.drawPile);
   deal(run, 'first');
   if (trigger(run, 'roundStarted')) {
     state.hand = sortCards(run, state.hand, state.sortedBy);

@@ -1,32 +1,44 @@
 import { activeBlind, contextOf, isWorking } from './holders.js';
-import type { Hook } from './hooks.js';
-import { type RuleChanges, type RuleName, STANDARD_RULES } from './rule-book.js';
-import { derived, type EntryOf, inOrder, type PokerRun } from './run.js';
+import { hookSlot, type Powers, powersOf, ruleSlot } from './powers.js';
+import { RULE_NAMES, type RuleChanges, type RuleName, STANDARD_RULES } from './rule-book.js';
+import { derivedById, type EntryOf, inOrder, type PokerRun } from './run.js';
 import type { Blind, Joker, Tag, Voucher } from './state.js';
 
-const ladders = derived(
-  (stakes: readonly EntryOf<'stakes'>[]) => new Map(stakes.map(({ id }, index) => [id, stakes.slice(0, index + 1)])),
-);
+type Stake = EntryOf<'stakes'>;
+
+const LIVE_RULES = hookSlot('liveRules');
+
+/** A stake and all before it, with the standard rules as they change them, by `ruleSlot`. */
+const ladderOf = derivedById<Stake, { stakes: readonly Stake[]; rules: readonly number[] }>((kind, id) => {
+  const all = inOrder(kind);
+  const stakes = all.slice(0, Math.max(1, all.findIndex((stake) => stake.id === id) + 1));
+  const total = (name: RuleName): number =>
+    stakes.reduce((sum, { rules }) => sum + (rules?.[name] ?? 0), STANDARD_RULES[name]);
+  return { stakes, rules: RULE_NAMES.map(total) };
+});
 
 /** A rule as it stands: the standard number, plus what everything in play adds, as mods then change it. */
 export function rule(run: PokerRun, name: RuleName): number {
   const { state, content } = run;
-  let value = STANDARD_RULES[name] + (state.lasting[name] ?? 0) + (state.passing[name] ?? 0);
-  value += added(run, name, content.decks.resolve(state.deck), undefined);
-  if (state.challenge) value += added(run, name, content.challenges.resolve(state.challenge), undefined);
-  for (const stake of stakesIn(run)) value += stake.rules?.[name] ?? 0;
-  for (const voucher of state.vouchers) value += added(run, name, content.vouchers.resolve(voucher.key), voucher);
-  for (const tag of state.tags) value += added(run, name, content.tags.resolve(tag.key), tag);
+  const slot = ruleSlot(name);
+  let value = ladderOf(content.stakes, state.stake).rules[slot] ?? Number.NaN;
+  value += changeIn(state.lasting, name) + changeIn(state.passing, name);
+  value += added(run, slot, powersOf.deck(content.decks, state.deck), undefined);
+  if (state.challenge) value += added(run, slot, powersOf.challenge(content.challenges, state.challenge), undefined);
+  for (const voucher of state.vouchers) {
+    value += added(run, slot, powersOf.voucher(content.vouchers, voucher.key), voucher);
+  }
+  for (const tag of state.tags) value += added(run, slot, powersOf.tag(content.tags, tag.key), tag);
   for (const joker of state.jokers) {
-    if (isWorking(joker)) value += added(run, name, content.jokers.resolve(joker.key), joker);
+    if (isWorking(joker)) value += added(run, slot, powersOf.joker(content.jokers, joker.key), joker);
   }
   if (name === 'jokerSlots' || name === 'consumableSlots') {
     for (const item of name === 'jokerSlots' ? state.jokers : state.consumables) value += slotsOf(run, item);
   }
   const blind = activeBlind(run);
   if (blind) {
-    const entry = content.blinds.resolve(blind.key);
-    value = Math.min(value + added(run, name, entry, blind), entry.caps?.[name] ?? Infinity);
+    const powers = powersOf.blind(content.blinds, blind.key);
+    value = Math.min(value + added(run, slot, powers, blind), powers.entry.caps?.[name] ?? Infinity);
   }
   return run.fire.rule(value, name);
 }
@@ -36,9 +48,8 @@ export function isOn(run: PokerRun, name: RuleName): boolean {
 }
 
 /** The stake of the run and all before it. */
-export function stakesIn({ state, content }: PokerRun): readonly EntryOf<'stakes'>[] {
-  const stakes = inOrder(content.stakes);
-  return ladders(stakes).get(state.stake) ?? stakes.slice(0, 1);
+export function stakesIn({ state, content }: PokerRun): readonly Stake[] {
+  return ladderOf(content.stakes, state.stake).stakes;
 }
 
 /** The slots that an item's edition adds. */
@@ -46,12 +57,18 @@ export function slotsOf(run: PokerRun, { edition }: { edition?: string | undefin
   return edition ? run.content.editions.resolve(edition).slots : 0;
 }
 
-function added<S extends Blind | Joker | Tag | Voucher | undefined>(
+/** There are seldom any changes, and walking over none is quicker than looking for one. */
+function changeIn(changes: RuleChanges, name: RuleName): number {
+  for (const changed in changes) if (changed === name) return changes[name] ?? 0;
+  return 0;
+}
+
+function added(
   run: PokerRun,
-  name: RuleName,
-  entry: { id: string; rules?: RuleChanges | undefined; liveRules?: Hook<S, unknown, RuleChanges> | undefined },
-  self: S,
+  slot: number,
+  { entry, hooks, rules }: Powers,
+  self: Blind | Joker | Tag | Voucher | undefined,
 ): number {
-  const live = entry.liveRules?.(contextOf(run, entry, self));
-  return (entry.rules?.[name] ?? 0) + (live ? (live[name] ?? 0) : 0);
+  const live = hooks[LIVE_RULES]?.(contextOf(run, entry, self) as never) as RuleChanges | undefined;
+  return (rules[slot] ?? 0) + (live ? (live[RULE_NAMES[slot] as RuleName] ?? 0) : 0);
 }

@@ -16,6 +16,11 @@ export type PokerRun = Run<PokerTypes>;
 
 export type EntryOf<Kind extends KindName> = ReturnType<PokerRun['content'][Kind]['resolve']>;
 
+export interface Kind<T> {
+  all(): readonly T[];
+  resolve(id: string): T;
+}
+
 /** Sends the page a cue. Check `run.watched` first where making one costs anything. */
 export function show(run: PokerRun, cue: PokerCue): void {
   run.cue(cue as Parameters<PokerRun['cue']>[0]);
@@ -33,6 +38,23 @@ export function derived<T, Table>(make: (all: readonly T[]) => Table): (all: rea
       tables.set(all, last);
     }
     return last.table;
+  };
+}
+
+/** As `derived`, for what is worked out from one entry at a time, when it is first asked for. */
+export function derivedById<T, Row>(make: (kind: Kind<T>, id: string) => Row): (kind: Kind<T>, id: string) => Row {
+  const tableOf = derived(() => ({ rows: new Map<string, Row>(), lastId: '', last: undefined as Row | undefined }));
+  return (kind, id) => {
+    const table = tableOf(kind.all());
+    if (table.last && table.lastId === id) return table.last;
+    let row = table.rows.get(id);
+    if (!row) {
+      row = make(kind, id);
+      table.rows.set(id, row);
+    }
+    table.lastId = id;
+    table.last = row;
+    return row;
   };
 }
 

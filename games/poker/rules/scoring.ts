@@ -3,7 +3,7 @@ import { destroy } from './belongings.js';
 import { chipsOf, modifiersOf } from './cards.js';
 import { apply, trigger, triggerOne } from './effects.js';
 import { baseOf, openRecord } from './hands.js';
-import { ask, call, contextOf, type Holder, holdersIn, isWorking } from './holders.js';
+import { ask, call, contextOf, type Holder, holdersIn, isWorking, withHook } from './holders.js';
 import type { Moment } from './hooks.js';
 import { cardView, handView } from './item-views.js';
 import { type PokerRun, show } from './run.js';
@@ -57,7 +57,7 @@ function tallyUp(run: PokerRun, play: Play, holders: Holder[]): { chips: Score; 
   trigger(run, 'scoringStarted', moment, holders);
 
   for (const card of play.scoring) scoreCard(run, play, card, holders);
-  const watchers = holders.filter(({ entry }) => entry.cardHeld);
+  const watchers = withHook(holders, 'cardHeld');
   for (const card of state.hand) repeatHeld(run, card, holders, () => holdCard(run, play, card, watchers));
   for (const joker of [...state.jokers]) scoreJoker(run, play, joker, holders);
   for (const holder of holders) if (holder.actor?.type !== 'joker') triggerOne(run, holder, 'handScored', moment);
@@ -120,7 +120,7 @@ function repeatsOf(
 ): number {
   let repeats = 0;
   for (const entry of modifiersOf(run, card)) repeats += entry.repeats;
-  for (const holder of holders) repeats += call(run, holder, name, moment) ?? 0;
+  for (const holder of withHook(holders, name)) repeats += call(run, holder, name, moment) ?? 0;
   return repeats;
 }
 

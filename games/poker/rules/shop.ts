@@ -11,6 +11,7 @@ import { lackOfMoney, priceOf, sellValue } from './prices.js';
 import { rule } from './rules-in-force.js';
 import { inOrder, type PokerRun } from './run.js';
 import type { Consumable, Joker, Offer, Shop } from './state.js';
+import { named } from './stream-names.js';
 import { pickByWeight } from './streams.js';
 import { pickWeighed, weightsOf } from './weights.js';
 
@@ -122,7 +123,7 @@ function stockCards(run: PokerRun, shop: Shop): void {
 
 function rollWare(run: PokerRun): Optional<Offer['item']> {
   const { state } = run;
-  const holders = holdersIn(run);
+  const holders = holdersIn(run).filter(({ entry }) => entry.wares);
   const wares = inOrder(run.content.wares);
   const weights = wares.map(({ id, weight }) =>
     Math.max(
@@ -130,7 +131,7 @@ function rollWare(run: PokerRun): Optional<Offer['item']> {
       holders.reduce((sum, { entry }) => sum + (entry.wares?.[id] ?? 0), weight),
     ),
   );
-  const ware = pickWeighed(run, 'wares', `cdt${state.ante}`, wares, weights);
+  const ware = pickWeighed(run, 'wares', named`cdt${state.ante}`, wares, weights);
   return ware?.make?.(contextOf(run, ware, undefined));
 }
 
@@ -141,5 +142,5 @@ function choosePack(run: PokerRun): string | undefined {
   const offered = packs.map((pack, index) => (isOfferable(run, pack) ? (weights[index] ?? 0) : 0));
   const first =
     state.stats.packsStocked++ === 0 ? packs.find((pack, index) => pack.first && offered[index]) : undefined;
-  return (first ?? pickByWeight(state, `shop_pack${state.ante}`, packs, offered))?.id;
+  return (first ?? pickByWeight(state, named`shop_pack${state.ante}`, packs, offered))?.id;
 }

@@ -9,7 +9,8 @@ import { hash } from './random.js';
 import { rule } from './rules-in-force.js';
 import { derived, type EntryOf, inOrder, type PokerRun, type PokerTypes } from './run.js';
 import type { Face, PokerState } from './state.js';
-import { shuffled } from './streams.js';
+import { named } from './stream-names.js';
+import { freshStreams, shuffled } from './streams.js';
 import type { PokerOptions } from './view-types.js';
 
 type Start = EntryOf<'decks'>;
@@ -28,7 +29,7 @@ export function emptyState({ seed, content }: Modding<PokerTypes>, options: Poke
   return {
     seed,
     seedHash: hash(seed),
-    streams: {},
+    streams: freshStreams(),
     lastId: 0,
     deck,
     stake,
@@ -97,7 +98,7 @@ export function startRun(run: PokerRun): void {
   state.money = rule(run, 'startingMoney');
   for (const start of starts) equip(run, start);
   run.fire.runStarted();
-  state.anteVoucher = chooseVoucher(run, `Voucher${state.ante}`);
+  state.anteVoucher = chooseVoucher(run, named`Voucher${state.ante}`);
   drawBlinds(run);
   showBlinds(run);
 }
