@@ -1,6 +1,6 @@
 // The main thread of the sandbox's process. It runs no mod code, so it can always see who hangs and end it.
 import { Worker } from 'node:worker_threads';
-import { OWNER_BITS } from '../../kernel/blame.js';
+import { ONE_DEEPER, OWNER_BITS } from '../../kernel/blame.js';
 import {
   type Commission,
   type Doing,
@@ -95,8 +95,12 @@ function watchOver(limit: number): () => void {
 
 /** The loop is in the shallowest call that is ever seen running: the deeper ones are only what it calls. */
 function outermost(): number {
-  let shallowest = mark();
-  for (const until = performance.now() + 40; performance.now() < until; ) shallowest = Math.min(shallowest, mark());
+  const first = mark();
+  const started = performance.now();
+  let shallowest = first;
+  // A worker that is waiting for a core stays in whichever call it had reached, so a nested one is watched for longer.
+  const unsure = (): boolean => shallowest === first && first >= 2 * ONE_DEEPER;
+  while (performance.now() - started < (unsure() ? 400 : 40)) shallowest = Math.min(shallowest, mark());
   return shallowest;
 }
 
