@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Plugin } from 'esbuild';
 import { cacheFile, readCache, writeCache } from '../../loader/node/cache.js';
 import { sha256 } from '../../loader/node/sha256.js';
 import { resolution } from '../../runtime/node/games.js';
@@ -18,14 +17,6 @@ const KEPT = {
   setInterval: 'setInterval.bind(window)',
   clearTimeout: 'clearTimeout.bind(window)',
   clearInterval: 'clearInterval.bind(window)',
-};
-
-/** Zod would bring its messages in some fifty languages, which are a third of the script. English is imported apart. */
-const NO_LOCALES: Plugin = {
-  name: 'no-locales',
-  setup(build): void {
-    build.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({ contents: 'export {};' }));
-  },
 };
 
 let runtime: Promise<string> | undefined;
@@ -61,7 +52,6 @@ async function bundle(): Promise<{ code: string; sources: string[] }> {
     ...resolution,
     entryPoints: [ENTRY],
     absWorkingDir: PACKAGE_ROOT,
-    plugins: [...(resolution.plugins ?? []), NO_LOCALES],
     bundle: true,
     metafile: true,
     minify: true,
