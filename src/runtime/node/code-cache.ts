@@ -36,7 +36,8 @@ export function compileRulesBody(game: string, code: string): ModuleBody {
 function compile(parameters: string, source: Buffer, filename: string, stem: string): ModuleBody {
   const cache = `${stem}.${process.versions.v8}.bytecode`;
   const cachedData = recall(cache, source);
-  const script = new Script(`(function (${parameters}) {'use strict';${source}\n})`, { filename, cachedData });
+  // Laid out as `new Function` does it, so that a stack trace has the same lines whichever way the rules were compiled.
+  const script = new Script(`(function (${parameters}\n) {\n'use strict';${source}\n})`, { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) {
     const save = (): void => {
       const bytecode = script.createCachedData();
