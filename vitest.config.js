@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const ALL = ['{src,games,examples,test,bench}/**/*.test.{ts,tsx}'];
@@ -23,8 +24,8 @@ export default defineConfig({
     ],
     // The sandbox and the CLI are started from dist/, as users start them.
     globalSetup: 'scripts/build.js',
-    // The default leaves a core free, which on two cores is half of them.
-    maxWorkers: '100%',
+    // Many tests wait on a server or a browser, so the cores are kept busy only with more workers than cores.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -68,12 +68,13 @@ export async function openPage(url: string, options: BrowserContextOptions = {})
 
 /** Fails with what axe finds on the page as it stands. */
 export async function expectAccessible(page: Page) {
-  expect(await findingsOf(new AxeBuilder({ page }))).toEqual([]);
+  // Only frames need the slower way, in which axe opens a page of its own.
+  expect(await findingsOf(new AxeBuilder({ page }).setLegacyMode(page.frames().length === 1))).toEqual([]);
 }
 
 /** Runs axe, and gives a line for each element at fault. */
 export async function findingsOf(axe: AxeBuilder) {
-  const { violations } = await axe.analyze();
+  const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze();
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
 }
 

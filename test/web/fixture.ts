@@ -78,7 +78,7 @@ const withAxe = new WeakSet<Page>();
 export async function violations(page: Page) {
   const builder = new AxeBuilder({ page, ...(withAxe.has(page) && { axeSource: ';' }) });
   withAxe.add(page);
-  return findingsOf(builder.setLegacyMode().options({ resultTypes: ['violations'] }));
+  return findingsOf(builder.setLegacyMode());
 }
 
 /** What is wider than the window, or than the box that scrolls it. */
