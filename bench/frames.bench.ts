@@ -24,6 +24,7 @@ const MODS = 100;
 const FRAME_MS = 1000 / 60;
 /** A round has two checkpoints and an autosave in it. */
 const FRAMES = 120;
+const REST_MS = 500;
 const PRESSES = 40;
 const FLAG = '#fe01dc';
 
@@ -55,7 +56,9 @@ const running = await launch({
   journal: { log() {}, problem: ({ message }) => console.error(message) },
 });
 try {
-  const times = await race({ served: await overSocket(running.url), alone: await rulesAlone() }, { warmUp: 10 });
+  // Frames that are asked for back to back would pass the socket's rate limit.
+  const rest = (): Promise<void> => setTimeout(REST_MS);
+  const times = await race({ served: await overSocket(running.url), alone: await rulesAlone(), rest }, { warmUp: 10 });
   atMost(0.05, `the platform's share of a frame with ${MODS} mods that each update and draw`, {
     ours: (times.served - times.alone) / FRAMES,
     baseline: FRAME_MS,
