@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sampleReport } from '../../test/sample-report.js';
-import { progressBar, summaryOf } from './playtest-summary.js';
+import { progressText, summaryOf } from './playtest-summary.js';
 
 test('the summary gives each fault, what went untested, and balance', () => {
   expect(summaryOf(sampleReport(), 'playtest/report.html')).toMatchInlineSnapshot(`
@@ -43,14 +43,8 @@ test("a mod's text cannot steer the terminal or start a line", () => {
   expect(summary).not.toMatch(/^No faults/m);
 });
 
-test('progress is drawn only on a terminal, and within its width', () => {
-  const drawn = (isTTY) => {
-    const written = [];
-    const bar = progressBar({ isTTY, columns: 48, write: (text) => written.push(text) } as never);
-    bar.show({ stage: 'exploring', done: 50, total: 100, faults: 1 });
-    bar.clear();
-    return written;
-  };
-  expect(drawn(false)).toEqual([]);
-  expect(drawn(true)).toEqual([`\rexploring ${'█'.repeat(12)}${'░'.repeat(12)} 50 of 100 ru\x1b[K`, '\r\x1b[K']);
+test('progress counts runs, and faults once there are any', () => {
+  const progress = { stage: 'exploring', done: 50, total: 1000 } as const;
+  expect(progressText({ ...progress, faults: 0 })).toBe('exploring: 50 of 1,000 runs');
+  expect(progressText({ ...progress, faults: 1 })).toBe('exploring: 50 of 1,000 runs, 1 fault');
 });

@@ -16,7 +16,6 @@ import { formatProblem, harmless, paint } from './print.js';
 
 /** How many lines of a list the terminal shows. The page and `--json` have them all. */
 const MOST_LINES = 15;
-const BAR_WIDTH = 24;
 
 /** Prints what a playtest found. `page` is where its HTML file has been written. */
 export function printReport(report: Report<Balance>, page?: string): void {
@@ -51,24 +50,9 @@ export function summaryOf(report: Report<Balance>, page?: string): string {
   return `${paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;
 }
 
-/** One line that is drawn over and over, and only on a terminal. */
-export function progressBar(stream: NodeJS.WriteStream = process.stderr): {
-  show(progress: Progress): void;
-  clear(): void;
-} {
-  const draw = (line: string): void => {
-    // A line that wrapped could not be drawn over.
-    if (stream.isTTY) stream.write(`\r${line.slice(0, (stream.columns || 80) - 1)}\x1b[K`);
-  };
-  return {
-    show({ stage, done, total, faults }): void {
-      const filled = Math.floor(BAR_WIDTH * Math.min(1, done / (total || 1)));
-      const bar = '█'.repeat(filled).padEnd(BAR_WIDTH, '░');
-      const found = faults > 0 ? `, ${tally(faults, 'fault')}` : '';
-      draw(`${stage.padEnd(9)} ${bar} ${whole(done)} of ${tally(total, 'run')}${found}`);
-    },
-    clear: () => draw(''),
-  };
+/** What stands beside the progress bar. */
+export function progressText({ stage, done, total, faults }: Progress): string {
+  return `${stage}: ${whole(done)} of ${tally(total, 'run')}${faults > 0 ? `, ${tally(faults, 'fault')}` : ''}`;
 }
 
 function faultLines(fault: ReportedFault): string[] {

@@ -7,13 +7,14 @@ import { planPlaytest } from '../bots/playtest/plan.js';
 import { playtest } from '../bots/playtest/playtest.js';
 import { type Balance, balanceOf } from '../bots/playtest/report/balance.js';
 import { htmlOf } from '../bots/playtest/report/html.js';
-import type { Executor, PlaytestOptions, Report } from '../bots/playtest/types.js';
+import type { Executor, PlaytestOptions, Progress, Report } from '../bots/playtest/types.js';
 import { resumable } from '../bots/queue/resumable.js';
 import { mistake, ProblemError } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
 import { replaceFile } from '../runtime/node/replace-file.js';
-import { printReport, progressBar } from './playtest-summary.js';
+import { printReport, progressText } from './playtest-summary.js';
 import { printJson, printProblems } from './print.js';
+import { progressBar } from './progress-bar.js';
 
 export interface PlaytestCommandOptions {
   mods?: string;
@@ -63,7 +64,8 @@ async function carryOut(test: PlaytestOptions, options: PlaytestCommandOptions):
   const executor = resumable(await executorFor(options, say), test.out, () =>
     say('Going on with a playtest that was interrupted.'),
   );
-  const findings = await playtest(test, executor, bar.show).finally(() => {
+  const show = (progress: Progress): void => bar.show(progressText(progress), progress.done / progress.total);
+  const findings = await playtest(test, executor, show).finally(() => {
     bar.clear();
     return executor.close();
   });

@@ -12,8 +12,9 @@ import { passingSwitches } from '../../store/mod-switches.js';
 import { modloomGame } from '../modloom-game.js';
 import { harmless, printJson, printProblems } from '../print.js';
 import { DEFAULT_GAME } from '../program/package.js';
+import { progressBar } from '../progress-bar.js';
 import { checkOptions } from '../serving.js';
-import { progressBar } from './progress-bar.js';
+import { downloadsOn } from './downloads.js';
 
 export interface LibraryOptions {
   game: string;
@@ -41,7 +42,7 @@ export interface Outcome {
 /** Runs a command on the mods that the options mean, prints its outcome and sets the exit status. */
 export async function withLibrary(options: LibraryOptions, use: (opened: Opened) => Promise<Outcome>): Promise<void> {
   const heard: Problem[] = [];
-  const bar = progressBar(process.stderr);
+  const bar = downloadsOn(progressBar());
   let outcome: Outcome;
   let failure = 2;
   try {

@@ -2,8 +2,8 @@ import { counted } from '../../kernel/counted.js';
 import type { Problem } from '../../kernel/problem.js';
 import type { Hit, LibraryState } from '../../runtime/library.js';
 import { addressOf } from '../../store/library/node/local-files.js';
+import { sizeOf } from './downloads.js';
 import { commandFor, type LibraryOptions, table, withLibrary } from './open.js';
-import { sizeOf } from './progress-bar.js';
 
 /** `modloom source add`. */
 export function addSource(address: string, options: LibraryOptions): Promise<void> {
