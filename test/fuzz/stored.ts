@@ -1,4 +1,5 @@
 import { readConfigFile } from '../../src/bots/llm/config-file.js';
+import { entriesIn } from '../../src/bots/queue/resumable.js';
 import { History } from '../../src/runtime/history.js';
 import { readSave } from '../../src/runtime/host/save.js';
 import { readRun } from '../../src/runtime/run-file.js';
@@ -53,6 +54,14 @@ export const STORED: Record<string, Parser> = {
     ['# Mods\ntips|1.0.0|Tips|Gives tips|https://github.com/a/b/tree/main/c\nb|2|B||b.zip|'],
     (text) => readBalamod(text, PLACE),
   ),
+  'journal of a playtest': {
+    samples: [sample('src/bots/queue/samples/journal-1.jsonl')],
+    async read(bytes) {
+      const entries = [];
+      for await (const entry of entriesIn(saved(bytes))) entries.push(entry);
+      return entries[0];
+    },
+  },
   'LLM configuration': {
     samples: ['# Runs\nmodel: &m a/b\nseed: [A, 1]\nmodel_config:\n  top: { p: 0.5, of: *m }\n'],
     read: (bytes) => readConfigFile(saved(bytes), ['model', 'seed', 'model_config']),

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch } from '../../../test/scratch.js';
 import type { Job, Plan } from '../playtest/types.js';
+import { RELEASE } from './messages.js';
 import { journalNameOf, resumable } from './resumable.js';
 
 const plan: Plan = { game: { id: 'g', name: 'G', version: '1', code: '' }, bundles: [], inputs: {}, seed: 'S' };
@@ -55,11 +56,20 @@ test('nothing is taken over for another plan, or for another job of the same nam
   expect((await attempt(folder, { doing: jobs.with(1, { ...jobs[1], off: ['moles'] }) })).done).toEqual(['b']);
 });
 
-test('a journal of format 1 is read, each job once, and a newer one is not', async () => {
-  const sample = readFileSync(new URL('samples/journal-1.jsonl', import.meta.url), 'utf8');
-  const resume = (text: string) => attempt(scratch({ [journalNameOf(plan)]: text }));
-  const { done, results } = await resume(sample + sample);
+const SAMPLE = readFileSync(new URL('samples/journal-1.jsonl', import.meta.url), 'utf8').replace('0.1.0', RELEASE);
+const resume = (text: string) => attempt(scratch({ [journalNameOf(plan)]: text }));
+
+test('a journal of format 1 is read, each job once, unless another release played it', async () => {
+  const { done, results } = await resume(SAMPLE + SAMPLE);
   expect(done).toEqual(['b', 'c']);
   expect(results).toMatchObject([{ won: 3, sightings: [{ symptom: { mod: 'moles' } }] }, { id: 'b' }, { id: 'c' }]);
-  expect((await resume(sample.replace('"version":1', '"version":2'))).done).toEqual(['a', 'b', 'c']);
+  expect((await resume(SAMPLE.replace(RELEASE, '0.0.1'))).done).toEqual(['a', 'b', 'c']);
+});
+
+test('a journal that is newer, or cannot be read, is refused and left as it is', async () => {
+  const newer = '{"version":2}';
+  const folder = scratch({ [journalNameOf(plan)]: newer });
+  await expect(attempt(folder)).rejects.toThrow('begun by a newer modloom');
+  expect(readFileSync(join(folder, journalNameOf(plan)), 'utf8')).toBe(newer);
+  await expect(attempt(scratch({ [`${journalNameOf(plan)}/file`]: '' }))).rejects.toThrow('journal cannot be used');
 });
