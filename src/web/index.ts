@@ -13,5 +13,6 @@ export { ModLayer } from './layer.js';
 export { ModMenu } from './menu/menu.js';
 export { mountMods } from './mount.js';
 export { Playfield, type PlayfieldKeys } from './playfield/playfield.js';
+export { usePreference } from './preference.js';
 export { SettingControls } from './setting-controls.js';
 export { ModPanels } from './windows/panels.js';

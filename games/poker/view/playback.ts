@@ -1,4 +1,6 @@
+import { usePreference } from 'modloom/web';
 import { useEffect, useState } from 'preact/hooks';
+import * as z from 'zod/mini';
 import type { PokerCue } from '../rules/view-types.js';
 import { type Frame, follow } from './frames.js';
 import type { Connection } from './table-context.js';
@@ -6,16 +8,13 @@ import type { Connection } from './table-context.js';
 export const SPEEDS = { Slow: 0.6, Normal: 1, Fast: 2, 'Very fast': 4, Instant: Number.POSITIVE_INFINITY };
 export type Speed = keyof typeof SPEEDS;
 
-const SPEED_KEY = 'poker.speed.v1';
-const isSpeed = (name: string | null): name is Speed => name !== null && Object.hasOwn(SPEEDS, name);
+const isSpeed = (name: unknown): name is Speed => typeof name === 'string' && Object.hasOwn(SPEEDS, name);
+export const storedSpeed = z.object({ version: z.literal(1), speed: z.custom<Speed>(isSpeed) });
 
 /** The speed of scoring, remembered by the browser. */
 export function useSpeed(): [Speed, (name: string) => void] {
-  const [name, setName] = useState(() => localStorage.getItem(SPEED_KEY));
-  useEffect(() => {
-    if (name !== null) localStorage.setItem(SPEED_KEY, name);
-  }, [name]);
-  return [isSpeed(name) ? name : 'Normal', setName];
+  const [{ speed }, keep] = usePreference('poker.speed', storedSpeed, { version: 1, speed: 'Normal' });
+  return [speed, (name) => isSpeed(name) && keep({ version: 1, speed: name })];
 }
 
 /** The frame to draw now. `skip` jumps to the game as it stands. */
