@@ -7,12 +7,14 @@ import { commit, laneIndex } from './round.js';
 import type { LanesRun, LanesTypes } from './run.js';
 import { type Contestant, type Play, playerAt, unplayed } from './state.js';
 import { showHand } from './telling.js';
-import type { LanesActions } from './view.js';
+import type { Dated, LanesActions } from './view.js';
 
 const LONGEST_CHOICE = 1000;
 
-const playArgs = z
-  .strictObject({ lane: laneIndex, uid: z.int().optional(), card: z.string().optional(), index: z.number().optional() })
+const dated = z.strictObject({ round: z.int().optional() });
+
+const playArgs = dated
+  .extend({ lane: laneIndex, uid: z.int().optional(), card: z.string().optional(), index: z.number().optional() })
   .refine(({ uid, card, index }) => (uid ?? card ?? index) !== undefined, 'name the card by uid, card or index');
 
 const choice = z
@@ -34,7 +36,7 @@ export const actions: { [Name in keyof LanesActions]: GameAction<LanesTypes, Lan
     }),
   },
   drink: {
-    args: z.strictObject({ uid: z.int(), lane: laneIndex.optional() }),
+    args: dated.extend({ uid: z.int(), lane: laneIndex.optional() }),
     run: inTurn((run, player, { uid, lane }) => {
       const potion = unplayed(player, player.potions).find((held) => held.uid === uid);
       return potion
@@ -43,11 +45,11 @@ export const actions: { [Name in keyof LanesActions]: GameAction<LanesTypes, Lan
     }),
   },
   playBonus: {
-    args: z.strictObject({ id: z.string(), choice: choice.optional() }),
+    args: dated.extend({ id: z.string(), choice: choice.optional() }),
     run: inTurn((run, _player, { id, choice }) => plan(run, bonusPlay(run, run.seat, id, choice ?? null))),
   },
   takeBack: {
-    args: z.strictObject({ uid: z.int() }),
+    args: dated.extend({ uid: z.int() }),
     run: inTurn((run, player, { uid }) => {
       const play = player.plays.find((pending) => pending.uid === uid);
       if (!play) return refuse('That is not one of your pending plays', 'not-pending');
@@ -55,7 +57,7 @@ export const actions: { [Name in keyof LanesActions]: GameAction<LanesTypes, Lan
       if (play.kind === 'card') showHand(run, run.seat);
     }),
   },
-  endTurn: { run: inTurn((run) => commit(run, [run.seat])) },
+  endTurn: { args: dated, run: inTurn((run) => commit(run, [run.seat])) },
 };
 
 export function legal(run: LanesRun): Action[] {
@@ -70,10 +72,10 @@ export function actionFor(play: Play): Action {
   return { name: play.kind === 'card' ? 'play' : 'drink', args: lane === null ? { uid } : { uid, lane } };
 }
 
-function inTurn<Args>(
+function inTurn<Args extends Dated>(
   act: (run: LanesRun, player: Contestant, args: Args) => Optional<Refusal>,
 ): GameAction<LanesTypes, Args>['run'] {
-  return (run, args) => outOfTurn(run, run.seat) ?? act(run, playerAt(run.state, run.seat), args);
+  return (run, args) => outOfTurn(run, run.seat, args?.round) ?? act(run, playerAt(run.state, run.seat), args);
 }
 
 function plan(run: LanesRun, play: Play): Optional<Refusal> {

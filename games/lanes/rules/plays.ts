@@ -12,9 +12,9 @@ export function energyLeft({ energy, plays }: Contestant): number {
 }
 
 /** Why a player can do nothing now. These texts, and those of `refusalOf`, are part of the bot API. */
-export function outOfTurn({ state }: LanesRun, seat: number): Refusal | undefined {
+export function outOfTurn({ state }: LanesRun, seat: number, round = state.round): Refusal | undefined {
   if (state.ending) return refuse('Game is not in progress', 'match-over');
-  if (state.revealing) return refuse('Not in playing phase', 'wrong-phase');
+  if (state.revealing || round !== state.round) return refuse('Not in playing phase', 'wrong-phase');
   return playerAt(state, seat).submitted ? refuse('Already submitted this round', 'already-submitted') : undefined;
 }
 

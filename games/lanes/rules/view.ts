@@ -175,14 +175,17 @@ export type LanesCue =
   | { type: 'laneChanged'; lane: LaneView }
   | ({ type: 'matchEnded' } & Ending);
 
+/** The round that a move is meant for. One that arrives after it is refused, and not taken for a move of the next. */
+export type Dated = { round?: number | undefined };
+
 /** The arguments of each action. Giving up is the platform's `concede`. */
 export type LanesActions = {
   /** Names the card by one of its `uid`, its content id `card`, or its `index` in `View.hand`. */
-  play: { lane: number; uid?: number; card?: string; index?: number };
-  drink: { uid: number; lane?: number };
-  playBonus: { id: string; choice?: Json };
-  takeBack: { uid: number };
-  endTurn: undefined;
+  play: { lane: number; uid?: number; card?: string; index?: number } & Dated;
+  drink: { uid: number; lane?: number } & Dated;
+  playBonus: { id: string; choice?: Json } & Dated;
+  takeBack: { uid: number } & Dated;
+  endTurn: Dated;
 };
 
 /** `mod` is the id of the mod that added the entry, or null for the game's own. */

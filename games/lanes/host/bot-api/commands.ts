@@ -28,11 +28,12 @@ const integer = z.int('must be an integer');
 const text = z.string('must be a string');
 /** Any part of a body is plain data already, and the platform limits its size and depth. */
 const json = z.unknown().optional() as z.ZodOptional<z.ZodType<Json>>;
-const play = z.object({ cardId: z.int().optional(), handIndex: z.int().optional(), locationIndex });
+const dated = z.object({ round: integer.optional().describe('Rejects the command in any other round.') });
+const play = z.object({ cardId: z.int().optional(), handIndex: z.int().optional(), locationIndex, ...dated.shape });
 
 const COMMANDS = new Map<string, Command>([
   ['play-card', { payload: play, run: playCard }],
-  ['end-turn', { run: (ticket, _, index) => forward(ticket, action('endTurn', undefined), index) }],
+  ['end-turn', move(dated, (args) => action('endTurn', args))],
   ['request-sync', { run: (ticket) => ticket.sync().then(() => ({ accepted: true })) }],
   ['surrender', { run: (ticket, _, index) => forward(ticket, { type: 'concede' }, index) }],
   ['take-back', move(z.object({ uid: integer }), (args) => action('takeBack', args))],
@@ -54,7 +55,12 @@ const COMMANDS = new Map<string, Command>([
 
 /** For the OpenAPI document. `obey` checks a body part by part, since the wording of each fault is laid down. */
 export const commandBody = z.union(
-  [...COMMANDS].map(([type, { payload }]) => z.object({ type: z.literal(type), ...(payload && { payload }) })),
+  [...COMMANDS].map(([type, { payload }]) =>
+    z.object({
+      type: z.literal(type),
+      ...(payload && { payload: payload.safeParse({}).success ? payload.optional() : payload }),
+    }),
+  ),
 );
 
 /** Rejects a malformed command. One that the room turns down is answered with `accepted: false`. */
@@ -84,12 +90,13 @@ function playOf(sent: Record<string, unknown>): z.infer<typeof play> {
   if (!lane.success) throw new Rejection(400, NO_LOCATION);
   const [cardId, handIndex] = [sent.cardId, sent.handIndex].map((value) => z.int().safeParse(value).data);
   if (cardId === undefined && handIndex === undefined) throw new Rejection(400, NO_CARD);
-  return { cardId, handIndex, locationIndex: lane.data };
+  return { cardId, handIndex, locationIndex: lane.data, ...checked(dated, sent) };
 }
 
 async function playCard(ticket: Ticket, payload: z.infer<typeof play>, index: CardIndex): Promise<Outcome> {
   const { cardId, handIndex = -1, locationIndex: lane } = payload;
-  const hand = (await Perspective.through(ticket, index))?.view.hand ?? [];
+  const before = (await Perspective.through(ticket, index))?.view;
+  const hand = before?.hand ?? [];
   const ids = hand.map((card) => index.numberOf(card));
   // The id decides. A handIndex beside it only chooses among its copies.
   const place = cardId === undefined || ids[handIndex] === cardId ? handIndex : ids.indexOf(cardId);
@@ -98,7 +105,8 @@ async function playCard(ticket: Ticket, payload: z.infer<typeof play>, index: Ca
 
   // Even a play that is sure to fail goes to the room, whose refusal then reaches the streams in every process.
   const byId = place === handIndex && card ? { uid: card.uid } : { card: card?.id ?? `#${cardId}` };
-  const args = { lane, ...(cardId === undefined ? { index: handIndex } : byId) };
+  const round = payload.round ?? before?.round;
+  const args = { lane, ...(round !== undefined && { round }), ...(cardId === undefined ? { index: handIndex } : byId) };
   const answer = await within(PATIENCE_MS, ticket.ask(action('play', args)));
   if (!answer) return { accepted: true, payload, result: { status: 'pending', ...named } };
   if (isRefusal(answer))

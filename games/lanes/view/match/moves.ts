@@ -30,12 +30,14 @@ export interface Moves {
 }
 
 const REFUSAL_MS = 5000;
+const TOO_LATE = 'That round was over before your move arrived.';
 
 export function useMoves(match: Match, view: View, revealing: boolean): Moves {
   const [heldUid, setHeldUid] = useState<number>();
   const [choosing, setChoosing] = useState<BonusView>();
   const [refusal, setRefusal] = useState<Refusal>();
   const ending = useRef(false);
+  const { round } = view;
   const open = view.phase === 'playing' && !view.self.submitted && !revealing;
 
   useEffect(() => {
@@ -51,17 +53,17 @@ export function useMoves(match: Match, view: View, revealing: boolean): Moves {
 
   function playBonus({ id }: BonusView, choice: Json | undefined): void {
     setChoosing(undefined);
-    send(match.order('playBonus', choice === undefined ? { id } : { id, choice }));
+    send(match.order('playBonus', choice === undefined ? { id, round } : { id, choice, round }));
   }
 
   return {
     open,
     held: open ? [...view.hand, ...view.potions].find(({ uid }) => uid === heldUid) : undefined,
     choosing: open ? choosing : undefined,
-    refusal: refusal?.message,
+    refusal: refusal?.refused === 'wrong-phase' ? TOO_LATE : refusal?.message,
     hold: (held) => setHeldUid(held?.uid),
     place: (held, lane) =>
-      send(match.order(isCard(held) ? 'play' : 'drink', { uid: held.uid, ...(lane !== undefined && { lane }) })),
+      send(match.order(isCard(held) ? 'play' : 'drink', { uid: held.uid, round, ...(lane !== undefined && { lane }) })),
     async offerBonus(bonus) {
       const answer = await match.presentCard(bonus.id);
       if (!answer) return;
@@ -75,7 +77,7 @@ export function useMoves(match: Match, view: View, revealing: boolean): Moves {
       // The built-in opponent answers at once, so a double click would end the next round too.
       if (!open || ending.current) return;
       ending.current = true;
-      await send(match.commit('endTurn'));
+      await send(match.commit('endTurn', { round }));
       ending.current = false;
     },
     concede: () => send(match.concede()),
