@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { countBy, sumBy } from 'es-toolkit';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { RARITIES } from '../rules/view.js';
 import { newCareer, reward } from './career.js';
 import { loadoutOf, playableDeck } from './decks.js';
@@ -132,5 +132,20 @@ describe('a reward', () => {
     const players = [{ controller: 'human', loadout: { playerId: 'that of the opponent' } }, { controller }];
     expect(reward(career, { seat: 0, players, result: { winners } })).toEqual({ outcome, gold });
     expect(career.gold).toBe(120 + gold);
+  });
+
+  it('pays for twenty concessions a day, and for every match that is played out', () => {
+    onTestFinished(() => vi.useRealTimers());
+    const career = stored();
+    const players = [{ controller: 'bot' }, { controller: 'bot' }];
+    const win = (conceded) => reward(career, { seat: 0, players, result: { winners: [0], conceded } });
+    vi.setSystemTime('2026-03-01T23:59Z');
+    expect([win(true), win(true), win(false)]).toEqual([
+      { outcome: 'win', gold: 100 },
+      { outcome: 'win', gold: 0, withheld: 'Only 20 wins by concession pay gold in a day.' },
+      { outcome: 'win', gold: 100 },
+    ]);
+    vi.setSystemTime('2026-03-02T00:00Z');
+    expect([win(true).gold, career.gold]).toEqual([100, 420]);
   });
 });

@@ -38,7 +38,13 @@ export type LeaderboardEntry = {
 };
 
 /** An entry of `SeatState.rewards`. Both players see it. A bot's has the `playerId` that it joined with. */
-export type Reward = { outcome: 'win' | 'loss' | 'draw'; gold: number; playerId?: string };
+export type Reward = {
+  outcome: 'win' | 'loss' | 'draw';
+  gold: number;
+  /** Why a win over another account paid nothing. */
+  withheld?: string;
+  playerId?: string;
+};
 
 /** The body of every answer whose status is 400 or over. */
 export type ApiError = { error: { message: string } };

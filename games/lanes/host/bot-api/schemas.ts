@@ -105,7 +105,14 @@ export const location = named(
   }),
 );
 
-export const reward = named('Reward', z.object({ outcome: z.enum(['win', 'loss', 'draw']), gold: count }));
+export const reward = named(
+  'Reward',
+  z.object({
+    outcome: z.enum(['win', 'loss', 'draw']),
+    gold: count,
+    withheld: z.string().optional().describe('Why a win over another account paid nothing.'),
+  }),
+);
 
 const described = { id: z.string(), name: z.string(), description: z.string() };
 

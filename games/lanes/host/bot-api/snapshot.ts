@@ -1,3 +1,4 @@
+import { omit } from 'es-toolkit';
 import type { Cue } from 'modloom';
 import type { SeatState, Ticket } from 'modloom/online';
 import type { z } from 'zod';
@@ -80,7 +81,7 @@ export class Perspective {
       opponent: this.#player(view.opponent),
       hand: view.hand.map(this.card),
       locations: view.lanes.map((lane) => this.location(lane)),
-      rewards: reward ? { outcome: reward.outcome, gold: reward.gold } : null,
+      rewards: reward ? omit(reward, ['playerId']) : null,
       pending: view.pending.map((play) => this.#pending(play)),
       potions: view.potions.map(potionOf),
       bonuses: view.bonuses.map(({ mod: _mod, artSymbol: _art, ...bonus }) => bonus),
@@ -93,7 +94,7 @@ export class Perspective {
     const rewards = (this.state.rewards ?? []) as (Reward | null)[];
     return Object.fromEntries(
       rewards.flatMap((reward, seat) =>
-        reward ? [[reward.playerId ?? this.idOf(seat), { outcome: reward.outcome, gold: reward.gold }]] : [],
+        reward ? [[reward.playerId ?? this.idOf(seat), omit(reward, ['playerId'])]] : [],
       ),
     );
   }

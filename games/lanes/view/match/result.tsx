@@ -44,7 +44,7 @@ export function Result({ ending, reward, close, children }: ResultProps): JSX.El
           <Coin />
           {reward.gold > 0
             ? `You earn ${reward.gold} gold.`
-            : 'No gold this time: it is won by beating another player.'}
+            : (reward.withheld ?? 'No gold this time: it is won by beating another player.')}
         </p>
       )}
       <div class="actions">{children}</div>
