@@ -48,7 +48,7 @@ describeInBrowser('the page of Three Bridges', () => {
       await button(page, new RegExp(`^Add ${name}`)).click();
     await button(page, 'Start the match').click();
     await page.getByRole('dialog').waitFor({ state: 'detached' });
-    expect(await page.evaluate(() => localStorage.getItem('lanes.deck.v1'))).toMatch(/^cinder-pup\ncinder-pup\n/);
+    expect(await page.evaluate(() => localStorage.getItem('lanes.deck'))).toContain('["cinder-pup","cinder-pup",');
 
     // Five of the eight cards cost 1, so any opening hand can be played from.
     const stone = page.getByRole('region', { name: 'Stone Bridge' });

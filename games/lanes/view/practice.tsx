@@ -6,10 +6,9 @@ import { MAX_COPIES, type View } from '../rules/view.js';
 import { Elements } from './cards/card.js';
 import { DeckBuilder } from './cards/deck-builder.js';
 import { useCatalogue } from './catalogue.js';
+import { useKeptDeck } from './kept-deck.js';
 import { MatchScreen } from './match/table.js';
 import { Sheet } from './sheet.js';
-
-const DECK_KEY = 'lanes.deck.v1';
 
 /** A match against the built-in opponent, with every card to build from. */
 export function Practice({ game }: { game: GameConnection<View> }): JSX.Element {
@@ -17,7 +16,7 @@ export function Practice({ game }: { game: GameConnection<View> }): JSX.Element 
   const catalogue = useCatalogue(match);
   const [building, setBuilding] = useState(false);
   const [matches, setMatches] = useState(0);
-  const chosen = localStorage.getItem(DECK_KEY)?.split('\n');
+  const [chosen, keep] = useKeptDeck();
 
   /** Resolves with the reason when the match cannot start. */
   async function start(deck: string[] | undefined): Promise<string | undefined> {
@@ -25,7 +24,7 @@ export function Practice({ game }: { game: GameConnection<View> }): JSX.Element 
     setMatches((count) => count + 1);
     const refusal = await game.newRun({ options: deck ? { deck } : {} });
     if (refusal) return refusal.message;
-    if (deck) localStorage.setItem(DECK_KEY, deck.join('\n'));
+    keep(deck);
     setBuilding(false);
     return undefined;
   }
