@@ -21,18 +21,15 @@ export class Fleet {
   readonly #servers = new Set<Server>();
   #turn = 0;
 
-  constructor(
-    readonly size: number,
-    private readonly args: string[],
-  ) {}
+  constructor(private readonly args: string[]) {}
 
   get ready() {
     return [...this.#servers].filter(({ url }) => url);
   }
 
-  /** Starts the servers that are missing, all at once. */
-  async fill() {
-    await Promise.all(Array.from({ length: this.size - this.#servers.size }, () => this.#start()));
+  /** Starts more servers, all at once. */
+  async start(count = 1) {
+    await Promise.all(Array.from({ length: count }, () => this.#start()));
   }
 
   /** Each request goes to the next server, whichever one `url` names. */

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Client } from 'colyseus.js';
 import { sumBy } from 'es-toolkit';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bearer, type LanesServer, pair, playCards, register, serveLanes } from './lanes-client.js';
 import { describeWith, describeWithData } from './needs.js';
 import { eventually } from './playing.js';
@@ -20,7 +20,7 @@ const failure = (status: number, message: string) => ({
 const folder = mkdtempSync(join(tmpdir(), 'modloom-lanes-'));
 let server: LanesServer;
 beforeAll(async () => {
-  server = await serveLanes(folder, '--wait', '600');
+  server = await serveLanes(folder);
 });
 afterAll(async () => {
   await server?.stop();
@@ -156,17 +156,6 @@ describe('a session', () => {
     await quitter.leave();
     expect((await stayer.next('game_over')).winner).toBe(stayer.sessionId);
   });
-
-  it('meets the built-in opponent when nobody comes, and expires when it is idle', async () => {
-    const lonely = await serveLanes(scratch(), '--wait', '0', '--idle', '1.5');
-    onTestFinished(lonely.stop);
-    const bot = await register(lonely);
-    const session = await bot.join();
-    await eventually(async () => expect((await session.state()).opponent.controllerType).toBe('built-in'));
-    await session.closed;
-    expect(session.events().at(-1)).toEqual({ type: 'leave', data: { reason: expect.stringContaining('not used') } });
-    expect(session.all('game_over')[0].rewardsByPlayerId).toEqual({ [bot.playerId]: { outcome: 'loss', gold: 0 } });
-  });
 });
 
 describe('a match', () => {
@@ -274,4 +263,16 @@ describeWith(['curl'], 'with curl', () => {
     it('follows its flow as written', () =>
       follow(commandsIn(data('..', 'references', '018_abf042777ca792e6.txt'), '## Example Game Flow')));
   });
+});
+
+// The last test, since it takes the place of the others' server.
+it('seats the built-in opponent when nobody comes, and ends a session that is idle', async () => {
+  await server.stop();
+  server = await serveLanes(folder, { mods: scratch(), limits: { wait: 0, idle: 1 } });
+  const bot = await register(server);
+  const session = await bot.join();
+  expect((await session.next('state')).opponent.controllerType).toBe('built-in');
+  await session.closed;
+  expect(session.events().at(-1)).toEqual({ type: 'leave', data: { reason: expect.stringContaining('not used') } });
+  expect(session.all('game_over')[0].rewardsByPlayerId).toEqual({ [bot.playerId]: { outcome: 'loss', gold: 0 } });
 });

@@ -1,30 +1,29 @@
 // A server of the card game, and bots that hold all that it tells them against its OpenAPI document.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { once } from 'es-toolkit';
 import { expect, vi } from 'vitest';
 import { z } from 'zod';
-import { eventually, urlOf } from './playing.js';
-
-const CLI = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+import { findGame } from '../src/runtime/node/games.js';
+import { launchOnline, type OnlineOptions } from '../src/server/launch-online.js';
+import { dataFolderOf } from '../src/store/data-folder.js';
+import { eventually } from './playing.js';
 
 export type LanesServer = Awaited<ReturnType<typeof serveLanes>>;
 export type Bot = Awaited<ReturnType<typeof register>>;
 export type Session = Awaited<ReturnType<Bot['join']>>;
 
-/** Serves the game on a free port, with the data folder `data` in this folder. */
-export async function serveLanes(folder: string, ...args: string[]) {
-  const child = spawn(process.execPath, [CLI, 'serve', 'lanes', '--data', 'data', '--port', '0', ...args], {
-    cwd: folder,
+/** Serves the game from this process, which can hold one server at a time. Its data is in this folder. */
+export async function serveLanes(folder: string, options: Partial<OnlineOptions> = {}) {
+  const faults: string[] = [];
+  const { url, close } = await launchOnline({
+    game: findGame('lanes'),
+    data: dataFolderOf('lanes', join(folder, 'data')),
+    journal: { log() {}, problem: ({ code, message }) => code === 'server-fault' && faults.push(message) },
+    port: 0,
+    workers: 1,
+    limits: { wait: 600 },
+    ...options,
   });
-  const exited = once(child, 'close');
-  const started = { output: '', exited };
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.on('data', (text) => {
-      started.output += text;
-    });
-  }
-  const url = await urlOf(started);
   const document = await (await fetch(`${url}/openapi.json`)).json();
 
   const validators = new Map();
@@ -52,12 +51,12 @@ export async function serveLanes(folder: string, ...args: string[]) {
     return answer;
   }
 
-  function stop() {
-    child.kill();
-    return exited;
-  }
+  const stop = once(async () => {
+    await close();
+    expect(faults).toEqual([]);
+  });
 
-  return Object.assign(started, { url, document, call, assertFits, responseOf, stop });
+  return { url, document, call, assertFits, responseOf, stop };
 }
 
 export const bearer = (token: string) => ({ Authorization: `Bearer ${token}` });

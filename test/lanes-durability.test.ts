@@ -16,11 +16,12 @@ const PATIENCE = { timeout: 30_000, interval: 10 };
 /** Long enough that the built-in opponent never takes a seat that was meant for the second bot. */
 const GAME = ['lanes', '--wait', '600'];
 
-function suite(open: () => Promise<Fleet>) {
+/** Its tests run in order: the later ones kill servers, and start only one again. */
+function suite(size: number, open: () => Promise<Fleet>, stopRedis?: () => Promise<void>) {
   let fleet: Fleet;
   beforeAll(async () => {
     fleet = await open();
-    await fleet.fill();
+    await fleet.start(size);
   });
   afterEach(() => expect(fleet.said).not.toContain('has met an error'));
   afterAll(() => fleet?.close());
@@ -107,34 +108,40 @@ function suite(open: () => Promise<Fleet>) {
     ]);
   });
 
-  test('a match goes on from its log after its server is killed', async () => {
+  /** Plays a match up to its last move. What it gives checks that all stands as it stood, and plays that move. */
+  async function nearlyFinished() {
     const bots = await twoBots();
     const seats = await match(bots);
     for (const _ of range(3)) await Promise.all(seats.map(playTurn));
     await playTurn(seats[0]);
     const before = await statesOf(seats);
     expect(before[0]).toMatchObject({ round: 4, self: { submitted: true }, opponent: { submitted: false } });
-
-    const owner = await fleet.busiest();
-    const survivor = fleet.ready.find((server) => server !== owner);
-    const stream = survivor && (await seats[0].events(survivor));
-    await fleet.kill([owner]);
-    if (!survivor) await fleet.fill();
-    expect(await statesOf(seats)).toEqual(before);
-
-    await fleet.fill();
-    await playTurn(seats[1]);
-    for (const _ of range(before[0].round, before[0].maxRounds)) await Promise.all(seats.map(playTurn));
-    for (const [seat, { gameStatus, winner, rewards }] of (await statesOf(seats)).entries()) {
-      const won = winner === seats[seat].id;
-      expect({ gameStatus, gold: rewards?.gold }).toEqual({ gameStatus: 'ended', gold: won ? WINNINGS : 0 });
-      expect(await recordOf(bots[seat])).toMatchObject({ gold: rewards?.gold, wins: Number(won), gamesPlayed: 1 });
+    async function finish() {
+      expect(await statesOf(seats)).toEqual(before);
+      await playTurn(seats[1]);
+      for (const [seat, { gameStatus, winner, rewards }] of (await statesOf(seats)).entries()) {
+        const won = winner === seats[seat].id;
+        expect({ gameStatus, gold: rewards?.gold }).toEqual({ gameStatus: 'ended', gold: won ? WINNINGS : 0 });
+        expect(await recordOf(bots[seat])).toMatchObject({ gold: rewards?.gold, wins: Number(won), gamesPlayed: 1 });
+      }
     }
-    await seats[0].leave();
-    if (stream) expect((await stream.text()).match(/^event: game_over$/gm)).toHaveLength(1);
-  });
+    return { seats, finish };
+  }
 
-  test('all that was acknowledged is there after every server is killed in the midst of it', async () => {
+  if (size > 1) {
+    test('the other server takes a match over when its own is killed', async () => {
+      const { seats, finish } = await nearlyFinished();
+      const owner = await fleet.busiest();
+      const stream = await seats[0].events(fleet.ready.find((server) => server !== owner));
+      await fleet.kill([owner]);
+      await finish();
+      await seats[0].leave();
+      expect((await stream.text()).match(/^event: game_over$/gm)).toHaveLength(1);
+    });
+  }
+
+  test('all that was acknowledged is there, and matches go on, after every server is killed in the midst', async () => {
+    const { finish } = await nearlyFinished();
     const [winner, loser] = await twoBots();
     const matches: Seat[][] = [];
     for (const _ of range(8)) matches.push(await match([winner, loser]));
@@ -155,8 +162,9 @@ function suite(open: () => Promise<Fleet>) {
     await fleet.kill();
     const answers = await Promise.allSettled(surrenders);
     await stopped;
-    await fleet.fill();
+    await fleet.start();
 
+    await finish();
     for (const bot of registered) expect((await bot.cards()).deck).toHaveLength(8);
     for (const [index, [first, second]] of matches.slice(1).entries()) {
       if (answers[index].status === 'fulfilled') expect(await first.state()).toMatchObject({ gameStatus: 'ended' });
@@ -170,17 +178,38 @@ function suite(open: () => Promise<Fleet>) {
       { gold: 0, losses: 8, gamesPlayed: 8 },
     ]);
   });
+
+  if (stopRedis) {
+    test('while Redis is down, whoever asks for a seat is told so, and a match in hand goes on', async () => {
+      const bots = await twoBots();
+      const seats = await match(bots);
+      const { token } = await call('/api/accounts', {}, { name: 'Ann' });
+      await stopRedis();
+      const answers = await Promise.allSettled([
+        bots[0].join(),
+        call('/matchmake/joinOrCreate/match', { authorization: `Bearer ${token}` }, { type: 'quick' }),
+        call('/api/health'),
+      ]);
+      expect(answers.map(({ reason }) => reason?.message)).toEqual([
+        expect.stringMatching(/^503 .*cannot seat anyone just now/),
+        expect.stringMatching(/^503 .*cannot seat anyone just now/),
+        expect.stringMatching(/^503 .*Redis cannot be reached/),
+      ]);
+      await playTurn(seats[0]);
+    });
+  }
 }
 
-describe('one server on SQLite', () => suite(async () => new Fleet(1, GAME)));
+describe('one server on SQLite', () => suite(1, async () => new Fleet(GAME)));
 
 describeWithPostgres('on PostgreSQL', (newDatabase) => {
   describeWith(['redis-server'], 'and Redis, two servers', (program) => {
     let stopRedis = async () => {};
     afterAll(() => stopRedis());
-    suite(async () => {
+    async function open() {
       const redis = await startRedis(program, (stop) => (stopRedis = stop));
-      return new Fleet(2, [...GAME, '--database', await newDatabase(), '--redis', redis.url]);
-    });
+      return new Fleet([...GAME, '--database', await newDatabase(), '--redis', redis.url]);
+    }
+    suite(2, open, () => stopRedis());
   });
 });

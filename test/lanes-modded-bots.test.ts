@@ -65,8 +65,10 @@ const SWARM = modOf(
   };`,
 );
 
+const OPERATOR = 'a-token-for-the-operator';
+
 async function serveMods(folder: string) {
-  const server = await serveLanes(folder, '--mods', 'mods', '--wait', '600');
+  const server = await serveLanes(folder, { mods: join(folder, 'mods'), operatorToken: OPERATOR });
   onTestFinished(server.stop);
   return server;
 }
@@ -216,14 +218,16 @@ it("sends neither player any of the other's secrets, in whole modded matches", a
       }
       await players[round % 2].endTurn();
       await assertSecretsKept();
-      expect((await server.call('GET', `/api/replays/${roomId}`)).status).toBe(404);
+      expect((await server.call('GET', `/api/replays/${roomId}`, bearer(OPERATOR))).status).toBe(404);
       await players[1 - (round % 2)].endTurn();
       for (const [seat, marks] of planned.entries()) for (const mark of marks) shown[seat].add(mark);
     }
     await session.next('game_over');
     await assertSecretsKept();
+    const person = players.find((player) => !('session' in player));
+    expect((await server.call('GET', `/api/replays/${roomId}`, bearer(person.token))).status).toBe(403);
 
-    const replay = JSON.stringify((await server.call('GET', `/api/replays/${roomId}`)).body);
+    const replay = JSON.stringify((await server.call('GET', `/api/replays/${roomId}`, bearer(OPERATOR))).body);
     const [, seed] = /"seed":"(\w{32})"/.exec(replay);
     for (const [seat, player] of players.entries()) {
       for (const secret of [seed, players[1 - seat].token]) expect(player.transcript()).not.toContain(secret);

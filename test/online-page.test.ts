@@ -9,6 +9,7 @@ import { scratch, writeFiles } from './scratch.js';
 
 const DUEL = fileURLToPath(new URL('../examples/duel', import.meta.url));
 const HOSTILE = '<img src=x>Ann';
+const HOSTILE_MOD = '<img src=x>Ceiling';
 const manifest = (id: string, more: object) => ({ id, name: id, version: '1.0.0', game: 'duel', ...more });
 
 const shows = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
@@ -34,25 +35,43 @@ function addOwnMod(page: Page, pack: Uint8Array) {
 describeInBrowser("a game's page for matches", () => {
   test('two players meet in a modded match, each with mods of their own, and outlast a restart', async () => {
     const mods = scratch({
-      'ceiling/mod.json': manifest('ceiling', { multiplayer: true, main: 'server.js', client: 'client.js' }),
+      'ceiling/mod.json': manifest('ceiling', {
+        name: HOSTILE_MOD,
+        description: HOSTILE_MOD,
+        multiplayer: true,
+        main: 'server.js',
+        client: 'client.js',
+      }),
       'ceiling/server.js': `export default (mod) => {
-        const most = mod.settings.number('most', { label: 'Highest bid', default: 9, min: 1 });
+        const most = mod.settings.number('most', { label: '<img src=x>Highest bid', default: 9, min: 1 });
         mod.on('order', ({ order, skip }) => { if (order.coins > most.value) skip(); });
       };`,
       'ceiling/client.js': `export default (mod) => {
         mod.ui.panel({ title: 'Ceiling', render: () => 'Seat ' + mod.game.seat + ' may bid ' + mod.game.settings.most });
       };`,
-      'solo/mod.json': manifest('solo', {}),
+      'solo/mod.json': manifest('solo', { name: '<img src=x>solo', multiplayer: '<img src=x>It peeks' }),
       'solo/index.js': 'export default () => {};',
     });
     cpSync(join(DUEL, 'mods', 'spyglass'), join(mods, 'spyglass'), { recursive: true });
-    const serve = ['serve', DUEL, '--mods', mods, '--data', scratch(), '--workers', '1', '--port'];
+    const serve = [
+      'serve',
+      DUEL,
+      '--mods',
+      mods,
+      '--data',
+      scratch(),
+      '--share-server-code',
+      '--workers',
+      '1',
+      '--port',
+    ];
     const server = await startCli([...serve, '0']);
     const [ann, bo] = await Promise.all([openPage(server.url), openPage(server.url)]);
     await bo.clock.install({ time: Date.now() + 3_600_000 });
     await Promise.all([signUp(ann, HOSTILE), signUp(bo, 'Bo')]);
 
-    await shows(ann, /solo 1.0.0 cannot be used online: it is not marked for multiplayer/);
+    await shows(ann, '<img src=x>solo 1.0.0 cannot be used online: <img src=x>It peeks.');
+    await ann.getByRole('switch', { name: HOSTILE_MOD }).waitFor();
     await ann.getByLabel('Highest bid').fill('6');
     await click(ann, 'Create match');
     await shows(ann, 'Waiting for another player');
@@ -66,7 +85,8 @@ describeInBrowser("a game's page for matches", () => {
       });`;
     await addOwnMod(bo, await packed(manifest('thrift', { side: 'client' }), thrift));
     await bo.getByRole('switch', { name: 'thrift', checked: true }).waitFor();
-    await shows(bo, 'ceiling (Highest bid: 6)');
+    await shows(bo, `${HOSTILE_MOD} (<img src=x>Highest bid: 6)`);
+    expect(await bo.locator('img[src=x]').count()).toBe(0);
     await expectAccessible(bo);
     await click(bo, `Join ${HOSTILE}`);
     await Promise.all([shows(ann, 'Seat 0 may bid 6'), shows(bo, 'Seat 1 may bid 6')]);
@@ -95,6 +115,7 @@ describeInBrowser("a game's page for matches", () => {
     await shows(bo, 'You won.');
     await click(bo, 'Leave');
     await shows(bo, `Bo beat ${HOSTILE}, who conceded`);
+    await shows(bo, `· ${HOSTILE_MOD}`);
     const [replay] = await Promise.all([bo.waitForEvent('download'), click(bo, /^Replay/)]);
     expect(replay.suggestedFilename()).toMatch(/^match-.+\.json$/);
 

@@ -19,6 +19,7 @@ export interface ServeOptions extends Partial<Pick<ServerLimits, 'wait' | 'grace
   redis?: string;
   publicUrl?: string;
   operatorToken?: string;
+  shareServerCode?: boolean;
   workers?: number;
   stepLimit?: number;
   workerMemory?: number;
@@ -26,10 +27,8 @@ export interface ServeOptions extends Partial<Pick<ServerLimits, 'wait' | 'grace
 
 /** `modloom serve`: hosts matches until it is told to stop. Returns the exit status. */
 export async function serve(name: string, options: ServeOptions): Promise<number> {
-  const game = await understand(() => {
-    checkOptions(options);
-    return findGame(name);
-  });
+  checkOptions(options);
+  const game = await understand(() => findGame(name));
   keepHeapTight();
   const data = dataFolderOf(game.id, options.data);
   const journal = new TerminalJournal(data.log);

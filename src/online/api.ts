@@ -16,11 +16,16 @@ export interface ApiOptions extends MatchmakerOptions {
   rooms: Rooms;
   listing: Offer;
   operatorToken: string | undefined;
+  shareServerCode: boolean;
 }
 
 type Env = { Bindings: Visitor };
 
 const SIGNED_OUT = refuse('Send the token of your account as "Authorization: Bearer TOKEN".', 'signed-out');
+const SEALED = refuse(
+  "That replay holds the server code of this server's mods, so only its operator may fetch it.",
+  'forbidden',
+);
 
 /** The routes of `wire.ts`, and the one at which colyseus.js asks for a seat. */
 export function apiFor(options: ApiOptions): Hono<Env> {
@@ -37,6 +42,12 @@ export function apiFor(options: ApiOptions): Hono<Env> {
     const token = bearerOf(c);
     return (token && (await accounts.authenticate(token))) || SIGNED_OUT;
   }
+
+  function isOperator(c: Context): boolean {
+    return Boolean(operatorToken) && timingSafeEqual(digestOf(bearerOf(c) ?? ''), digestOf(operatorToken ?? ''));
+  }
+
+  const isSealed = ({ spec }: StoredMatch): boolean => spec.sealed === true && !options.shareServerCode;
 
   async function reserve(c: Context): Promise<Reservation | Refusal> {
     const account = await accountOf(c);
@@ -75,9 +86,23 @@ export function apiFor(options: ApiOptions): Hono<Env> {
 
   route('GET', ROUTES.replays, async (c) => {
     const query = read(replayQuery, c.req.query());
-    return isRefusal(query) ? query : (await database.matches.list({ ...query, status: 'finished' })).map(summaryOf);
+    if (isRefusal(query)) return query;
+    const finished = await database.matches.list({ ...query, status: 'finished' });
+    return finished.map((match): PastMatch => ({ ...summaryOf(match), sealed: isSealed(match) }));
   });
-  route('GET', `${ROUTES.replays}/:id`, (c) => archive.replayOf(c.req.param('id') ?? ''));
+
+  route('GET', `${ROUTES.replays}/:id`, async (c) => {
+    const match = await database.matches.get(c.req.param('id') ?? '');
+    // A running match is as unknown as one that never was, to the operator too.
+    if (match?.status !== 'finished') return refuse('There is no finished match with that id.', 'not-found');
+    if (isOperator(c)) return archive.replayOf(match);
+    const asker = await accountOf(c);
+    if (isRefusal(asker)) return asker;
+    if (!match.sitters.some(({ account }) => account === asker.id)) {
+      return refuse("A replay shows every hand, so only the match's own players may fetch it.", 'forbidden');
+    }
+    return isSealed(match) ? SEALED : archive.replayOf(match);
+  });
 
   route('GET', `${ROUTES.mods}/:hash`, async (c) => {
     const bundle = await archive.bundle(c.req.param('hash') ?? '');
@@ -86,16 +111,15 @@ export function apiFor(options: ApiOptions): Hono<Env> {
 
   route('GET', ROUTES.health, () =>
     database.matches.get('').then(
-      () => ({ ok: true }),
+      async () =>
+        (await options.switchboard.isUp()) ? { ok: true } : refuse('Redis cannot be reached.', 'unavailable'),
       () => refuse('The database cannot be reached.', 'unavailable'),
     ),
   );
 
   route('GET', ROUTES.operator, async (c) => {
     if (!operatorToken) return refuse('Start the server with --operator-token to open this route.', 'forbidden');
-    if (!timingSafeEqual(digestOf(bearerOf(c) ?? ''), digestOf(operatorToken))) {
-      return refuse('Send the token of the operator as "Authorization: Bearer TOKEN".', 'signed-out');
-    }
+    if (!isOperator(c)) return refuse('Send the token of the operator as "Authorization: Bearer TOKEN".', 'signed-out');
     return { matches: matches.size, limits: { ...limits, ...arena.limits }, mods: await arena.timings() };
   });
 
@@ -106,7 +130,13 @@ export function apiFor(options: ApiOptions): Hono<Env> {
   return app;
 }
 
-function summaryOf({ id, sitters, result = { winners: [] }, spec, endedAt = 0 }: StoredMatch): PastMatch {
+function summaryOf({
+  id,
+  sitters,
+  result = { winners: [] },
+  spec,
+  endedAt = 0,
+}: StoredMatch): Omit<PastMatch, 'sealed'> {
   return {
     id,
     players: sitters.map(({ player: { name, controller } }) => ({ name, controller })),

@@ -17,7 +17,7 @@ export class Archive {
   readonly #arena: Arena;
   readonly #bundles = new Map<string, Bundle>();
   readonly #endings = new Map<string, SeatState[]>();
-  /** Anyone may ask for replays, and running matches must not wait behind a heap of them. */
+  /** Any player may ask for replays, and running matches must not wait behind a heap of them. */
   readonly #replaying = new Semaphore(1);
 
   constructor(database: Database, arena: Arena) {
@@ -64,10 +64,8 @@ export class Archive {
     return states;
   }
 
-  /** A running match is as unknown as one that never was, since its file holds every secret. */
-  async replayOf(id: string): Promise<RunFile | Refusal> {
-    const stored = await this.#database.matches.get(id);
-    if (stored?.status !== 'finished') return refuse('There is no finished match with that id.', 'not-found');
+  /** It holds every secret of the match, and the server code of its mods. */
+  replayOf(stored: StoredMatch): Promise<RunFile | Refusal> {
     return this.#replay(stored, (match) => match.file());
   }
 

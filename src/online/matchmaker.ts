@@ -26,6 +26,7 @@ export interface MatchmakerOptions extends Grounds {
 }
 
 const MOST_LISTED = 100;
+const CUT_OFF = refuse('The server cannot seat anyone just now. Try again in a moment.', 'unavailable');
 
 /** Hands out tickets, and brings their holders together. */
 export class Matchmaker implements Seats {
@@ -36,6 +37,7 @@ export class Matchmaker implements Seats {
   }
 
   async join(account: Account, wish: Parameters<Seats['join']>[1]): Promise<{ id: string; token: string } | Refusal> {
+    if (!(await this.#options.switchboard.isUp())) return CUT_OFF;
     const issued = await this.#issue(account, this.#options.offer.usual.bundles, { ...wish, waiting: true });
     if (isRefusal(issued)) return issued;
     await this.pair();
@@ -48,7 +50,8 @@ export class Matchmaker implements Seats {
   }
 
   async book(account: Account, wish: Wish): Promise<Booking | Refusal> {
-    const { database, offer } = this.#options;
+    const { database, offer, switchboard } = this.#options;
+    if (!(await switchboard.isUp())) return CUT_OFF;
     const granted = await this.#grant(account, wish);
     if (isRefusal(granted)) return granted;
     const ticket = await database.tickets.get(granted.id);
@@ -172,11 +175,12 @@ export class Matchmaker implements Seats {
   }
 
   #plan({ bundles, settings }: Ruleset, party: Sitter[], { filled }: { filled: boolean }): NewMatch {
-    const { seats } = this.#options;
+    const { seats, offer } = this.#options;
     const mods = bundles.map(({ id, name, version, hash }) => ({ id, name, version, hash }));
     const builtIn = (): Sitter => ({ id: randomUUID(), player: { name: 'Computer', controller: 'built-in' } });
     const sitters = filled ? Array.from({ length: seats }, (_, seat) => party[seat] ?? builtIn()) : party;
-    return { spec: { seed: randomBytes(16).toString('hex'), mods, settings }, seats, sitters };
+    const seed = randomBytes(16).toString('hex');
+    return { spec: { seed, mods, settings, sealed: offer.isPrivate(bundles) }, seats, sitters };
   }
 
   async #modsOf(match: StoredMatch): Promise<MatchMods> {

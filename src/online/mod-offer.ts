@@ -89,6 +89,11 @@ export class ModOffer {
     return { bundles, settings };
   }
 
+  /** Whether any of these has server code from the operator's folder. The game's own mods come with the game. */
+  isPrivate(bundles: readonly Bundle[]): boolean {
+    return this.#options.folder !== undefined && bundles.some(({ base, side }) => !base && side !== 'client');
+  }
+
   /** A mod that a page may be sent parts of. */
   find(id: string): { found: FoundMod; bundle: Bundle } | undefined {
     return this.#compiled.get(id);

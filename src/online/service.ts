@@ -25,6 +25,7 @@ export interface ServiceOptions {
   limits: ServerLimits;
   publicUrl: string | undefined;
   operatorToken: string | undefined;
+  shareServerCode: boolean;
   report(error: unknown): void;
 }
 
@@ -88,14 +89,16 @@ export async function openService(options: ServiceOptions, atEnd: (end: () => un
   const rooms = await Rooms.open(backplane, options.publicUrl, { limits, report });
   atEnd(() => rooms.close());
   const idleMs = limits.idle * 1000;
-  atEnd(every(250, () => matchmaker.pair(), report));
+  // Without Redis, a player who waits at another process would not hear that the match has begun.
+  atEnd(every(250, async () => ((await switchboard.isUp()) ? matchmaker.pair() : undefined), report));
   atEnd(every(Math.min(1000, idleMs / 4), () => matchmaker.expire(), report));
   atEnd(every(idleMs / 4, async () => database.tickets.touch(await rooms.tickets()), report));
 
   const origins = `modloom:${options.game.id}:origins`;
   if (options.publicUrl) await backplane.presence.sadd(origins, options.publicUrl);
   const listing = { game: options.game, ...offer.listing };
-  const api = apiFor({ ...parts, matchmaker, rooms, listing, operatorToken: options.operatorToken });
+  const { operatorToken, shareServerCode } = options;
+  const api = apiFor({ ...parts, matchmaker, rooms, listing, operatorToken, shareServerCode });
   return {
     platform,
     origins: () => backplane.presence.smembers(origins),

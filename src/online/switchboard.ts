@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { Presence } from '@colyseus/core';
+import { Outage } from './outage.js';
 
 /** In milliseconds. It is long enough for a match to be resumed from its log first. */
 const PATIENCE = 15_000;
+/** In milliseconds. It rides out a reconnection. */
+const PING = 2000;
 
 type Letter<Call, Answer> = { number: number } & ({ from: string; call: Call } | { answer: Answer });
 
@@ -28,6 +31,21 @@ export class Switchboard<Call, Answer, News> {
       const { number } = letter;
       if ('answer' in letter) this.#pending.get(number)?.(letter.answer);
       else this.#publish(this.#lineOf(letter.from), { number, answer: await answer(letter.call) });
+    });
+  }
+
+  /** Whether Redis answers. While it does not, whatever needs it waits without end, so ask this first. */
+  isUp(): Promise<boolean> {
+    return new Promise((resolve) => {
+      // An answer that came while this process was busy is read before the immediate.
+      const timer = setTimeout(() => setImmediate(resolve, false), PING);
+      this.#presence
+        .exists(this.#prefix)
+        .then(
+          () => resolve(true),
+          () => resolve(false),
+        )
+        .finally(() => clearTimeout(timer));
     });
   }
 
@@ -60,8 +78,9 @@ export class Switchboard<Call, Answer, News> {
     this.#publish(channel, { from: this.process, news });
   }
 
-  /** Resolves with its undo, once no news can be missed. */
+  /** Resolves with its undo, once no news can be missed. Throws an `Outage` while Redis is down. */
   async listen(topic: string, listener: (news: News) => void): Promise<() => void> {
+    if (!(await this.isUp())) throw new Outage('Redis does not answer.');
     const channel = this.#channelOf(topic);
     const unsubscribe = await this.#subscribe(channel, ({ from, news }: { from: string; news: News }) => {
       if (from !== this.process) listener(news);

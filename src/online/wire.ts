@@ -24,11 +24,14 @@ export const ROUTES = {
   offer: '/api/offer',
   /** GET gives `OpenMatch[]`. */
   openMatches: '/api/open-matches',
-  /** GET gives `PastMatch[]`, newest first. It takes `account`, `most` and `before`. `/ID` gives one as a replay. */
+  /**
+   * GET gives `PastMatch[]`, newest first. It takes `account`, `most` and `before`.
+   * `/ID` gives one as a replay, for the token of one of its players or of the operator.
+   */
   replays: '/api/replays',
   /** GET `/HASH` gives a mod's client half, as a `Bundle`. Its assets are at `/assets/MOD/EDITION/PATH`. */
   mods: '/api/mods',
-  /** GET gives `{ ok: true }` while the server can reach its database. */
+  /** GET gives `{ ok: true }` while the server can reach its database, and Redis if it has one. */
   health: '/api/health',
   /** GET, with the operator's token, gives the limits and each mod's timings. */
   operator: '/api/operator',
@@ -95,6 +98,8 @@ export interface PastMatch {
   mods: Pick<ModTag, 'id' | 'name' | 'version'>[];
   /** In milliseconds since 1970. */
   ended: number;
+  /** Whether only the operator may fetch its replay. */
+  sealed: boolean;
 }
 
 /** The options of `joinOrCreate`. When one is turned down, the error's message says why. */

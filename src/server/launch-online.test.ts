@@ -84,7 +84,7 @@ describe('a server', () => {
     expect(second.room.roomId).toBe(first.room.roomId);
     expect(first.welcome.mods.map(({ id }) => id)).toEqual(['spyglass', 'herald']);
     expect(deadline).toBeGreaterThan(Date.now());
-    expect((await get(`${ROUTES.replays}/${match}`)).status).toBe(404);
+    expect((await get(`${ROUTES.replays}/${match}`, 'sesame')).status).toBe(404);
     expect((await first.act('bid', 11)).refusal.message).toBe('You have only 10 coins.');
 
     await first.act('bid', 10);
@@ -96,8 +96,12 @@ describe('a server', () => {
     expect((await first.act('bid', 0)).refusal.refused).toBe('match-over');
 
     expect(await json(ROUTES.me, bob.token)).toMatchObject({ standing: { wins: 1, losses: 0 }, seated: false });
-    expect(await json(`${ROUTES.replays}?account=${ann.account.id}`)).toMatchObject([{ id: match }]);
-    const replay = readRun(await json(`${ROUTES.replays}/${match}`), 'replay');
+    expect(await json(`${ROUTES.replays}?account=${ann.account.id}`)).toMatchObject([{ id: match, sealed: true }]);
+    const file = `${ROUTES.replays}/${match}`;
+    expect((await get(file)).status).toBe(401);
+    expect((await json(file, (await signUp(url, 'Cy')).token)).message).toContain("only the match's own players");
+    expect((await json(file, ann.token)).message).toContain("the server code of this server's mods");
+    const replay = readRun(await json(file, 'sesame'), 'replay');
     expect(replay.value.log.filter(({ type }) => type === 'action')).toHaveLength(6);
     expect(JSON.stringify([first.news, second.news])).not.toContain(replay.value.world.seed);
   });
@@ -245,6 +249,9 @@ test('a match goes on after a restart, with a fresh clock, and its turns end whe
     expect(now.deadline).toBeGreaterThan(then.deadline);
     await back.act('bid', 2);
     expect((await back.until(({ screen }) => screen.result)).screen.view.players[0].coins).toBe(6);
+    const headers = { Authorization: `Bearer ${ann.token}` };
+    const replay = await fetch(`${after.url}${ROUTES.replays}/${now.match}`, { headers });
+    expect(readRun(await replay.json(), 'replay').ok).toBe(true);
   } finally {
     await after.close();
   }

@@ -39,6 +39,8 @@ export interface OnlineOptions {
   /** An origin. */
   publicUrl?: string | undefined;
   operatorToken?: string | undefined;
+  /** Lets players fetch replays that hold the server code of `mods`. */
+  shareServerCode?: boolean | undefined;
   workers?: number | undefined;
   limits?: Partial<ServerLimits> | undefined;
   /** What mods are held to. */
@@ -65,14 +67,14 @@ export function launchOnline(options: OnlineOptions): Promise<OnlineLaunch> {
 }
 
 async function open(options: OnlineOptions, atEnd: AtEnd): Promise<Omit<OnlineLaunch, 'close'>> {
-  const { game, data, journal, port, host = '127.0.0.1', publicUrl, operatorToken } = options;
+  const { game, data, journal, port, host = '127.0.0.1', publicUrl, operatorToken, shareServerCode = false } = options;
   const limits = { ...SERVER_LIMITS, ...options.limits };
   const report = reporterTo(journal);
   const local = isLoopback(host) && publicUrl === undefined;
   const gate = await openGate({ port, host, publicUrl, limits, report, objectionTo: local ? objectionTo : undefined });
   atEnd(gate.close);
 
-  const { code, base } = await compileGame(game);
+  const { code, base } = await compileGame(game, data.cache);
   const arena = await Arena.open({
     game: { id: game.id, version: game.version, code },
     workers: options.workers,
@@ -91,14 +93,15 @@ async function open(options: OnlineOptions, atEnd: AtEnd): Promise<Omit<OnlineLa
   atEnd(database.close);
   const [offer, view, { online }] = await Promise.all([
     ModOffer.open({ game, base, arena, folder: options.mods, cacheDir: data.cache }),
-    buildView(game, { minify: true }),
-    loadHost(game),
+    buildView(game, { minify: true, cacheDir: data.cache }),
+    loadHost(game, data.cache),
   ]);
   for (const problem of offer.problems) journal.problem(problem);
 
   const identity = { id: game.id, name: game.name, version: game.version, seats };
+  const terms = { limits, publicUrl, operatorToken, shareServerCode };
   const service = await openService(
-    { game: identity, host: online, database, backplane, arena, offer, limits, publicUrl, operatorToken, report },
+    { game: identity, host: online, database, backplane, arena, offer, ...terms, report },
     atEnd,
   );
   const page = routesFor(game, { ...view, isStale: () => false }, mediaOf(game, base, offer), undefined, service);

@@ -17,6 +17,7 @@ export function declareHosting(program: Command): void {
     .addOption(
       new Option('--operator-token <token>', "opens the limits and mods' timings").env('MODLOOM_OPERATOR_TOKEN'),
     )
+    .option('--share-server-code', 'let players fetch replays that hold the server code of --mods')
     .option('--wait <seconds>', "before the built-in opponent joins a bot's match (default: 10)", seconds)
     .option('--grace <seconds>', 'for a player to come back after losing the connection (default: 60)', seconds)
     .option('--idle <seconds>', "before a bot's unused seat is given up (default: 300)", seconds)

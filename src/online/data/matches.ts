@@ -15,6 +15,8 @@ export type MatchSpec = {
   mods: { id: string; name: string; version: string; hash: string }[];
   /** By `mod:name`. */
   settings: Record<string, boolean | number | string>;
+  /** Whether it runs server code of the operator's own, which its replay would give away. */
+  sealed?: boolean;
 };
 
 export interface Sitter {

@@ -43,15 +43,19 @@ export function PastMatches<View>({ lobby }: { lobby: Lobby<View> }): VNode {
                     {[WHEN.format(match.ended), ...match.mods.map(({ name }) => name)].join(' · ')}
                   </p>
                 </div>
-                <button
-                  type="button"
-                  class="button"
-                  aria-label={`Replay of ${WHEN.format(match.ended)}`}
-                  onClick={() => run(() => save(match.id))}
-                >
-                  <Icon name="download" />
-                  Replay
-                </button>
+                {match.sealed ? (
+                  <p class="small muted">No replay: its mods are private</p>
+                ) : (
+                  <button
+                    type="button"
+                    class="button"
+                    aria-label={`Replay of ${WHEN.format(match.ended)}`}
+                    onClick={() => run(() => save(match.id))}
+                  >
+                    <Icon name="download" />
+                    Replay
+                  </button>
+                )}
               </li>
             ))}
           </ul>

@@ -12,6 +12,7 @@ const FIRST_RETRY_MS = 200;
 const LONGEST_RETRY_MS = 3000;
 const OFFLINE = refuse('The match is not connected, so that was not done.', 'offline');
 const STRANGER = refuse('This server does not know your account. Sign out, and make a new one.', 'no-seat');
+const BUSY = refuse('The server cannot seat anyone just now. Try again in a moment.', 'offline');
 const UNANSWERED = refuse('The connection was lost before the match answered.', 'offline');
 
 /** A seat in a room of the server, to which it finds its way back. It never repeats a request: that might play twice. */
@@ -119,6 +120,7 @@ export class RoomLine<View> implements Line<View> {
 function refusalOf(error: unknown): Refusal {
   const { code, message } = Object(error);
   if (code === 401) return STRANGER;
+  if (code === 503) return BUSY;
   const spoken = typeof code === 'number' && message && !(code >= 502 && code < 4000);
   return spoken ? refuse(String(message), code === NO_SEAT ? 'no-seat' : 'not-seated') : UNREACHABLE;
 }
