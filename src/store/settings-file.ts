@@ -5,7 +5,7 @@ import { didYouMean } from '../kernel/spelling.js';
 import type { SettingValue } from '../kernel/world.js';
 import { quote } from '../loader/refusal.js';
 import { type Disk, readTextFile, type TextFile } from './disk.js';
-import { entryFor, layOutSettings, settingFor } from './settings-layout.js';
+import { entriesFor, layOutSettings, settingFor } from './settings-layout.js';
 import { type Entry, type Piece, readSettingsText, SETTINGS_FORMAT } from './settings-text.js';
 
 const LARGEST = 1024 * 1024;
@@ -83,8 +83,9 @@ export class SettingsFile {
       const line = (text ?? '').split('\n').findIndex((written) => /\P{ASCII}/u.test(written)) + 1;
       this.#warn('is not saved as UTF-8, so some of its letters may be misread.', 'Save it as UTF-8.', line);
     }
+    const used = entriesFor(this.#pieces, this.#settings);
     for (const piece of this.#pieces) {
-      if (piece.kind === 'entry') this.#takeEntry(piece);
+      if (piece.kind === 'entry') this.#takeEntry(piece, used);
       else if (piece.kind === 'garbled') {
         const message = `has a line that was skipped: ${quote(piece.lines.at(-1)?.trim() ?? '')}.`;
         this.#warn(message, 'Write it as name = value, or start it with # to make it a comment.', piece.line);
@@ -96,19 +97,20 @@ export class SettingsFile {
     }
   }
 
-  #takeEntry(entry: Entry): void {
+  #takeEntry(entry: Entry, used: ReadonlyMap<string, Entry>): void {
     const { name, value, line, chosen } = entry;
     const setting = settingFor(entry, this.#settings);
     // A name that is not known yet may be one that the mod is about to declare.
     if (chosen && value !== undefined) this.values.set(setting?.name ?? name, value);
     else this.values.delete(setting?.name ?? name);
+    if (this.problems.length === MOST_PROBLEMS) return;
     if (!setting) {
       const names = this.#settings.map((known) => known.name);
       const hint = chosen && didYouMean(name, names).trim();
       if (hint) this.#warn(`has ${quote(name)}, which is not one of its settings.`, hint, line);
       return;
     }
-    const last = entryFor(this.#pieces, setting.name, this.#settings);
+    const last = used.get(setting.name);
     if (last !== entry) {
       this.#warn(`has ${quote(name)} twice, and line ${last?.line} is the one used.`, 'Delete one of them.', line);
     } else if (chosen && fit(setting, value) === undefined) {

@@ -2,9 +2,14 @@ import { expectation, type SettingView } from '../kernel/setting-kinds.js';
 import type { SettingValue } from '../kernel/world.js';
 import { type Entry, NOTE, type Piece, SETTINGS_FORMAT } from './settings-text.js';
 
-/** The entry that holds a setting: the last with its name, in any letter case that no other setting has. */
-export function entryFor(pieces: readonly Piece[], name: string, all: readonly SettingView[]): Entry | undefined {
-  return pieces.findLast((piece): piece is Entry => piece.kind === 'entry' && settingFor(piece, all)?.name === name);
+/** By a setting's name, the entry that holds it: the last with that name, in any letter case that no other setting has. */
+export function entriesFor(pieces: readonly Piece[], all: readonly SettingView[]): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  for (const piece of pieces) {
+    const setting = piece.kind === 'entry' && settingFor(piece, all);
+    if (setting) entries.set(setting.name, piece);
+  }
+  return entries;
 }
 
 export function settingFor({ name }: Entry, all: readonly SettingView[]): SettingView | undefined {
@@ -23,13 +28,15 @@ export function layOutSettings(
 ): string {
   const top = { name: '', lines: [] as string[] };
   const sections = [top];
-  const entries = new Map(settings.map((setting) => [entryFor(pieces, setting.name, settings), setting]));
+  const used = entriesFor(pieces, settings);
+  const entries = new Map(settings.map((setting) => [used.get(setting.name), setting]));
   for (const piece of pieces) {
     if (piece.kind === 'section') sections.push({ name: piece.name, lines: [] });
     const setting = piece.kind === 'entry' && entries.get(piece);
-    sections.at(-1)?.lines.push(...(setting ? linesOf(setting, piece, changes.get(setting.name)) : piece.lines));
+    const lines = setting ? linesOf(setting, piece, changes.get(setting.name)) : piece.lines;
+    for (const line of lines) sections.at(-1)?.lines.push(line);
   }
-  for (const setting of settings.filter(({ name }) => !entryFor(pieces, name, settings))) {
+  for (const setting of settings.filter(({ name }) => !used.has(name))) {
     const name = oneLine(setting.category) || 'General';
     let section = sections.find((candidate) => sameWord(candidate.name, name));
     if (!section) {

@@ -35,7 +35,8 @@ export interface SettingsText {
 }
 
 const ENTRY = /^("(?:[^"\\]|\\.)*"|'[^']*'|[\p{L}\p{M}\p{N}_.-]+)\s*[=:](.*)$/su;
-const SECTION = /^\[(.*?)\]\s*(#.*)?$/;
+const SECTION = /^\[(.*?)\]\s*(?:#|$)/s;
+const OPENING = /^("""|'''|\[|\{)/;
 const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'[^']*')/;
 const FORMAT_NOTE = /^#:\s*modloom settings, format (\d+)/i;
 const DEFAULT_NOTE = /^#:\s*Default: (.*)$/i;
@@ -46,6 +47,8 @@ export function readSettingsText(text: string): SettingsText {
   const pieces: Piece[] = [];
   let format: number | undefined;
   let notes: string[] = [];
+  /** Whether the notes are the file's heading. */
+  let heading = false;
   for (let index = 0; index < lines.length; index++) {
     const raw = lines[index] ?? '';
     const line = raw.trim();
@@ -53,6 +56,7 @@ export function readSettingsText(text: string): SettingsText {
     const section = SECTION.exec(line)?.[1];
     if (line.startsWith(NOTE)) {
       format ??= Number(FORMAT_NOTE.exec(line)?.[1]) || undefined;
+      heading ||= FORMAT_NOTE.test(line);
       notes.push(line);
     } else if (line === '' || line.startsWith('#')) {
       pieces.push({ kind: line ? 'comment' : 'blank', lines: [raw] });
@@ -66,32 +70,54 @@ export function readSettingsText(text: string): SettingsText {
       const recorded = DEFAULT_NOTE.exec(notes.at(-1) ?? '')?.[1];
       const chosen = recorded === undefined || value === undefined || value !== meaningOf(recorded);
       const entry = { line: index + 1, name: unquoted(key), value, written: written.trim(), remark, chosen };
-      pieces.push({ kind: 'entry', lines: [...ownNotes(notes), raw, ...more], ...entry });
+      pieces.push({ kind: 'entry', lines: [...(heading ? [] : notes), raw, ...more], ...entry });
       notes = [];
       index += more.length;
     } else {
-      pieces.push({ kind: 'garbled', lines: [...ownNotes(notes), raw], line: index + 1 });
+      pieces.push({ kind: 'garbled', lines: [...(heading ? [] : notes), raw], line: index + 1 });
       notes = [];
     }
     // The file's heading ends at the first line that is not a note.
-    if (!line.startsWith(NOTE) && notes.some((note) => FORMAT_NOTE.test(note))) notes = [];
+    if (line.startsWith(NOTE) || !heading) continue;
+    heading = false;
+    notes = [];
   }
   return { format: format ?? SETTINGS_FORMAT, pieces };
 }
 
-function ownNotes(notes: string[]): string[] {
-  return notes.some((note) => FORMAT_NOTE.test(note)) ? [] : notes;
-}
-
-/** The further lines of a long text or a list. */
+/**
+ * The further lines of a long text or a list. The search ends where another such value opens, so that a file full of
+ * values that never close is still read in one pass.
+ */
 function continuation(start: string, lines: string[], from: number): string[] {
-  if (!/^("""|'''|\[|\{)/.test(start) || tomlValue(start) !== undefined) return [];
-  const following = lines.slice(from, from + LONGEST_VALUE_LINES);
-  const last = following.findIndex(
-    (line, index) =>
-      /"""|'''|[\]}]/.test(line) && tomlValue([start, ...following.slice(0, index + 1)].join('\n')) !== undefined,
-  );
-  return following.slice(0, last + 1);
+  if (!OPENING.test(start)) return [];
+  let depth = 0;
+  /** The quotes of the text that is open. */
+  let text = '';
+  for (let end = from; end <= Math.min(lines.length, from + LONGEST_VALUE_LINES); end++) {
+    const line = end === from ? start : (lines[end - 1] ?? '');
+    if (end > from && !text && OPENING.test(ENTRY.exec(line.trim())?.[2]?.trim() ?? '')) break;
+    for (let at = 0; at < line.length; at++) {
+      const mark = line.charAt(at);
+      if (text) {
+        if (mark === '\\' && text[0] === '"') at++;
+        else if (line.startsWith(text, at)) {
+          // A long text may end in quotes of its own.
+          while (text.length > 1 && line[at + 1] === mark) at++;
+          text = '';
+        }
+      } else if (mark === '"' || mark === "'") {
+        text = line.startsWith(mark.repeat(3), at) ? mark.repeat(3) : mark;
+        at += text.length - 1;
+      } else if (mark === '#') break;
+      else depth += Number('[{'.includes(mark)) - Number(']}'.includes(mark));
+    }
+    if (text.length === 1) break;
+    if (text || depth > 0) continue;
+    const more = lines.slice(from, end);
+    return more.length > 0 && tomlValue([start, ...more].join('\n')) !== undefined ? more : [];
+  }
+  return [];
 }
 
 /** A `#` that begins the value is an unquoted colour, not a comment. */

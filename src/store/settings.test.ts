@@ -117,6 +117,19 @@ describe('a settings file', () => {
     expect(text()).toContain('glow = false');
   });
 
+  it.each([
+    ['[\n  "]", # ]\n  \'\\\', { b = [1] },\n]', 1],
+    ['"""\nb = [\n\\""" and ""two"""""', 1],
+    ['[\nb = 1', 2],
+    ['[\nb = [\n]', 2],
+  ])('finds the end of the value %j', (value, entries) => {
+    expect(readSettingsText(`a = ${value}`).pieces.map(({ kind }) => kind)).toEqual(Array(entries).fill('entry'));
+  });
+
+  it('is read past thousands of lists that never close', () => {
+    expect(withFile(`${'a = [[]\n'.repeat(2000)}bonus = 12`).values().bonus).toBe(12);
+  });
+
   it('reports what it cannot use, with the line', () => {
     const { settings, edit, values } = launch(scratch());
     edit('bonus = 99\nmode = "hard\ngreting = "Hi"\n???\nglow = true\nglow = false');
