@@ -1,24 +1,17 @@
 import type { Bundle } from '../kernel/bundle.js';
-import type { Problem, Result } from '../kernel/problem.js';
+import type { Problem } from '../kernel/problem.js';
 import { hashOf } from '../loader/digest.js';
-import { bundleMod, type FoundMod, planMods, titleOf } from '../loader/index.js';
+import { bundleMod, titleOf } from '../loader/index.js';
 import { bundleOfPacked } from '../loader/packed.js';
 import type { GameIdentity } from '../loader/plan/game.js';
 import { refusalsOf, refuse } from '../loader/refusal.js';
 import { readArchive } from '../store/library/archive.js';
 import type { Pin } from '../store/library/ledger.js';
 import type { Vault } from '../store/library/vault.js';
-import type { ShelvedMod } from '../store/mod-folder.js';
-import { type Switches, withDependencies } from '../store/mod-switches.js';
+import { idOf, Lineup, type ShelvedMod, type Slot } from '../store/lineup.js';
+import type { Switches } from '../store/mod-switches.js';
 import { compilePlainScript } from './plain-script.js';
 import type { SitePlan } from './plan.js';
-
-interface Slot {
-  found: FoundMod;
-  compiled: Result<Bundle>;
-  bundled: boolean;
-  on: boolean;
-}
 
 interface SiteModsOptions {
   game: GameIdentity;
@@ -38,11 +31,12 @@ export class SiteMods {
   readonly #options: SiteModsOptions;
   /** By the name or the hash of its archive, so that each is read once. */
   readonly #read = new Map<string, Slot>();
-  #offered: Slot[] = [];
+  #lineup: Lineup;
   #unreadable: Problem[] = [];
 
   constructor(options: SiteModsOptions) {
     this.#options = options;
+    this.#lineup = new Lineup([], options);
   }
 
   /** Reads what is installed by now. */
@@ -71,24 +65,20 @@ export class SiteMods {
       ...installed.map((pin) =>
         take(`${pin.id} ${pin.hash}`, pin.id, async () => {
           const mod = await this.#open((await vault.archive(pin.hash)) ?? refuseLost(), pin);
-          return { ...mod, bundled: false, on: true };
+          return { ...mod, bundled: false };
         }),
       ),
     ];
     const slots = (await Promise.all(readings)).flat();
     const theirs = new Set(installed.map(({ id }) => id));
-    this.#offered = slots.filter((slot) => !slot.bundled || !theirs.has(idOf(slot)));
     this.#unreadable = unreadable;
-    this.#plan();
+    this.#plan(slots.filter((slot) => !slot.bundled || !theirs.has(idOf(slot))));
   }
 
   /** Switches a mod off, or on along with what it needs. Returns whether there is such a mod. */
   async setEnabled(id: string, enabled: boolean): Promise<boolean> {
-    const manifests = this.#offered.map(({ found }) => found.manifest);
-    if (!manifests.some((manifest) => manifest.id === id)) return false;
-    const ids = enabled ? [...withDependencies([id], manifests, { on: this.#enabled() })] : [id];
-    this.#options.switches.setSwitches(ids, enabled);
-    this.#plan();
+    if (!this.#lineup.switch(id, enabled)) return false;
+    this.#plan(this.#lineup.offered);
     return true;
   }
 
@@ -106,35 +96,13 @@ export class SiteMods {
     }
   }
 
-  #plan(): void {
-    const offered = this.#offered;
-    const enabled = this.#enabled();
-    const wanted = offered.filter((slot) => enabled.has(idOf(slot)));
-    const slotOf = new Map(offered.map((slot) => [slot.found, slot]));
-    const plan = planMods([...slotOf.keys()], {
-      game: this.#options.game,
-      disabled: new Set(offered.map(idOf).filter((id) => !enabled.has(id))),
-      unreadable: this.#unreadable.flatMap(({ mod }) => mod ?? []),
-      failed: new Set(wanted.flatMap(({ found, compiled }) => (compiled.ok ? [] : [found]))),
-    });
-    const order = plan.order.flatMap((found) => slotOf.get(found) ?? []);
-    const failures = wanted.flatMap(({ compiled }) => (compiled.ok ? [] : compiled.problems));
-    this.bundles = order.flatMap(({ compiled }) => (compiled.ok ? [compiled.value] : []));
-    this.problems = [...this.#unreadable, ...failures, ...plan.problems];
-    const byId = new Map([...offered, ...order].map((slot) => [idOf(slot), slot]));
-    this.mods = [...byId].map(([id, { found, bundled }]) => ({ found, bundled, enabled: enabled.has(id) }));
+  #plan(offered: readonly Slot[]): void {
+    const unreadable = this.#unreadable.flatMap(({ mod }) => mod ?? []);
+    this.#lineup = new Lineup(offered, { ...this.#options, unreadable });
+    this.mods = this.#lineup.list();
+    this.bundles = this.#lineup.bundles;
+    this.problems = [...this.#unreadable, ...this.#lineup.problems];
   }
-
-  #enabled(): Set<string> {
-    const switchOf = (slot: Slot): boolean | undefined => this.#options.switches.switchOf(idOf(slot));
-    const on = new Set(this.#offered.filter((slot) => switchOf(slot) ?? slot.on).map(idOf));
-    const allowed = this.#offered.filter((slot) => switchOf(slot) !== false).map(({ found }) => found.manifest);
-    return withDependencies(on, allowed, { on });
-  }
-}
-
-function idOf({ found }: Slot): string {
-  return found.manifest.id;
 }
 
 function refuseLost(): never {

@@ -3,13 +3,14 @@ import { homedir } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { chunk, isEqual } from 'es-toolkit';
 import type { Bundle } from '../kernel/bundle.js';
-import type { Problem, Result } from '../kernel/problem.js';
-import { compileMod, type FoundMod, planMods } from '../loader/node/index.js';
+import type { Problem } from '../kernel/problem.js';
+import { compileMod, type FoundMod } from '../loader/node/index.js';
 import { INSTALLED, isInstalled, overridden } from '../loader/node/installed.js';
 import type { GameIdentity } from '../loader/plan/game.js';
 import { peek } from '../loader/read.js';
+import { idOf, Lineup, type ShelvedMod, type Slot } from './lineup.js';
 import { Shelf } from './mod-shelf.js';
-import { passingSwitches, type Switches, withDependencies } from './mod-switches.js';
+import { passingSwitches, type Switches } from './mod-switches.js';
 
 export interface ModFolderOptions {
   game?: GameIdentity;
@@ -26,19 +27,7 @@ export interface ModFolderOptions {
   watch?(path: string): void;
 }
 
-/** A mod that was found, in the version that is or would be used. */
-export interface ShelvedMod {
-  found: FoundMod;
-  bundled: boolean;
-  enabled: boolean;
-}
-
-/** A mod is compiled when it is first wanted. */
-interface Slot {
-  found: FoundMod;
-  bundled: boolean;
-  compiled?: Result<Bundle> | undefined;
-}
+export type { ShelvedMod };
 
 /** One folder, zip or script in a mod folder. */
 interface Entry {
@@ -59,9 +48,7 @@ export class ModFolder {
   readonly #shelves: Shelf[];
   readonly #switches: Switches;
   readonly #entries = new Map<string, Entry>();
-  #offered: Slot[] = [];
-  #enabled = new Set<string>();
-  #order: Slot[] = [];
+  #lineup: Lineup;
   #planProblems: Problem[] = [];
   #mods: ShelvedMod[] | undefined;
 
@@ -71,6 +58,7 @@ export class ModFolder {
     this.#shelves = [new Shelf(resolve(folder), false), ...(bundled ? [new Shelf(resolve(bundled), true)] : [])];
     for (const more of options.shelves ?? []) this.#shelves.push(new Shelf(resolve(more.path), more.bundled));
     this.#switches = switches ?? passingSwitches();
+    this.#lineup = new Lineup([], { switches: this.#switches });
   }
 
   static async open(options: ModFolderOptions): Promise<ModFolder> {
@@ -86,22 +74,18 @@ export class ModFolder {
 
   /** The mods to load, in order. */
   get bundles(): Bundle[] {
-    const bundles: Bundle[] = [];
-    for (const { compiled } of this.#order) if (compiled?.ok) bundles.push(compiled.value);
-    return bundles;
+    return this.#lineup.bundles;
   }
 
   /** One for each id. It is the same array until something changes. */
   get mods(): readonly ShelvedMod[] {
-    if (this.#mods) return this.#mods;
-    const byId = new Map([...this.#offered, ...this.#order].map((slot) => [idOf(slot), slot]));
-    this.#mods = [...byId].map(([id, { found, bundled }]) => ({ found, bundled, enabled: this.#enabled.has(id) }));
+    this.#mods ??= this.#lineup.list();
     return this.#mods;
   }
 
   /** The mods that modloom has not installed: those put in by hand, and the game's own. */
   get uninstalled(): FoundMod[] {
-    return this.#offered.flatMap(({ found }) => (isInstalled(found) ? [] : [found]));
+    return this.#lineup.offered.flatMap(({ found }) => (isInstalled(found) ? [] : [found]));
   }
 
   /** All that is wrong now. */
@@ -109,7 +93,7 @@ export class ModFolder {
     return [...[...this.#entries.values()].flatMap(({ problems }) => problems), ...this.#planProblems];
   }
 
-  /** Reads again the mods that these paths lie in. The others are not touched. */
+  /** Reads again the mods that these paths lie in, and no others. With no path, it asks the switches again. */
   async refresh(changedPaths: readonly string[]): Promise<void> {
     const changed = new Map<string, Shelf>();
     for (const path of changedPaths) {
@@ -122,7 +106,7 @@ export class ModFolder {
       }
     }
     // An install may bring switches with it.
-    let replan = [...changed.keys()].some((path) => basename(path) === INSTALLED);
+    let replan = changedPaths.length === 0 || [...changed.keys()].some((path) => basename(path) === INSTALLED);
     for (const batch of chunk([...changed], BATCH)) {
       const results = await Promise.all(batch.map(([path, shelf]) => this.#reread(path, shelf)));
       replan ||= results.includes(true);
@@ -133,13 +117,11 @@ export class ModFolder {
 
   /** Switches a mod off, or on along with what it needs. Returns whether there is such a mod. */
   async setEnabled(id: string, enabled: boolean): Promise<boolean> {
-    const manifests = this.#offered.map(({ found }) => found.manifest);
-    if (!manifests.some((manifest) => manifest.id === id)) return false;
-    const ids = enabled ? [...withDependencies([id], manifests, { on: this.#enabled })] : [id];
-    this.#switches.setSwitches(ids, enabled);
+    if (!this.#lineup.switch(id, enabled)) return false;
     await this.#plan();
     // The version from before a bad edit is kept only while it runs.
-    await this.refresh([...this.#entries].flatMap(([path, { outdated }]) => (outdated ? [path] : [])));
+    const outdated = [...this.#entries].flatMap(([path, entry]) => (entry.outdated ? [path] : []));
+    if (outdated.length > 0) await this.refresh(outdated);
     return true;
   }
 
@@ -177,7 +159,7 @@ export class ModFolder {
     if (!findings) return this.#entries.delete(path);
     const { unreadable, problems } = findings;
     const entry: Entry = { shelf, slots: [], unreadable, problems, outdated: false };
-    const running = new Set(before?.slots.filter((slot) => this.#order.includes(slot)));
+    const running = new Set(before?.slots.filter((slot) => this.#lineup.order.includes(slot)));
     let replan = false;
 
     for (const found of findings.mods) {
@@ -218,43 +200,22 @@ export class ModFolder {
     const theirs = new Set(slots.filter(({ bundled }) => !bundled).map(idOf));
     const losers = overridden(slots.flatMap(({ found, bundled }) => (bundled ? [] : [found])));
     const offered = slots.filter((slot) => (slot.bundled ? !theirs.has(idOf(slot)) : !losers.has(slot.found)));
-    const enabled = this.#enabledAmong(offered);
-    const disabled = new Set(offered.map(idOf).filter((id) => !enabled.has(id)));
-    const wanted = offered.filter((slot) => enabled.has(idOf(slot)));
     const unreadable = entries.flatMap((entry) => entry.unreadable);
-    const slotOf = new Map(offered.map((slot) => [slot.found, slot]));
     for (;;) {
-      const failed = new Set(wanted.filter(({ compiled }) => compiled?.ok === false).map(({ found }) => found));
-      const plan = planMods([...slotOf.keys()], { game: this.#options.game, disabled, unreadable, failed });
-      const order = plan.order.flatMap((found) => slotOf.get(found) ?? []);
-      const fresh = order.filter(({ compiled }) => !compiled);
+      const lineup = new Lineup(offered, { game: this.#options.game, switches: this.#switches, unreadable });
+      const fresh = lineup.order.filter(({ compiled }) => !compiled);
       for (const batch of chunk(fresh, BATCH)) {
         await Promise.all(
           batch.map(async (slot) => Object.assign(slot, { compiled: await compileMod(slot.found, this.#options) })),
         );
       }
       if (fresh.some(({ compiled }) => !compiled?.ok)) continue;
-      const failures = wanted.flatMap(({ compiled }) => (compiled?.ok === false ? compiled.problems : []));
-      this.#offered = offered;
-      this.#enabled = enabled;
-      this.#order = order;
+      this.#lineup = lineup;
       this.#mods = undefined;
-      this.#planProblems = [...failures, ...losers.values(), ...plan.problems];
+      this.#planProblems = [...losers.values(), ...lineup.problems];
       return;
     }
   }
-
-  /** Those that are switched on, and what they need unless the player has switched it off. */
-  #enabledAmong(slots: Slot[]): Set<string> {
-    const switchOf = (slot: Slot): boolean | undefined => this.#switches.switchOf(idOf(slot));
-    const on = new Set(slots.filter((slot) => switchOf(slot) ?? !slot.bundled).map(idOf));
-    const allowed = slots.filter((slot) => switchOf(slot) !== false).map(({ found }) => found.manifest);
-    return withDependencies(on, allowed, { on });
-  }
-}
-
-function idOf({ found }: Slot): string {
-  return found.manifest.id;
 }
 
 function notReloaded(problem: Problem, running: Slot): Problem {
