@@ -1,12 +1,15 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { watchFolder } from '../loader/node/watch.js';
+import { Choices } from '../store/choices.js';
 import type { DataFolder } from '../store/data-folder.js';
 import type { Disk } from '../store/disk.js';
+import { passingSwitches, type Switches } from '../store/mod-switches.js';
 import type { AtEnd } from './endings.js';
 
 /** Hears which files have changed. */
 export interface EditListener {
+  /** With no path, it is the switches that have changed. */
   modsEdited(paths: readonly string[]): Promise<void>;
   settingsEdited(paths: readonly string[]): Promise<void>;
 }
@@ -24,13 +27,16 @@ interface Places {
 interface WatchedFolders {
   folder: string;
   bundled: string | undefined;
+  choices: Choices;
+  /** Those of `choices`, unless a mod folder was chosen. */
+  switches: Switches;
   /** Edits wait until this has been called. */
   tell(listener: EditListener): void;
   /** Watches one more place that mods are read from. */
   watch(path: string): void;
 }
 
-/** Makes and watches the mod and settings folders. Call it before reading them, so that no edit falls between the two. */
+/** Watches the mods, the settings and the switches. Call it before reading any, so that no edit falls between the two. */
 export function watchFolders(places: Places, disk: Disk, atEnd: AtEnd): WatchedFolders {
   const { data, chosen } = places;
   const folder = chosen === undefined ? data.mods : resolve(chosen);
@@ -47,5 +53,11 @@ export function watchFolders(places: Places, disk: Disk, atEnd: AtEnd): WatchedF
   }
   for (const path of [folder, bundled ?? [], places.shelves?.map(({ path }) => path) ?? []].flat()) watch(path);
   atEnd(watchFolder(data.settings, async (paths) => (await listener).settingsEdited(paths), disk.report));
-  return { folder, bundled, tell, watch };
+  atEnd(watchFolder(data.choices, switched, disk.report));
+  const choices = new Choices(data.choices, disk);
+  async function switched(): Promise<void> {
+    const game = await listener;
+    if (choices.reread()) await game.modsEdited([]);
+  }
+  return { folder, bundled, choices, switches: chosen === undefined ? choices : passingSwitches(), tell, watch };
 }

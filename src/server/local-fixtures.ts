@@ -2,11 +2,10 @@ import { resolve } from 'node:path';
 import { compileGame, type GameFolder } from '../runtime/node/games.js';
 import { SandboxRunner } from '../runtime/node/sandbox-runner.js';
 import { Autosave } from '../store/autosave.js';
-import { Choices } from '../store/choices.js';
 import type { DataFolder } from '../store/data-folder.js';
 import { Disk } from '../store/disk.js';
 import { ModFolder, type ModFolderOptions } from '../store/mod-folder.js';
-import { passingSwitches, type Switches } from '../store/mod-switches.js';
+import type { Switches } from '../store/mod-switches.js';
 import { Profile } from '../store/profile.js';
 import { SettingsFolder } from '../store/settings.js';
 import type { AtEnd } from './endings.js';
@@ -60,11 +59,9 @@ export async function gatherFixtures(options: LocalOptions, tabs: Onlooker, atEn
   const save = options.save ? Autosave.at(resolve(options.save), disk) : Autosave.inFolder(data.saves, game.id, disk);
   atEnd(() => save.close());
 
-  const chosen = options.mods;
   const shelves = workbench?.shelves;
-  const { folder, bundled, tell, watch } = watchFolders({ data, chosen, bundled: game.mods, shelves }, disk, atEnd);
-  const choices = new Choices(data.choices, disk);
-  const switches = chosen ? passingSwitches() : choices;
+  const places = { data, chosen: options.mods, bundled: game.mods, shelves };
+  const { folder, bundled, choices, switches, tell, watch } = watchFolders(places, disk, atEnd);
   const [{ base }, mods] = await Promise.all([
     compiling,
     ModFolder.open({ game, folder, bundled, shelves, cacheDir: data.cache, switches, watch }),

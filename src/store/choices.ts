@@ -1,3 +1,4 @@
+import { isEqual } from 'es-toolkit';
 import * as z from 'zod';
 import { own } from '../kernel/data.js';
 import type { Disk } from './disk.js';
@@ -27,6 +28,13 @@ export class Choices {
   /** Nothing for a mod that the player has never switched. */
   switchOf(mod: string): boolean | undefined {
     return own(this.#file.value.mods, mod);
+  }
+
+  /** Returns whether another process has switched a mod. */
+  reread(): boolean {
+    const before = this.#file.value.mods;
+    this.#file.reread();
+    return !isEqual(before, this.#file.value.mods);
   }
 
   setSwitches(mods: readonly string[], on: boolean): void {

@@ -18,8 +18,8 @@ export class JsonFile<T extends object> {
   readonly #path: string;
   readonly #format: JsonFormat<T>;
   readonly #disk: Disk;
-  /** As it was read at launch, with this launch's own changes. */
-  readonly value: T;
+  /** As it was last read, with this launch's own changes. */
+  value: T;
   #unsaved: ((value: T) => void)[] = [];
   #warned = false;
 
@@ -39,6 +39,16 @@ export class JsonFile<T extends object> {
     for (const unsaved of this.#unsaved) unsaved(stored);
     const text = `${JSON.stringify({ format: this.#format.version, ...stored }, null, 2)}\n`;
     if (this.#disk.write(this.#path, text)) this.#unsaved = [];
+  }
+
+  /** Takes up what another process has written. A file that is absent or unsound may be halfway through an edit. */
+  reread(): void {
+    const parsed = parseJson(readTextFile(this.#path, LARGEST).text ?? '', this.#path);
+    const { format, ...fields } = parsed.ok && isRecord(parsed.value) ? parsed.value : {};
+    const stored = format === this.#format.version && this.#format.schema.safeParse(fields).data;
+    if (!stored) return;
+    for (const unsaved of this.#unsaved) unsaved(stored);
+    this.value = stored;
   }
 
   /** Gives nothing when the file must be left alone. */

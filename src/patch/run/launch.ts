@@ -11,11 +11,10 @@ import { iconOf, type ModMedia, routesFor } from '../../server/routes.js';
 import { serveLibrary } from '../../server/served-library.js';
 import { Tabs } from '../../server/tabs.js';
 import { buildView } from '../../server/view.js';
-import { Choices } from '../../store/choices.js';
 import type { DataFolder } from '../../store/data-folder.js';
 import { Disk } from '../../store/disk.js';
 import { ModFolder } from '../../store/mod-folder.js';
-import { passingSwitches, type Switches } from '../../store/mod-switches.js';
+import type { Switches } from '../../store/mod-switches.js';
 import { Profile } from '../../store/profile.js';
 import { SettingsFolder } from '../../store/settings.js';
 import type { Container } from '../container.js';
@@ -77,10 +76,8 @@ async function open(options: RunOptions, atEnd: AtEnd): Promise<Omit<Running, 'c
   });
   atEnd(control.close);
 
-  const { folder, tell } = watchFolders({ data, chosen }, disk, atEnd);
+  const { folder, choices, switches: wanted, tell } = watchFolders({ data, chosen }, disk, atEnd);
   const grants = new Grants(data, disk);
-  const choices = new Choices(data.choices, disk);
-  const wanted = chosen === undefined ? choices : passingSwitches();
   const switches = trustedOnly(wanted, grants);
   const menu = { name: `Mods for ${game.name}`, folder: MENU_FOLDER, view: join(MENU_FOLDER, 'main.tsx') };
   const [view, mods] = await Promise.all([buildView(menu), ModFolder.open({ folder, cacheDir: data.cache, switches })]);
