@@ -2,11 +2,12 @@ import { delay } from 'es-toolkit';
 import type { Result } from '../kernel/problem.js';
 import { type RunFile, readRun } from '../runtime/run-file.js';
 import type { SaveSlot } from '../server/resume.js';
+import { REPLACED, spareCopy } from '../store/kept-runs.js';
 import { type Database, resultOf } from '../web/database.js';
 
 /** A page that is reloaded may start before the old one has let go. */
 const HANDOVER_MS = 1000;
-const MOST_REPLAYS = 10;
+const MOST_REPLAYS = 200;
 const KEPT = 'kept ';
 
 /** The place in the browser that a run is kept in. No other tab writes to it while this one is open. */
@@ -68,9 +69,8 @@ export class BrowserSave implements SaveSlot {
     await this.#database.write(({ runs }) => resultOf(runs.put(JSON.stringify(file), `${KEPT}saved-${name}`)));
   }
 
-  async readNamed(name: string): Promise<Result<RunFile> | undefined> {
-    const text = await this.keptText(`saved-${name}`);
-    return text === undefined ? undefined : parseRun(text, `The save "${name}"`);
+  readNamed(name: string): Promise<Result<RunFile> | undefined> {
+    return this.#readKept(`saved-${name}`, name);
   }
 
   /** The names of the runs that were kept, the latest first. */
@@ -83,6 +83,11 @@ export class BrowserSave implements SaveSlot {
     return typeof stored === 'string' ? stored : undefined;
   }
 
+  async #readKept(name: string, called = name): Promise<Result<RunFile> | undefined> {
+    const text = await this.keptText(name);
+    return text === undefined ? undefined : parseRun(text, `The save "${called}"`);
+  }
+
   async #write(): Promise<void> {
     const text = JSON.stringify(this.#waiting?.());
     const owed = [...this.#owed];
@@ -92,10 +97,12 @@ export class BrowserSave implements SaveSlot {
       for (const [name, copy] of owed) runs.put(copy, KEPT + name);
       runs.put(text, `run ${this.number}`);
       if (owed.length === 0) return;
-      const replays = (await keptIn(runs)).filter((name) => /^[\d-]+-seed-/.test(name));
+      const replays = (await keptIn(runs)).filter((name) => REPLACED.test(name));
       for (const name of replays.slice(0, -MOST_REPLAYS)) runs.delete(KEPT + name);
     });
     for (const [name] of owed) this.#owed.delete(name);
+    const spare = owed.length > 0 && (await spareCopy(await this.kept(), (name) => this.#readKept(name)));
+    if (spare) await this.#database.write(({ runs }) => resultOf(runs.delete(KEPT + spare)));
   }
 }
 

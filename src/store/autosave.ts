@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdir, rm } from 'node:fs/promises';
+import { join, parse } from 'node:path';
 import { ProblemError, type Result } from '../kernel/problem.js';
 import { readRunFile, writeRunFile } from '../runtime/node/saves.js';
 import type { RunFile } from '../runtime/run-file.js';
 import type { Disk } from './disk.js';
+import { spareCopy } from './kept-runs.js';
 import { claim } from './lock.js';
 
 /** Changes that come within this time of the first are saved together. */
@@ -17,6 +19,7 @@ export class Autosave {
   #waiting: (() => RunFile) | undefined;
   #timer: NodeJS.Timeout | undefined;
   #writing: Promise<void> = Promise.resolve();
+  #pruning: Promise<void> = Promise.resolve();
   /** What the file must be copied as before it is next written. */
   #owedCopy: string | undefined;
   #closed = false;
@@ -62,6 +65,8 @@ export class Autosave {
     if (!existsSync(this.path)) return undefined;
     const copy = this.#disk.keep(this.path, label);
     this.#owedCopy = copy ? undefined : label;
+    // A copy that cannot be deleted does no harm.
+    if (copy) this.#pruning = this.#pruning.then(() => this.#prune()).catch(() => {});
     return copy;
   }
 
@@ -93,11 +98,24 @@ export class Autosave {
   async close(): Promise<void> {
     this.#closed = true;
     await this.flush();
+    await this.#pruning;
     this.#release();
   }
 
   #pathOf(name: string): string {
     return `${this.path.replace(/\.json$/i, '')}.saved-${name}.json`;
+  }
+
+  async #prune(): Promise<void> {
+    const { dir, name, ext } = parse(this.path);
+    const pathOf = (copy: string): string => join(dir, `${name}-${copy}${ext}`);
+    const copies = (await readdir(dir))
+      .filter((file) => file.startsWith(`${name}-`) && file.endsWith(ext))
+      .map((file) => file.slice(name.length + 1, file.length - ext.length))
+      // Those of GAME-2.json start alike.
+      .filter((copy) => /^\d{4}-/.test(copy));
+    const spare = await spareCopy(copies, (copy) => readRunFile(pathOf(copy)));
+    if (spare) await rm(pathOf(spare));
   }
 
   async #write(file: RunFile): Promise<void> {
