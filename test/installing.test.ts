@@ -174,7 +174,7 @@ describe('the commands that install mods', () => {
 });
 
 describe('a running game', () => {
-  it("takes another process's install at once, and keeps settings and storage through every change", async () => {
+  it("takes another process's install and switches at once, and keeps settings and storage through every change", async () => {
     const { folder, at, publish, modloom, play } = player();
     publish('keeper', '1.0.0', KEEPER);
     const { tab, wish } = await play();
@@ -182,6 +182,10 @@ describe('a running game', () => {
     await modloom('source add', at('source'));
     await modloom('install keeper --yes');
     await eventually(() => expect(tab.catalogue.library?.installed).toMatchObject([{ id: 'keeper' }]));
+    await modloom('disable keeper');
+    await eventually(() => expect(tab.listing('keeper')).toMatchObject({ enabled: false, running: false }));
+    await modloom('enable keeper');
+    await eventually(() => expect(tab.listing('keeper')?.running).toBe(true));
     await tab.ask({ type: 'setting', key: 'keeper:bonus', value: 12 });
     expect(await count()).toEqual({ text: '1' });
 
@@ -207,9 +211,10 @@ describe('a running game', () => {
     await expect(call('addSource', at('sauce'))).rejects.toThrow('There is no folder');
   });
 
-  it('plays on in a download, shows previews, and takes a dropped file past the usual limit', async () => {
-    const { at, play } = player();
+  it('plays on in a download, which Ctrl-C ends in a command, shows previews, and takes a dropped file past the usual limit', async () => {
+    const { at, play, modloom, listed } = player();
     const server = createServer(async ({ url = '' }, response) => {
+      if (url.startsWith('/seven')) return void process.emit('SIGINT');
       if (url.endsWith('.zip')) await held;
       response.end(readFileSync(at('source', url === '/' ? 'index.json' : url)));
     });
@@ -223,6 +228,9 @@ describe('a running game', () => {
     await call('addSource', `http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     const [{ preview }]: [{ preview: string }] = await call('search', 'tips');
     expect((await fetch(url + preview)).headers.get('content-type')).toBe('image/svg+xml');
+
+    expect(await modloom('install seven --yes')).toEqual({ status: 130, output: expect.stringContaining('cancelled') });
+    expect(await listed()).toEqual([]);
 
     const installing = wish({ type: 'install', mods: ['tips'] });
     await eventually(() => expect(tab.catalogue.library?.progress?.name).toMatch(/^tips/));
@@ -250,9 +258,15 @@ describe('a running game', () => {
     await modloom('install tips --yes');
     await modloom('update --auto on');
     publish('tips', '1.1.0', plus(20));
+    const second = await play();
+    await eventually(() => expect(second.tab.screen.view.step).toBe(21));
+    const seven = { id: 'seven', name: 'seven', version: '1.0.0' };
+    expect(second.tab.catalogue.library?.missing).toEqual([seven]);
+    await second.close();
+
+    // The save has been written anew without the mod, and still knows of it.
     const { tab, wish } = await play();
-    await eventually(() => expect(tab.screen.view.step).toBe(21));
-    expect(tab.catalogue.library?.missing).toEqual([{ id: 'seven', name: 'seven', version: '1.0.0' }]);
+    expect(tab.catalogue.library?.missing).toEqual([{ ...seven, told: true }]);
     await wish({ type: 'missing' });
     expect([tab.screen.view.step, tab.catalogue.library?.missing]).toEqual([721, []]);
   });

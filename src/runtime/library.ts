@@ -79,8 +79,8 @@ export interface LibraryState {
   profiles: { name: string; mods: number }[];
   /** The profile that was last saved or used. */
   profile?: string | undefined;
-  /** What the open save needs and the player lacks. */
-  missing: { id: string; name: string; version: string }[];
+  /** What the open save needs and the player lacks or has switched off. They were `told` at an earlier launch. */
+  missing: { id: string; name: string; version: string; told?: boolean }[];
   progress?: Progress | undefined;
 }
 
@@ -107,6 +107,8 @@ export interface LibraryCalls {
   /** No words give everything. */
   search(words: string): Hit[];
   propose(wish: Wish): Proposal;
+  /** Ends the downloads that are under way. A proposal that waited for one is refused as `cancelled`. */
+  cancel(_: null): undefined;
   accept(token: string): undefined;
   setAutoUpdate(choice: { mod: string; on: boolean }): undefined;
   saveProfile(name: string): undefined;

@@ -1,7 +1,9 @@
 import { type Problem, ProblemError, type Result } from '../kernel/problem.js';
+import type { LibraryState } from '../runtime/library.js';
 import { isMove } from '../runtime/record.js';
 import { differences, type RunFile } from '../runtime/run-file.js';
 import { Session, type SessionOptions } from '../runtime/session.js';
+import { needsOfSave } from '../store/save-needs.js';
 
 /** Where a run is kept: a file, or a place in the browser. */
 export interface SaveSlot {
@@ -29,8 +31,8 @@ export interface Resumed {
   continued: boolean;
   /** What the player should know about the save. */
   problems: Problem[];
-  /** The mods that it was made with. */
-  savedMods?: RunFile['mods'];
+  /** The mods that it needs. */
+  needs?: LibraryState['missing'];
   /** Where its copy is, when those differ from today's. */
   keptAs?: string | undefined;
 }
@@ -48,7 +50,7 @@ export async function resume(
       const session = await Session.open({ ...options, file: saved.value });
       const problems = differences(saved.value, session.mods);
       const keptAs = problems.length > 0 ? save.keep('other-mods') : undefined;
-      return { session, continued: true, problems, savedMods: saved.value.mods, keptAs };
+      return { session, continued: true, problems, needs: needsOfSave(saved.value), keptAs };
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       failures = error.problems;

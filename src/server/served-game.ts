@@ -5,9 +5,11 @@ import { cuesFor } from '../kernel/seats.js';
 import type { Cue } from '../kernel/stage.js';
 import type { SettingValue } from '../kernel/world.js';
 import { changesBetween } from '../kernel/world.js';
+import type { LibraryState } from '../runtime/library.js';
 import { differences, type RunFile } from '../runtime/run-file.js';
 import type { Screen } from '../runtime/screen.js';
 import { type Errand, noSuchSave, type Session, type SessionListener } from '../runtime/session.js';
+import { needsOfSave } from '../store/save-needs.js';
 import { catalogueOf } from './catalogue.js';
 import { bundlesOf, type Fixtures } from './fixtures.js';
 import { loadMod } from './loadmod.js';
@@ -35,7 +37,8 @@ export class ServedGame implements Subject {
   #driver: string | undefined;
   #opening: Cue[] = [];
   #saveProblems: Problem[];
-  #savedMods: RunFile['mods'];
+  /** The save's mods that have not run since it was opened. */
+  #needs: LibraryState['missing'];
   /** The settings that the run has been given. */
   #applied: Record<string, SettingValue>;
   #catalogue: ServedCatalogue = { listings: [], problems: [], assetRoots: {} };
@@ -50,7 +53,7 @@ export class ServedGame implements Subject {
     this.continued = resumed.continued;
     this.#byHand = resumed.continued;
     this.#saveProblems = lasting(resumed.problems);
-    this.#savedMods = resumed.savedMods ?? [];
+    this.#needs = this.#notRunning(resumed.needs ?? []);
     this.#applied = applied;
     this.#turn = takeTurns(fixtures.herald, () => this.#settle());
   }
@@ -85,10 +88,11 @@ export class ServedGame implements Subject {
     return served;
   }
 
-  /** The mods that the open save was made with, and that are not there to be switched on. */
-  get lacking(): { id: string; name: string; version: string }[] {
-    const absent = this.#catalogue.problems.flatMap(({ code, mod }) => (code === 'save-mod-missing' ? [mod] : []));
-    return this.#savedMods.flatMap(({ id, name, version }) => (absent.includes(id) ? [{ id, name, version }] : []));
+  /** The mods that the open save needs, and that are absent or switched off. */
+  get lacking(): LibraryState['missing'] {
+    if (this.#needs.length === 0) return [];
+    const switches = new Map(this.#catalogue.listings.map(({ id, enabled }) => [id, enabled]));
+    return this.#needs.filter(({ id, told }) => (told ? !switches.has(id) : !switches.get(id)));
   }
 
   hello(): ReturnType<Subject['hello']> {
@@ -118,6 +122,7 @@ export class ServedGame implements Subject {
     this.underWay = true;
     this.#byHand = false;
     this.#saveProblems = [];
+    this.#needs = [];
     return outcome;
   }
 
@@ -221,7 +226,7 @@ export class ServedGame implements Subject {
     const problems = differences(file, this.session.mods);
     for (const problem of problems) this.#fixtures.herald.problem(problem);
     this.#saveProblems = lasting(problems);
-    this.#savedMods = file.mods;
+    this.#needs = this.#notRunning(needsOfSave(file));
     return outcome;
   }
 
@@ -234,6 +239,7 @@ export class ServedGame implements Subject {
     const replay = keepRun(save, ended);
     if (replay) herald.note(`The last run is kept as ${replay}`);
     this.#saveProblems = [];
+    this.#needs = [];
     return outcome;
   }
 
@@ -249,9 +255,9 @@ export class ServedGame implements Subject {
     const before = this.session.mods;
     await change();
     const after = this.session.mods;
-    const running = new Set(after.map(({ id }) => id));
+    this.#needs = this.#notRunning(this.#needs);
     this.#saveProblems = this.#saveProblems.filter(
-      ({ code, mod = '' }) => code !== 'save-mod-missing' || !running.has(mod),
+      ({ code, mod }) => code !== 'save-mod-missing' || this.#needs.some(({ id }) => id === mod),
     );
     await this.#settle();
     const troubled = [...this.#standingProblems(), ...this.session.faults];
@@ -276,6 +282,11 @@ export class ServedGame implements Subject {
     this.#catalogue = catalogueOf(mods.path, mods.mods, session.mods, problems, this.#fixtures.iconOf);
     if (session.screen.match) this.#catalogue.clientHalves = session.mods.flatMap((mod) => clientHalfOf(mod) ?? []);
     if (JSON.stringify(this.#catalogue) !== before) tabs.tell({ type: 'menu', catalogue: this.#catalogue });
+  }
+
+  #notRunning(needs: LibraryState['missing']): LibraryState['missing'] {
+    const running = new Set(this.session.mods.map(({ id }) => id));
+    return needs.filter(({ id }) => !running.has(id));
   }
 
   #standingProblems(): Problem[] {

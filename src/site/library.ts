@@ -27,6 +27,7 @@ export async function withLibrary(served: ServedGame, fixtures: Fixtures): Promi
     const library: Library = await Library.open({
       vault,
       game: plan.game,
+      fetch: fetchFromPage,
       present: () => mods.mods.flatMap(({ found, bundled }) => (bundled ? [found.manifest] : [])),
       switches: {
         enabled: () => Object.fromEntries(mods.mods.map(({ found, enabled }) => [found.manifest.id, enabled])),
@@ -50,6 +51,13 @@ export async function withLibrary(served: ServedGame, fixtures: Fixtures): Promi
     return served;
   }
 }
+
+/** A browser does not tell a page whether another host is down, or keeps its files from other sites. */
+const fetchFromPage: typeof fetch = (input, init) =>
+  fetch(input, init).catch((error) => {
+    if (new URL(String(input)).origin === location.origin) throw error;
+    throw new Error('it does not answer, or does not let other sites read it (CORS)');
+  });
 
 /** They are not read now, so that a source which is down does not hold the game up. */
 function addSources(vault: Vault, written: readonly string[]): Promise<unknown> {

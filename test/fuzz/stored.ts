@@ -10,6 +10,7 @@ import { readLockfile } from '../../src/store/library/lockfile.js';
 import { readSourceIndex } from '../../src/store/library/source-index.js';
 import { readBalamod } from '../../src/store/library/sources/balamod.js';
 import { readJsonList } from '../../src/store/library/sources/json-list.js';
+import { type Registry, releasesOf, searchNpm } from '../../src/store/library/sources/npm.js';
 import { readOurs } from '../../src/store/library/sources/ours.js';
 import { Tokens } from '../../src/store/publish/tokens.js';
 import { readSettingsText } from '../../src/store/settings-text.js';
@@ -17,6 +18,8 @@ import { ofJson, ofText, type Parser, sample, saved } from './parser.js';
 
 const PLACE = { source: 'http://mods.test/', url: new URL('http://mods.test/index.json') };
 const INDEX = sample('src/store/publish/samples/index-1.json');
+const RELEASE = { name: '@a/modloom-mod-tips', version: '1.0.0', description: 'Gives tips' };
+const DIST = { tarball: 'http://mods.test/tips.tgz', integrity: 'sha512-AAAA', shasum: 'ab' };
 
 /** All that reads what modloom, a source or a player has stored. */
 export const STORED: Record<string, Parser> = {
@@ -62,6 +65,14 @@ export const STORED: Record<string, Parser> = {
       return entries[0];
     },
   },
+  "npm's search": fromRegistry(
+    { objects: [{ package: { ...RELEASE, keywords: ['modloom-mod'], publisher: { username: 'a' } } }], total: 1 },
+    searchNpm,
+  ),
+  "npm's package": fromRegistry(
+    { 'dist-tags': { latest: '1.0.0' }, versions: { '1.0.0': { ...RELEASE, deprecated: 'Old', dist: DIST } } },
+    (registry) => releasesOf(RELEASE.name, registry),
+  ),
   'LLM configuration': {
     samples: ['# Runs\nmodel: &m a/b\nseed: [A, 1]\nmodel_config:\n  top: { p: 0.5, of: *m }\n'],
     read: (bytes) => readConfigFile(saved(bytes), ['model', 'seed', 'model_config']),
@@ -70,4 +81,11 @@ export const STORED: Record<string, Parser> = {
 
 function listing(index: object, read: typeof readOurs): Parser {
   return ofJson([index], (json) => Array.isArray(json?.mods) && read(json, json.mods, PLACE));
+}
+
+function fromRegistry(reply: object, ask: (registry: Registry) => Promise<unknown>): Parser {
+  const { signal } = new AbortController();
+  return ofText([reply], (text) =>
+    ask({ source: `npm:${PLACE.source}`, signal, fetch: async () => new Response(text) }),
+  );
 }

@@ -157,6 +157,7 @@ describeInBrowser('the library in the mod menu', () => {
     await show(page, { ...EMPTY, progress: { name: 'Odds', received: 500_000, total: 2_000_000, attempt: 2 } });
     await page.getByText('500 kB of 2 MB').waitFor();
     await page.getByText('attempt 2').waitFor();
+    await button(page, 'Cancel the download').tap();
 
     await drag(page, 'drop', 'cat.png');
     await page.getByText('cat.png was not installed').waitFor();
@@ -173,6 +174,7 @@ describeInBrowser('the library in the mod menu', () => {
       ['propose', { type: 'missing' }],
       ['propose', { type: 'missing' }],
       ['accept', 'token'],
+      ['cancel', null],
       ['propose', { type: 'file', name: 'Jar.JS', data: 'w6k=' }],
     ]);
 

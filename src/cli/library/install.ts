@@ -4,11 +4,12 @@ import { unescape as decodePath } from 'node:querystring';
 import { pathToFileURL } from 'node:url';
 import { fail, ProblemError } from '../../kernel/problem.js';
 import { listOf } from '../../loader/refusal.js';
-import type { Change, Progress, Wish } from '../../runtime/library.js';
+import type { Change, Wish } from '../../runtime/library.js';
 import { readRunFile } from '../../runtime/node/saves.js';
 import { endingOf } from '../../store/library/archive.js';
 import { download, MAX_BYTES } from '../../store/library/download.js';
 import { fetchAnywhere } from '../../store/library/node/local-files.js';
+import { needsOfSave } from '../../store/save-needs.js';
 import { fulfil } from './consent.js';
 import { type LibraryOptions, type Opened, type Outcome, withLibrary } from './open.js';
 import { installLockfile } from './profiles.js';
@@ -66,7 +67,7 @@ async function chooseAutomatic(ids: string[], on: boolean, { library }: Opened):
 /** Each file is an install of its own, in the order given. The mods from sources are one more. */
 async function installNamed(given: string[], opened: Opened, options: LibraryOptions): Promise<Outcome> {
   const wishes: Wish[] = [];
-  for (const file of given.filter(isFile)) wishes.push(await wishFor(file, opened.showProgress));
+  for (const file of given.filter(isFile)) wishes.push(await wishFor(file, opened));
   const mods = given.filter((text) => !isFile(text));
   if (mods.length > 0) wishes.push({ type: 'install', mods });
 
@@ -93,7 +94,7 @@ function isFile(text: string): boolean {
   return /[\\/]|\.zip$/i.test(text) || (endingOf(text) !== undefined && existsSync(text));
 }
 
-async function wishFor(place: string, onProgress: (progress: Progress | undefined) => void): Promise<Wish> {
+async function wishFor(place: string, { showProgress: onProgress, signal }: Opened): Promise<Wish> {
   const remote = /^(https?|file):\/\//i.test(place) && URL.canParse(place);
   if (!remote && !existsSync(place)) fail('no-such-path', `There is no file "${place}".`, 'Check the path.');
   if (!remote && statSync(place).isDirectory()) {
@@ -105,7 +106,7 @@ async function wishFor(place: string, onProgress: (progress: Progress | undefine
   }
   const name = remote ? decodePath(basename(new URL(place).pathname)) : basename(place);
   const url = remote ? place : pathToFileURL(place).href;
-  const network = { fetch: fetchAnywhere, signal: new AbortController().signal };
+  const network = { fetch: fetchAnywhere, signal };
   const bytes = Buffer.from(await download({ url, name, limit: MAX_BYTES.archive, onProgress }, network));
   onProgress(undefined);
   // A download link often says nothing of what it gives.
@@ -125,16 +126,16 @@ async function installForSave(file: string, opened: Opened, options: LibraryOpti
       'Name its game with --game.',
     );
   }
-  const needed = save.value.mods.filter(({ id }) => id !== 'base');
+  const needed = needsOfSave(save.value);
   const switches = new Map(mods.mods.map(({ found, enabled }) => [found.manifest.id, enabled]));
-  const missing = needed.flatMap(({ id, name, version }) => (switches.has(id) ? [] : [{ id, name, version }]));
+  const missing = needed.filter(({ id }) => !switches.has(id));
   const idle = 'Every mod that the save needs is there.';
   library.setMissing(missing);
   const outcome =
     missing.length > 0
       ? await fulfil({ type: 'missing' }, opened, options, 'Nothing was installed.')
       : { lines: [idle], document: { changes: [] } };
-  const off = needed.filter(({ id }) => switches.get(id) === false);
+  const off = needed.filter(({ id, told }) => !told && switches.get(id) === false);
   for (const { id } of off) await mods.setEnabled(id, true);
   return { ...outcome, lines: [...outcome.lines, ...off.map(({ name }) => `Switched on ${name}.`)] };
 }

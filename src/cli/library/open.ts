@@ -16,6 +16,9 @@ import { progressBar } from '../progress-bar.js';
 import { checkOptions } from '../serving.js';
 import { downloadsOn } from './downloads.js';
 
+/** The exit status that shells give a program which Ctrl-C has ended. */
+const INTERRUPTED = 130;
+
 export interface LibraryOptions {
   game: string;
   data?: string;
@@ -30,6 +33,8 @@ export interface Opened {
   mods: ModFolder;
   game: GameIdentity;
   showProgress(progress: Progress | undefined): void;
+  /** Of Ctrl-C. */
+  signal: AbortSignal;
 }
 
 /** What a command has to say: to a person, and with `--json`. */
@@ -43,6 +48,9 @@ export interface Outcome {
 export async function withLibrary(options: LibraryOptions, use: (opened: Opened) => Promise<Outcome>): Promise<void> {
   const heard: Problem[] = [];
   const bar = downloadsOn(progressBar());
+  const interruption = new AbortController();
+  const { signal } = interruption;
+  const interrupt = (): void => interruption.abort();
   let outcome: Outcome;
   let failure = 2;
   try {
@@ -65,11 +73,15 @@ export async function withLibrary(options: LibraryOptions, use: (opened: Opened)
       onChange: (state) => bar(state.progress),
       reload: (paths) => mods.refresh(paths),
     });
-    outcome = await use({ library, mods, game, showProgress: bar });
+    signal.addEventListener('abort', () => library.close());
+    // A second Ctrl-C ends the process as usual.
+    process.once('SIGINT', interrupt);
+    outcome = await use({ library, mods, game, showProgress: bar, signal });
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     outcome = { lines: [], document: {}, problems: error.problems };
   } finally {
+    process.off('SIGINT', interrupt);
     bar(undefined);
   }
   const problems = [...heard, ...(outcome.problems ?? [])];
@@ -78,7 +90,7 @@ export async function withLibrary(options: LibraryOptions, use: (opened: Opened)
     for (const line of outcome.lines) console.log(harmless(line));
     printProblems(problems);
   }
-  if (problems.some(({ severity }) => severity === 'error')) process.exitCode = failure;
+  if (problems.some(({ severity }) => severity === 'error')) process.exitCode = signal.aborted ? INTERRUPTED : failure;
 }
 
 /** A command to suggest, which works on the same mods as the one that was given these options. */

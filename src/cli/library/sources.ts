@@ -13,7 +13,11 @@ export function addSource(address: string, options: LibraryOptions): Promise<voi
     const { sources } = library.state;
     const added = sources.find((source) => !known.has(source.address));
     const offer = added?.count === undefined ? '' : `, which offers ${counted(added.count, 'mod')}`;
-    return { lines: [added ? `Added ${added.name}${offer}.` : 'That source is there already.'], document: { sources } };
+    return {
+      lines: [added ? `Added ${added.name}${offer}.` : 'That source is there already.'],
+      document: { sources },
+      problems: unread(library.state),
+    };
   });
 }
 
@@ -32,10 +36,10 @@ export function listSources(options: LibraryOptions): Promise<void> {
   return withLibrary(options, async ({ library }) => {
     await library.refresh();
     const { sources } = library.state;
-    const rows = sources.map(({ name, address, count, problem }) => [
+    const rows = sources.map(({ name, address, count }) => [
       name,
       address,
-      problem ? 'cannot be read' : count === undefined ? '' : counted(count, 'mod'),
+      count === undefined ? 'cannot be read' : counted(count, 'mod'),
     ]);
     return {
       lines: rows.length > 0 ? table(rows) : [noSources(options)],

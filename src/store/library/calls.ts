@@ -27,6 +27,7 @@ const CALLS: Record<keyof LibraryCalls, Call> = {
   refresh: (library) => library.refresh(),
   search: taking(text, (library, words) => library.search(words)),
   propose: taking(wish, (library, wish) => library.propose(wish)),
+  cancel: async (library) => library.cancel(),
   accept: taking(text, (library, token) => library.accept(token)),
   setAutoUpdate: taking(z.object({ mod: text, on: z.boolean() }), (library, choice) => library.setAutoUpdate(choice)),
   saveProfile: taking(text, (library, name) => library.saveProfile(name)),

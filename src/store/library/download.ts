@@ -1,6 +1,9 @@
+import { delay } from 'es-toolkit';
+import { ProblemError } from '../../kernel/problem.js';
 import { megabytes } from '../../loader/limits.js';
 import { refuse } from '../../loader/refusal.js';
 import type { Progress } from '../../runtime/library.js';
+import { refuseCancelled } from './cancelling.js';
 
 const MB = 1024 * 1024;
 /** docs/installing-mods.md states the same figures. */
@@ -39,7 +42,7 @@ class Setback extends Error {
   }
 }
 
-/** The bytes at a URL, tried again while there is hope. The problem's code is `not-found` when nothing is there. */
+/** The bytes at a URL, tried again while there is hope. */
 export async function download(request: Request, network: Network): Promise<Uint8Array> {
   const { backOff } = network.timing ?? TIMING;
   for (let attempt = 1; ; attempt++) {
@@ -48,8 +51,9 @@ export async function download(request: Request, network: Network): Promise<Uint
       if ((await request.matches?.(bytes)) !== false) return bytes;
       throw new Setback('wrong-hash', 'it does not match its hash, so it has been changed or damaged');
     } catch (error) {
+      if (network.signal.aborted) refuseCancelled();
       const setback = error instanceof Setback ? error : new Setback('unreachable', causeOf(error));
-      if (setback.final || attempt === ATTEMPTS || network.signal.aborted) {
+      if (setback.final || attempt === ATTEMPTS) {
         refuse({
           code: setback.code,
           message: `${request.name} could not be fetched from ${request.url}: ${setback.message}.`,
@@ -59,9 +63,14 @@ export async function download(request: Request, network: Network): Promise<Uint
               : 'Check the address, or tell whoever keeps the source.',
         });
       }
-      await new Promise((resolve) => setTimeout(resolve, backOff * 2 ** (attempt - 1)));
+      await delay(backOff * 2 ** (attempt - 1), { signal: network.signal }).catch(refuseCancelled);
     }
   }
+}
+
+/** Whether a download has failed because nothing is at its URL. */
+export function isNotFound(error: unknown): boolean {
+  return error instanceof ProblemError && error.problems[0]?.code === 'not-found';
 }
 
 async function receive(

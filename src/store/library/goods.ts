@@ -3,9 +3,10 @@ import { hashOf } from '../../loader/digest.js';
 import { type Manifest, titleOf } from '../../loader/manifest.js';
 import { listOf, refusalsOf, refuse } from '../../loader/refusal.js';
 import { readArchive } from './archive.js';
-import { download, MAX_BYTES, type Network } from './download.js';
+import { download, isNotFound, MAX_BYTES, type Network } from './download.js';
 import type { Pin } from './ledger.js';
 import { compareLoosely, type Offer } from './offer.js';
+import { longerBranches } from './sources/github.js';
 import { unwrap } from './unwrap.js';
 
 /** An archive in hand, with what it says of itself. */
@@ -21,8 +22,10 @@ export async function fetchArchive(offer: Offer, hash: string | undefined, netwo
   const name = titleOf(manifest);
   const matches = async (bytes: Uint8Array): Promise<boolean> =>
     !digest || (await hashOf(bytes, digest.algorithm)) === digest.hex;
-  const request = { url: origin.url, name, limit: MAX_BYTES.archive, matches, onProgress: network.onProgress };
-  const archive = await unwrap(await download(request, network), origin).catch((error) => {
+  const request = { name, limit: MAX_BYTES.archive, matches, onProgress: network.onProgress };
+  const urls = [origin.url, ...(origin.wrapping === 'github' ? longerBranches(origin.url) : [])];
+  const { url, bytes } = await firstOf(urls, (url) => download({ ...request, url }, network));
+  const archive = await unwrap(bytes, { ...origin, url }).catch((error) => {
     throw new ProblemError(...refusalsOf(error, name, manifest.id));
   });
   if (hash === undefined || (await hashOf(archive)) === hash) return archive;
@@ -31,6 +34,23 @@ export async function fetchArchive(offer: Offer, hash: string | undefined, netwo
     message: `${name} at ${origin.url} does not match its hash: it has changed since it was first installed.`,
     fix: 'Ask its author for a new version. If you trust the new file, download it and install it as a file.',
   });
+}
+
+/** When nothing is at any of the URLs, the failure is that of the first. */
+async function firstOf(
+  urls: readonly string[],
+  get: (url: string) => Promise<Uint8Array>,
+): Promise<{ url: string; bytes: Uint8Array }> {
+  let failure: unknown;
+  for (const url of urls) {
+    try {
+      return { url, bytes: await get(url) };
+    } catch (error) {
+      if (!isNotFound(error)) throw error;
+      failure ??= error;
+    }
+  }
+  throw failure;
 }
 
 /** Reads an archive. A script that names no id or version takes those of `known`. */

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { ProblemError } from '../../kernel/problem.js';
+import { listOf, quote, refuse } from '../../loader/refusal.js';
 
 const LEDGER_VERSION = 1;
 
@@ -74,4 +75,18 @@ export function readLedger(json: unknown): Ledger {
 /** The hashes of the archives that are installed or that a profile keeps. */
 export function archivesOf({ mods, profiles }: Ledger): Set<string> {
   return new Set([...mods, ...profiles.flatMap((profile) => profile.mods)].map(({ hash }) => hash));
+}
+
+export function profileIn({ profiles }: Ledger, name: string): ModSet {
+  return profiles.find((profile) => profile.name === name) ?? refuseUnknown('profile', name, profiles, 'name');
+}
+
+/** Refuses a name that none of a ledger's sources, mods or profiles has. */
+export function refuseUnknown<T>(kind: string, typed: string, known: readonly T[], key: keyof T): never {
+  const names = known.map((item) => String(item[key]));
+  return refuse({
+    code: `unknown-${kind.replace(' ', '-')}`,
+    message: `There is no ${kind} ${quote(typed)}.`,
+    ...(names.length > 0 && { fix: `You have ${listOf(names)}.` }),
+  });
 }

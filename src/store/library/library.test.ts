@@ -121,6 +121,33 @@ describe('installing', () => {
     expect((await vault.read()).mods).toMatchObject([tips2]);
   });
 
+  it.each(['index.json', 'tips-1.0.0.zip'])('is cancelled while it waits for %s, and works after', async (file) => {
+    const web = sourceOf(tips, lucky);
+    const { vault, library: first } = await playerOn(web);
+    await first.addSource(SOURCE);
+    const { library, grant, mods, asked } = await playerOn(web, { vault });
+    const content = web[SOURCE + file];
+    web[SOURCE + file] = () => {
+      web[SOURCE + file] = content;
+      void callLibrary(library, 'cancel', null);
+      return new Response(content);
+    };
+    expect(await callLibrary(library, 'propose', install('lucky'))).toMatchObject({ refused: 'cancelled' });
+    expect([mods(), asked.at(-1), library.state.sources[0].problem]).toEqual([[], SOURCE + file, undefined]);
+    await grant(install('lucky'));
+    expect(mods()).toEqual(['lucky@1.0.0', 'tips@1.0.0']);
+  });
+
+  it('switches on what a save needs and the player has, in the version that they have', async () => {
+    const present = [completeManifest({ id: 'flash', version: '1.0.0', contentWarning: 'Flashing lights.' })];
+    const { library, grant, switches } = await shopper([tips, tips2], { present });
+    await grant(install('tips@1'));
+    switches.tips = false;
+    library.setMissing(['tips', 'flash'].map((id) => ({ id, name: id, version: '0.9.0' })));
+    expect(await grant({ type: 'missing' })).toMatchObject({ changes: [], warnings: [{ code: 'content-warning' }] });
+    expect(switches).toEqual({ tips: true, flash: true });
+  });
+
   it("gets what a save needs, at the save's version where it can", async () => {
     const { library, grant, mods } = await shopper([tips, tips2, { id: 'b', version: '3.0.0' }]);
     library.setMissing(['tips', 'b', 'lost'].map((id) => ({ id, name: id, version: '1.0.0' })));

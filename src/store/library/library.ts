@@ -2,10 +2,11 @@ import { isEqual } from 'es-toolkit';
 import { type Problem, ProblemError } from '../../kernel/problem.js';
 import type { Manifest } from '../../loader/manifest.js';
 import type { GameIdentity } from '../../loader/plan/game.js';
-import { listOf, quote, refuse } from '../../loader/refusal.js';
+import { refuse } from '../../loader/refusal.js';
 import type { Hit, LibraryState, Progress, Proposal, Wish } from '../../runtime/library.js';
+import { refuseCancelled, unlessCancelled } from './cancelling.js';
 import type { Draft } from './draft.js';
-import type { Ledger, ModSet } from './ledger.js';
+import { type Ledger, type ModSet, profileIn, refuseUnknown } from './ledger.js';
 import type { Market } from './market.js';
 import type { Vault } from './vault.js';
 
@@ -41,6 +42,8 @@ export class Library {
   readonly #options: LibraryOptions;
   readonly #drafts = new Map<string, Draft>();
   readonly #closing = new AbortController();
+  /** Of the proposals and updates that are under way. */
+  #errands = new AbortController();
   #ledger: Ledger;
   #market: Market | undefined;
   #missing: LibraryState['missing'] = [];
@@ -114,13 +117,19 @@ export class Library {
 
   /** Downloads and checks what a wish takes, and changes nothing. */
   async propose(wish: Wish): Promise<Proposal> {
-    const market = await this.#openMarket();
-    if (wish.type === 'update') await market.refresh();
-    const draft = await this.#draft(wish, market);
+    const { signal } = this.#errands;
+    if (wish.type === 'update') await unlessCancelled(signal, () => this.refresh());
+    const draft = await this.#draft(wish, signal);
     const token = crypto.randomUUID();
     this.#drafts.set(token, draft);
     for (const old of [...this.#drafts.keys()].slice(0, -OPEN_PROPOSALS)) this.#drafts.delete(old);
     return { token, changes: draft.changes, warnings: draft.warnings };
+  }
+
+  /** Ends the proposals and the updates at launch that are under way, with their downloads. */
+  cancel(): undefined {
+    this.#errands.abort();
+    if (!this.#closing.signal.aborted) this.#errands = new AbortController();
   }
 
   /** Makes the changes of a proposal, and grants the permissions that it showed. */
@@ -182,10 +191,11 @@ export class Library {
   async updateAtLaunch(): Promise<Problem[]> {
     const marked = this.#ledger.mods.filter(({ autoUpdate, origin }) => autoUpdate && origin);
     if (marked.length === 0) return [];
+    const { signal } = this.#errands;
     const { updateUnattended } = await import('./unattended.js');
     const notices = await updateUnattended(marked, {
       market: () => this.#openMarket(),
-      draft: (wish, market) => this.#draft(wish, market),
+      draft: (wish) => this.#draft(wish, signal),
       apply: (draft) => this.#apply(draft),
     });
     return this.#closing.signal.aborted ? [] : notices;
@@ -198,9 +208,10 @@ export class Library {
     if (JSON.stringify(this.#ledger) !== before) this.#options.onChange();
   }
 
-  /** Ends every download. */
+  /** Ends every download. A change that is being written is finished, and no other is begun. */
   close(): void {
     this.#closing.abort();
+    this.cancel();
   }
 
   /** Also catches up with whatever another process has done. */
@@ -220,16 +231,18 @@ export class Library {
     return this.#market;
   }
 
-  async #draft(wish: Wish, market: Market): Promise<Draft> {
-    const { draftOf } = await import('./wishes.js');
-    const { vault, game, present, switches } = this.#options;
-    const ledger = this.#ledger;
-    return draftOf(wish, {
-      ...{ vault, game, market, ledger },
-      present: present().filter(({ id }) => !ledger.mods.some((mod) => mod.id === id)),
-      enabled: switches.enabled(),
-      missing: this.#missing,
-      profile: (name) => profileIn(ledger, name),
+  #draft(wish: Wish, signal: AbortSignal): Promise<Draft> {
+    return unlessCancelled(signal, async () => {
+      const [market, { draftOf }] = await Promise.all([this.#openMarket(), import('./wishes.js')]);
+      const { vault, game, present, switches } = this.#options;
+      const ledger = this.#ledger;
+      return draftOf(wish, {
+        ...{ vault, game, market, signal, ledger },
+        present: present().filter(({ id }) => !ledger.mods.some((mod) => mod.id === id)),
+        enabled: switches.enabled(),
+        missing: this.#missing,
+        profile: (name) => profileIn(ledger, name),
+      });
     });
   }
 
@@ -268,7 +281,11 @@ export class Library {
   }
 
   async #commit(change: (latest: Ledger) => Ledger, archives?: Draft['archives']): Promise<void> {
-    this.#ledger = await this.#options.vault.commit(change, archives);
+    const { vault } = this.#options;
+    this.#ledger = await vault.commit(
+      (latest) => (this.#closing.signal.aborted ? refuseCancelled() : change(latest)),
+      archives,
+    );
     this.#options.onChange();
   }
 
@@ -281,19 +298,6 @@ export class Library {
 function put<T>(items: readonly T[], item: T, key: keyof T): T[] {
   const index = items.findIndex((other) => other[key] === item[key]);
   return index < 0 ? [...items, item] : items.with(index, item);
-}
-
-function profileIn({ profiles }: Ledger, name: string): ModSet {
-  return profiles.find((profile) => profile.name === name) ?? refuseUnknown('profile', name, profiles, 'name');
-}
-
-function refuseUnknown<T>(kind: string, typed: string, known: readonly T[], key: keyof T): never {
-  const names = known.map((item) => String(item[key]));
-  return refuse({
-    code: `unknown-${kind.replace(' ', '-')}`,
-    message: `There is no ${kind} ${quote(typed)}.`,
-    ...(names.length > 0 && { fix: `You have ${listOf(names)}.` }),
-  });
 }
 
 function refuseStale(cause: string): never {

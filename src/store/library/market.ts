@@ -4,6 +4,7 @@ import { directoryOf, fits } from '../../loader/plan/graph.js';
 import { listOf, refuse } from '../../loader/refusal.js';
 import { describeRange } from '../../loader/versions.js';
 import type { Progress, SourceView } from '../../runtime/library.js';
+import { isCancelled } from './cancelling.js';
 import { checkPromise, fetchArchive, type Goods, goodsOf } from './goods.js';
 import type { Ledger, Origin, Pin } from './ledger.js';
 import { bestFirst, isUpdate, type Listing, type Offer } from './offer.js';
@@ -78,8 +79,7 @@ export class Market {
     });
     return offers
       .sort(bestFirst)
-      .find(({ manifest }) => isUpdate(manifest.version, version) && !misfitWith(manifest, this.#options.game))
-      ?.manifest.version;
+      .find((offer) => isUpdate(offer, version) && !misfitWith(offer.manifest, this.#options.game))?.manifest.version;
   }
 
   /** The offers that answer to a name. A mod that has an `origin` is looked for there alone. */
@@ -94,7 +94,7 @@ export class Market {
   }
 
   /** Downloads the best version of an npm package in a range, which is the only way to learn its mod's id. */
-  async fetchPackage(name: string, range: string): Promise<Goods> {
+  async fetchPackage(name: string, range: string, signal: AbortSignal): Promise<Goods> {
     const source = this.#addresses().find(isNpm) ?? 'npm';
     const releases = (await releasesOf(name, { ...this.#options, source })).sort(bestFirst);
     const offer =
@@ -104,23 +104,26 @@ export class Market {
         message: `npm has no ${describeRange(name, range)}.`,
         ...(releases.length > 0 && { fix: `It has ${listOf(releases.map(({ manifest }) => manifest.version))}.` }),
       });
-    const goods = await this.#download(offer);
+    const goods = await this.#download(offer, signal);
     checkPromise(goods, { ...offer.manifest, id: goods.manifest.id, permissions: undefined });
     return goods;
   }
 
   /** Downloads an offer, and checks it against all that was said of it. `hash` is the one that it must have. */
-  async fetch(offer: Offer, hash?: string): Promise<Goods> {
+  async fetch(offer: Offer, signal: AbortSignal, hash?: string): Promise<Goods> {
     const { manifest, origin, digest, listsPermissions } = offer;
     const seen = digest ? undefined : this.#options.ledger().firstSeen[sightingOf({ ...manifest, origin })];
-    const goods = await this.#download(offer, hash ?? seen);
+    const goods = await this.#download(offer, signal, hash ?? seen);
     checkPromise(goods, { ...manifest, permissions: listsPermissions ? manifest.permissions : undefined });
     return goods;
   }
 
-  async #download(offer: Offer, hash?: string): Promise<Goods> {
+  async #download(offer: Offer, signal: AbortSignal, hash?: string): Promise<Goods> {
     try {
-      return await goodsOf(await fetchArchive(offer, hash, this.#options), { ...offer, ...offer.manifest });
+      return await goodsOf(await fetchArchive(offer, hash, { ...this.#options, signal }), {
+        ...offer,
+        ...offer.manifest,
+      });
     } finally {
       this.#options.onProgress(undefined);
     }
@@ -179,7 +182,7 @@ async function readingOf(address: string, options: MarketOptions): Promise<Readi
     const byName = directoryOf(listing.offers, ({ manifest }) => manifest);
     return { ...listing, byName, problem: listing.skipped.length > 0 ? problem : undefined };
   } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
+    if (!(error instanceof ProblemError) || isCancelled(error)) throw error;
     return { name: address, offers: [], skipped: [], byName: new Map(), problem: error.problems[0] };
   }
 }

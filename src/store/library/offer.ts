@@ -14,6 +14,8 @@ export interface Offer {
   digest?: { algorithm: 'SHA-1' | 'SHA-256' | 'SHA-384' | 'SHA-512'; hex: string } | undefined;
   bytes?: number | undefined;
   preview?: string | undefined;
+  /** Its author steers players to other versions, so it is taken only when no other will do. */
+  discouraged?: boolean;
 }
 
 /** What a source holds. */
@@ -53,20 +55,30 @@ export function follow(link: string, index: URL): URL | undefined {
   return local || /^https?:$/.test(url.protocol) ? url : undefined;
 }
 
+/** The text that part of a URL stands for. One with a stray `%` stands for itself. */
+export function unescaped(written: string): string {
+  try {
+    return decodeURIComponent(written);
+  } catch {
+    return written;
+  }
+}
+
 /** Orders versions, also those that are not semantic. */
 export function compareLoosely(a: string, b: string): number {
   const [first, second] = [cleanVersion(a), cleanVersion(b)];
   return first && second ? compareVersions(first, second) : a.localeCompare(b, 'en', { numeric: true });
 }
 
-/** Releases before pre-releases, and then the newest first. */
-export function bestFirst({ manifest: a }: Pick<Offer, 'manifest'>, { manifest: b }: Pick<Offer, 'manifest'>): number {
-  return Number(isPrerelease(a.version)) - Number(isPrerelease(b.version)) || compareLoosely(b.version, a.version);
+/** Releases before pre-releases and discouraged versions, and then the newest first. */
+export function bestFirst(a: Offer, b: Offer): number {
+  const isLesser = ({ manifest, discouraged }: Offer): number => Number(discouraged || isPrerelease(manifest.version));
+  return isLesser(a) - isLesser(b) || compareLoosely(b.manifest.version, a.manifest.version);
 }
 
-/** Whether a player who has `installed` wants `offered`. Nobody is moved from a release to a pre-release. */
-export function isUpdate(offered: string, installed: string): boolean {
-  return compareLoosely(offered, installed) > 0 && (isPrerelease(installed) || !isPrerelease(offered));
+/** Whether a player who has the version `installed` wants an offer. Nobody is moved from a release to a pre-release. */
+export function isUpdate({ manifest: { version }, discouraged }: Offer, installed: string): boolean {
+  return compareLoosely(version, installed) > 0 && (isPrerelease(installed) || !(discouraged || isPrerelease(version)));
 }
 
 function isPrerelease(version: string): boolean {

@@ -42,12 +42,12 @@ export async function reproduce(set: ModSet, stock: Stock, context: Context): Pr
 }
 
 /** The same bytes, from where they first came or else from any source that has them. */
-async function obtain(pin: Pin, { market }: Context): Promise<Goods> {
+async function obtain(pin: Pin, { market, signal }: Context): Promise<Goods> {
   const { id, name, version, origin, ending, hash } = pin;
   let failure: ProblemError | undefined;
   async function attempt(offer: Offer): Promise<Goods | undefined> {
     try {
-      return await market.fetch(offer, hash);
+      return await market.fetch(offer, signal, hash);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       failure ??= error;

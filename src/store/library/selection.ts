@@ -20,6 +20,8 @@ export interface Item {
 export interface Stock {
   game: GameIdentity;
   market: Market;
+  /** Ends the downloads. */
+  signal: AbortSignal;
   installed: readonly (Item & { pin: InstalledMod; damaged: boolean })[];
   present: readonly Manifest[];
   enabled: Readonly<Record<string, boolean>>;
@@ -79,7 +81,7 @@ export async function select(stock: Stock, { wanted = [], given = [], renewed = 
     if (!eager) yield* had;
     const offers = await offersOf(id, current?.pin.origin);
     const version = current?.pin.version;
-    const newer = offers.filter(({ manifest }) => !version || isUpdate(manifest.version, version));
+    const newer = offers.filter(({ offer }) => !version || (offer && isUpdate(offer, version)));
     const exactly = (at: string | undefined): Choice[] =>
       at ? offers.filter(({ manifest }) => compareLoosely(manifest.version, at) === 0) : [];
     const ranked = [
@@ -100,7 +102,7 @@ export async function select(stock: Stock, { wanted = [], given = [], renewed = 
     const outcome = await resolve({ goals, game, options, isOff });
     const unseen = [...outcome.keys()].filter(({ offer, goods }) => offer && !goods);
     for (const choice of unseen) {
-      const goods = choice.offer && (await market.fetch(choice.offer));
+      const goods = choice.offer && (await market.fetch(choice.offer, stock.signal));
       Object.assign(choice, { goods, manifest: goods?.manifest });
     }
     if (unseen.length > 0) continue;

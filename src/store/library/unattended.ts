@@ -2,6 +2,7 @@
 import type { Problem } from '../../kernel/problem.js';
 import { listOf } from '../../loader/refusal.js';
 import type { Change, Wish } from '../../runtime/library.js';
+import { isCancelled } from './cancelling.js';
 import { type Draft, warning } from './draft.js';
 import type { Pin } from './ledger.js';
 import type { Market } from './market.js';
@@ -9,7 +10,7 @@ import { isUpdate } from './offer.js';
 
 interface Steps {
   market(): Promise<Market>;
-  draft(wish: Wish, market: Market): Promise<Draft>;
+  draft(wish: Wish): Promise<Draft>;
   apply(draft: Draft): Promise<void>;
 }
 
@@ -18,6 +19,7 @@ export async function updateUnattended(mods: readonly Pin[], steps: Steps): Prom
   const notices = new Map<string, Problem>();
   for (const mod of mods) {
     const said = await updateOne(mod, steps).catch((error) => {
+      if (isCancelled(error)) return [];
       const cause = error instanceof Error ? error.message : error;
       return [warning('update-failed', `${mod.name} was not updated. ${cause}`, mod.id)];
     });
@@ -29,8 +31,8 @@ export async function updateUnattended(mods: readonly Pin[], steps: Steps): Prom
 async function updateOne({ id, version, origin }: Pin, steps: Steps): Promise<Problem[]> {
   const market = await steps.market();
   const offers = await market.offersOf(id, origin);
-  if (!offers.some(({ manifest }) => isUpdate(manifest.version, version))) return market.failures();
-  const draft = await steps.draft({ type: 'update', mods: [id] }, market);
+  if (!offers.some((offer) => isUpdate(offer, version))) return market.failures();
+  const draft = await steps.draft({ type: 'update', mods: [id] });
   const objection = objectionTo(draft, id);
   if (objection) return [objection];
   if (!draft.changes.some((change) => change.id === id && change.to)) return draft.warnings;

@@ -55,14 +55,14 @@ async function install(typed: readonly string[], stock: Stock): Promise<Outcome>
   for (const written of typed) {
     const [, npm, id = '', versions = '*'] = /^(npm:)?(@?[^@]*)(?:@(.*))?$/s.exec(written.trim()) ?? [];
     const range =
-      cleanRange(versions) ??
+      cleanRange(versions.replace(/^latest$/, '*')) ??
       refuse({
         code: 'invalid-range',
         message: `${quote(versions)} is not a version.`,
         fix: `Write ${id}@1.2 or ${id}@^1.`,
       });
     const placed = stock.present.find((manifest) => manifest.id === id);
-    if (npm) given.push(unrivalled(await stock.market.fetchPackage(id, range), stock));
+    if (npm) given.push(unrivalled(await stock.market.fetchPackage(id, range, stock.signal), stock));
     else if (placed && meets(placed, { id, range })) warnings.push(warning('already-there', placedByHand(placed), id));
     else if (placed) refusePlaced(placed);
     else wanted.push({ id: await offeredAs(id, stock), range });
@@ -135,27 +135,33 @@ async function remove(ids: readonly string[], stock: Stock): Promise<Outcome> {
   return { items: await select(left, {}), warnings };
 }
 
-/** As many as can be had of the mods that a save needs, each at the save's version if that is offered. */
+/** Switches on the mods that a save needs, and gets those that can be had, at the save's version if that is offered. */
 async function supply(missing: Context['missing'], stock: Stock): Promise<Outcome> {
   const wanted: (Goal & { version: string })[] = [];
   const unknown: Problem[] = [];
+  const usable = [...stock.present, ...stock.installed.flatMap(({ manifest, damaged }) => (damaged ? [] : manifest))];
+  const owned: Manifest[] = [];
   for (const { id, name, version } of missing) {
-    const owned = [...stock.present, ...stock.installed.map(({ pin }) => pin)].some((mod) => mod.id === id);
-    if (owned || (await stock.market.offersOf(id)).some(({ manifest }) => manifest.id === id)) {
+    const own = usable.find((manifest) => manifest.id === id);
+    if (own) owned.push(own);
+    else if ((await stock.market.offersOf(id)).some(({ manifest }) => manifest.id === id)) {
       wanted.push({ id, range: '*', itself: true, version });
     } else {
       const problem = warning('unknown-mod', `No source offers ${name} ${version}, which the save needs.`, id);
       unknown.push({ ...problem, fix: 'Add the source that has it, or install its file.' });
     }
   }
-  if (wanted.length === 0 && unknown.length > 0) refuse(...unknown);
+  if (wanted.length + owned.length === 0 && unknown.length > 0) refuse(...unknown);
   const items = await select(stock, { wanted });
   const inexact = items.flatMap(({ pin }) => {
     const version = wanted.find(({ id }) => id === pin.id)?.version ?? pin.version;
     const message = `The save was made with ${pin.name} ${version}, which is not to be had. You get ${pin.version}.`;
     return compareLoosely(version, pin.version) === 0 ? [] : warning('other-version', message, pin.id);
   });
-  return { items, enable: wanted.map(({ id }) => id), warnings: [...unknown, ...inexact] };
+  const warned = owned.flatMap(({ id, name, contentWarning }) =>
+    contentWarning ? warning('content-warning', `${name} has a content warning: ${contentWarning}`, id) : [],
+  );
+  return { items, enable: [...wanted, ...owned].map(({ id }) => id), warnings: [...unknown, ...inexact, ...warned] };
 }
 
 function installedAs(id: string, { installed, present }: Stock): Item {

@@ -38,7 +38,7 @@ export class Errands {
   /** The components that can put a question. The last does. */
   readonly askers = new Signal<object[]>([]);
   /** The missing mods that the player has chosen to do without, for now. */
-  readonly waived = new Signal('');
+  readonly waived = new Signal<string[]>([]);
   readonly #ask: AskLibrary;
   readonly #shell: Shell;
   #queue = Promise.resolve();
@@ -71,7 +71,8 @@ export class Errands {
 
   async #run(wish: Wish): Promise<void> {
     const refusal = await this.#attempt(wish);
-    if (refusal && (await this.#put({ problem: problemOf(refusal) }))) await this.#run(wish);
+    if (!refusal || refusal.refused === 'cancelled') return;
+    if (await this.#put({ problem: problemOf(refusal) })) await this.#run(wish);
   }
 
   async #attempt(wish: Wish): Promise<Refusal | undefined> {

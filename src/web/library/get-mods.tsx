@@ -11,7 +11,7 @@ import { Card } from './card.js';
 import type { LibraryProps } from './errands.js';
 import { MOD_ENDINGS } from './files.js';
 import { FileButton } from './inputs.js';
-import { Missing } from './news.js';
+import { isNews, Missing } from './news.js';
 import { Sources } from './sources.js';
 import { problemOf } from './wording.js';
 
@@ -23,7 +23,7 @@ export function GetMods(props: LibraryProps): VNode {
   const waived = useSignal(errands.waived);
   return (
     <section class="report scrolls" aria-label="Get mods">
-      {waived && library.missing.length > 0 && <Missing {...props} />}
+      {library.missing.length > 0 && !isNews(library.missing, waived) && <Missing {...props} />}
       {library.sources.length > 0 ? <Browser {...props} /> : <NoSources {...props} />}
     </section>
   );

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Progress } from '../../runtime/library.js';
+import type { LibraryState, Progress } from '../../runtime/library.js';
 import type { ModsConnection } from '../../runtime/menu.js';
 import { IconButton } from '../frame/icons.js';
 import { useMenu, useSignal } from '../hooks.js';
@@ -15,15 +15,14 @@ export function LibraryNews({ connection }: { connection: ModsConnection }): VNo
 }
 
 function News(props: LibraryProps): VNode | null {
-  const { library, errands } = props;
+  const { library, ask, errands } = props;
   const busy = useSignal(errands.wishes).length > 0;
   const waived = useSignal(errands.waived);
   if (useSignal(errands.question)) return null;
-  if (busy || library.progress) return <Download progress={library.progress} />;
-  const missing = library.missing.map(({ id }) => id).join();
-  if (!missing || missing === waived) return null;
+  if (busy || library.progress) return <Download progress={library.progress} cancel={() => ask('cancel', null)} />;
+  if (!isNews(library.missing, waived)) return null;
   const waive = (): void => {
-    errands.waived.value = missing;
+    errands.waived.value = library.missing.map(({ id }) => id);
   };
   return (
     <div class="notice" role="status">
@@ -33,22 +32,35 @@ function News(props: LibraryProps): VNode | null {
   );
 }
 
-export function Missing({ library: { missing }, errands }: LibraryProps): VNode {
+/** Otherwise the offer to get them waits under Get mods. */
+export function isNews(missing: LibraryState['missing'], waived: readonly string[]): boolean {
+  return missing.some(({ id, told }) => !told && !waived.includes(id));
+}
+
+export function Missing({ connection, library: { missing }, errands }: LibraryProps): VNode {
+  const [it, its] = missing.length === 1 ? ['it', 'it is'] : ['them', 'they are'];
+  const owned = missing.every(({ id }) => connection.menu?.listings.some((listing) => listing.id === id));
+  const message = `This save needs ${namesOf(missing)}. You can play on, and nothing is lost while ${its} away.`;
   return (
-    <ProblemCard problem={{ code: 'missing', severity: 'warning', message: `This save needs ${namesOf(missing)}.` }}>
+    <ProblemCard problem={{ code: 'missing', severity: 'warning', message }}>
       <button type="button" class="button accent" onClick={() => errands.wish({ type: 'missing' })}>
-        {missing.length === 1 ? 'Get it' : 'Get them'}
+        {owned ? `Switch ${it} on` : `Get ${it}`}
       </button>
     </ProblemCard>
   );
 }
 
-function Download({ progress }: { progress: Progress | undefined }): VNode {
+function Download({ progress, cancel }: { progress: Progress | undefined; cancel(): void }): VNode {
   const { name, received = 0, total, attempt = 1 } = progress ?? {};
   const label = name ? `Downloading ${name}` : 'Working on your mods…';
   return (
     <div class="notice download column">
-      <p class="bold clip">{label}</p>
+      <div class="entry">
+        <p class="grow bold clip">{label}</p>
+        <button type="button" class="link" aria-label="Cancel the download" onClick={cancel}>
+          Cancel
+        </button>
+      </div>
       <progress key={Boolean(total)} aria-label={label} {...(total ? { max: total, value: received } : {})} />
       {received > 0 && (
         // A screen reader would read out every kilobyte.

@@ -22,8 +22,8 @@ export function Sources({ connection, library, ask }: LibraryProps): VNode {
                 <p class="bold clip">{name}</p>
                 {address !== name && <p class="small muted clamp">{address}</p>}
               </div>
-              {problem && <span class="chip small danger">Cannot be read</span>}
-              {!problem && count !== undefined && <span class="chip small">{counted(count, 'mod')}</span>}
+              {problem?.severity === 'error' && <span class="chip small danger">Cannot be read</span>}
+              {count !== undefined && <span class="chip small">{counted(count, 'mod')}</span>}
               <IconButton
                 icon="remove"
                 label={`Remove source ${name}`}

@@ -55,7 +55,9 @@ export function Updates({ connection, library, ask, errands }: LibraryProps): VN
     setCheck(refusal ? undefined : 'done');
     await shellOf(connection).report(Promise.resolve(refusal));
   };
-  const outcome = library.sources.some(({ problem }) => problem) ? 'A source cannot be read' : 'Up to date';
+  const outcome = library.sources.some(({ problem }) => problem?.severity === 'error')
+    ? 'A source cannot be read'
+    : 'Up to date';
   const status = check && (check === 'running' ? 'Checking…' : outcome);
   return (
     <div class="entry updates small">

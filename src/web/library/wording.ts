@@ -18,13 +18,14 @@ export function questionOf(wish: Wish, changes: Change[]): string {
   if (wish.type === 'profile') return `Use the profile ${wish.name}?`;
   if (wish.type === 'lockfile') return 'Use the mods of this lockfile?';
   const verb = verbOf(wish, changes);
-  if (!verb) return 'No mod will change';
+  if (!verb) return wish.type === 'missing' ? 'Switch on the mods that you have?' : 'No mod will change';
   return `${verb} ${changes.length === 1 ? namesOf(changes) : counted(changes.length, 'mod')}?`;
 }
 
 export function outcomeOf(wish: Wish, changes: Change[]): string {
   if (wish.type === 'profile') return `You are using the profile ${wish.name}.`;
   if (wish.type === 'lockfile') return 'Your mods match the lockfile.';
+  if (changes.length === 0 && wish.type === 'missing') return 'The mods are switched on.';
   if (changes.length === 0) return wish.type === 'update' ? 'Your mods are up to date.' : 'Nothing had to change.';
   return Object.entries(DONE)
     .flatMap(([verb, done]) => {

@@ -30,6 +30,7 @@ export const LIBRARY = /* css */ `
   padding: 12px 14px; border: 1px solid var(--border); background: var(--surface);
   pointer-events: none; animation: fade 0.2s 0.25s backwards;
 }
+.notice.download button { pointer-events: auto; }
 progress { width: 100%; accent-color: var(--accent); }
 .drop-zone {
   position: absolute; inset: 16px; border: 2px dashed var(--accent); border-radius: calc(var(--radius) * 2);

@@ -18,7 +18,9 @@ export function readBalamod(text: string, place: Place): Listing {
 }
 
 function offerOf(line: string, { source, url: index }: Place): Offer | undefined {
-  const [id, version, name, ...rest] = line.replace(/\|$/, '').split('|');
+  const [id, version, name, ...rest] = line.split('|');
+  // Balamod's own index ends some lines with a table, as in `|{}`.
+  while (/^\s*(\{|$)/.test(rest.at(-1) ?? '-')) rest.pop();
   const link = rest.pop()?.trim();
   // A description may hold a bar of its own.
   const row = rowSchema.safeParse({ id, version, name, description: rest.join('|') }).data;

@@ -6,7 +6,7 @@ import { quote, refuse } from '../../../loader/refusal.js';
 import { decodeText } from '../../../loader/text.js';
 import { fromBase64 } from '../archive.js';
 import { download, MAX_BYTES, type Network } from '../download.js';
-import { follow, type Listing, type Offer, readRows } from '../offer.js';
+import { compareLoosely, follow, type Listing, type Offer, readRows } from '../offer.js';
 import { prose, version } from './fields.js';
 
 const PUBLIC_REGISTRY = 'https://registry.npmjs.org/';
@@ -17,9 +17,20 @@ const MAX_PAGES = 20;
 const packageName = z.string().regex(/^(@\w[\w.-]{0,99}\/)?\w[\w.-]{0,213}$/);
 const summary = z.object({ name: packageName, version, description: prose });
 const searchSchema = z.object({ objects: z.array(z.unknown()) });
-const resultSchema = z.object({ package: summary.extend({ keywords: z.array(z.string()).optional() }) });
-const packumentSchema = z.object({ versions: z.record(z.string(), z.unknown()).default({}) });
-const releaseSchema = summary.extend({ dist: z.object({ tarball: z.string(), integrity: prose, shasum: prose }) });
+const resultSchema = z.object({
+  package: summary.extend({
+    keywords: z.array(z.string()).optional().catch(undefined),
+    publisher: z.object({ username: z.string() }).optional().catch(undefined),
+  }),
+});
+const packumentSchema = z.object({
+  versions: z.record(z.string(), z.unknown()).default({}),
+  'dist-tags': z.object({ latest: version }).optional().catch(undefined),
+});
+const releaseSchema = summary.extend({
+  deprecated: prose,
+  dist: z.object({ tarball: z.string(), integrity: prose, shasum: prose }),
+});
 
 /** A source whose address is `npm`, or `npm:` and the URL of a registry. */
 export interface Registry extends Network {
@@ -37,30 +48,39 @@ export async function searchNpm(registry: Registry): Promise<Listing> {
   }
   const offers = results.flatMap((result) => {
     const found = resultSchema.safeParse(result).data?.package;
-    return found && found.keywords?.includes(KEYWORD) !== false ? offerOf(found, registry.source, '') : [];
+    if (!found || found.keywords?.includes(KEYWORD) === false) return [];
+    return offerOf(found, registry.source, '', found.publisher ? [found.publisher.username] : []);
   });
   return { name: registry.source === 'npm' ? 'npm' : '', offers, skipped: [] };
 }
 
-/** Every version of a package that comes with a hash. */
+/** Every version of a package that comes with a hash. Like npm, we avoid deprecated ones and those past `latest`. */
 export async function releasesOf(name: string, registry: Registry): Promise<Offer[]> {
   if (!packageName.safeParse(name).success) {
     refuse({ code: 'unknown-mod', message: `${quote(name)} is not the name of an npm package.` });
   }
-  const { versions } = await ask(registry, name.replace('/', '%2f'), `The package ${name}`, packumentSchema);
-  return readRows(Object.values(versions), (written) => {
+  const packument = await ask(registry, name.replace('/', '%2f'), `The package ${name}`, packumentSchema);
+  const latest = packument['dist-tags']?.latest;
+  return readRows(Object.values(packument.versions), (written) => {
     const release = releaseSchema.safeParse(written).data;
     const url = release?.name === name && follow(release.dist.tarball, rootOf(registry));
     const digest = url && digestOf(release.dist);
-    return digest ? { ...offerOf(release, registry.source, url.href), digest } : undefined;
+    if (!digest) return undefined;
+    const discouraged = release.deprecated !== '' || compareLoosely(release.version, latest ?? release.version) > 0;
+    return { ...offerOf(release, registry.source, url.href), digest, discouraged };
   }).offers;
 }
 
 /** The id is a guess until the archive is read: `@ann/modloom-mod-tips` is taken to hold `tips`. */
-function offerOf({ name, version, description }: z.infer<typeof summary>, source: string, url: string): Offer {
+function offerOf(
+  { name, version, description }: z.infer<typeof summary>,
+  source: string,
+  url: string,
+  authors: string[] = [],
+): Offer {
   const id = name.replace(/^@.*\//, '').replace(/^modloom-(mod-)?(?=\w)/, '');
   return {
-    manifest: completeManifest({ id, name, version, description }),
+    manifest: completeManifest({ id, name, version, description, authors }),
     origin: { source, url, wrapping: 'npm', package: name },
     ending: '.zip',
   };

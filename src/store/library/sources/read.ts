@@ -4,7 +4,7 @@ import { decodeGuessing } from '../../../loader/code-pages.js';
 import { parseJson } from '../../../loader/json.js';
 import { fileNameOf } from '../../../loader/paths.js';
 import { quote, refuse } from '../../../loader/refusal.js';
-import { download, MAX_BYTES, type Network } from '../download.js';
+import { download, isNotFound, MAX_BYTES, type Network } from '../download.js';
 import type { Listing, Place } from '../offer.js';
 import { INDEX_FILE, isSourceIndex } from '../source-index.js';
 import { readBalamod } from './balamod.js';
@@ -44,8 +44,7 @@ async function findIndex(source: string, network: Network): Promise<Listing> {
   for (const url of urls) {
     const bytes = await download({ url: url.href, name: 'The list of mods', limit: MAX_BYTES.index }, network).catch(
       (error) => {
-        if (urls.length === 1 || !(error instanceof ProblemError) || error.problems[0]?.code !== 'not-found')
-          throw error;
+        if (urls.length === 1 || !isNotFound(error)) throw error;
       },
     );
     const listing = bytes && readIndex(decodeGuessing(bytes).text, { source, url });

@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { playerOn, SOURCE, sourceOf, zipOf } from '../../../../test/library-world.js';
 import { download } from '../download.js';
+import { readJsonList } from './json-list.js';
 
 const install = (...mods) => ({ type: 'install', mods });
 const tips = { id: 'tips', version: '1.0.0' };
@@ -42,13 +43,26 @@ it.each(['mods', 'mods/manifest.json'])('finds the archives of a JSON list at /%
   await expect(grant(install('tips'))).rejects.toThrow('changed since it was first installed');
 });
 
+it.each([
+  ['https://a.test/mods/', 'a.zip', 'https://a.test/mods/a.zip'],
+  ['https://a.test/mods?key=1', 'old/a.zip', 'https://a.test/mods/old/a.zip'],
+  ['https://a.test/mods/List.JSON?key=1', 'my%20mod.zip', 'https://a.test/mods/my%20mod.zip'],
+  ['https://a.test/mods', '100%.zip', 'https://a.test/mods/100%25.zip'],
+  ['https://a.test/mods', '%2e%2e/a.zip', undefined],
+])('takes the list at %s to mean by %s: %s', (source, file_name, url) => {
+  const { offers } = readJsonList({}, [{ id: 'a', version: '1.0', file_name }], { source, url: new URL(source) });
+  expect(offers[0]?.origin.url).toBe(url);
+});
+
 it('reads a mods.index saved as UTF-16, with zips, files and GitHub addresses', async () => {
   const lines = [
     `tips|1.0|Tips|Big | small|${SOURCE}tips.zip`,
     'half a line',
     'one|v2|One|A file|https://github.com/o/r/blob/main/one.js',
     'deep|1.0.0|Deep|A folder|https://github.com/o/r/tree/main/my mods/deep',
-    'all|1.0.0|All|A repository|https://github.com/o/all.git',
+    'all|1.0.0|All|A repository|https://github.com/o/all.git|{}',
+    'fix|0.1|Fix|On a branch with slashes|https://github.com/o/r/tree/fix/old/bug/mod/',
+    'gone|0.1|Gone|On no branch|https://github.com/o/r/tree/gone/mod',
   ];
   const { library, grant, mods } = await playerOn({
     [`${SOURCE}mods.index`]: Buffer.from(`\ufeff${lines.join('\r\n')}\r\n`, 'utf16le'),
@@ -58,13 +72,17 @@ it('reads a mods.index saved as UTF-16, with zips, files and GitHub addresses', 
       'r-main/my mods/deep/mod.json': { ...tips, id: 'deep' },
       'r-main/my mods/other/mod.json': tips,
     }),
+    'https://codeload.github.com/o/r/zip/fix/old/bug#mod': zipOf({
+      'r-fix-old-bug/mod/mod.json': { id: 'fix', version: '0.1.0' },
+    }),
     'https://codeload.github.com/o/all/zip/HEAD#': zipOf({ 'all-main/mod.json': { ...tips, id: 'all' } }),
   });
   await library.addSource(SOURCE);
   expect(library.state.sources[0]?.problem?.message).toContain('line 2');
   expect(await library.search('small')).toMatchObject([{ description: 'Big | small' }]);
-  await grant(install('tips', 'one', 'deep', 'all'));
-  expect(mods()).toEqual(['all@1.0.0', 'deep@1.0.0', 'one@2.0.0', 'tips@1.0.0']);
+  await grant(install('tips', 'one', 'deep', 'all', 'fix'));
+  expect(mods()).toEqual(['all@1.0.0', 'deep@1.0.0', 'fix@0.1.0', 'one@2.0.0', 'tips@1.0.0']);
+  await expect(grant(install('gone'))).rejects.toThrow('zip/gone#mod: there is nothing there');
 });
 
 describe('npm', () => {
@@ -93,7 +111,7 @@ describe('npm', () => {
     });
     web[ROOT + name.replace('/', '%2f')] = JSON.stringify({ versions: Object.fromEntries(versions) });
     web[`${ROOT}-/v1/search?text=keywords:modloom-mod&size=250&from=0`] = JSON.stringify({
-      objects: [{ package: versions.at(-1)[1] }],
+      objects: [{ package: { ...versions.at(-1)[1], keywords: null, publisher: { username: 'tip-jar' } } }],
     });
     return web;
   }
@@ -103,12 +121,27 @@ describe('npm', () => {
     const { library, grant, mods } = await playerOn(web);
     await library.addSource('npm');
     await grant(install('npm:@scope/hints@^1'));
-    expect(await library.search('')).toMatchObject([{ id: 'npm:@scope/hints', version: '2.0.0', installed: '1.0.0' }]);
+    expect(await library.search('')).toMatchObject([
+      { id: 'npm:@scope/hints', version: '2.0.0', installed: '1.0.0', authors: ['tip-jar'] },
+    ]);
     await grant({ type: 'update' });
     expect(mods()).toEqual(['tips@2.0.0']);
     const friend = await playerOn(web);
     await friend.grant({ type: 'lockfile', ...(await library.exportProfile(null)) });
     expect(friend.mods()).toEqual(['tips@2.0.0']);
+  });
+
+  it('takes a deprecated version, or one past the latest tag, only when asked for it', async () => {
+    const web = registry('tips', ...['1.0.0', '1.1.0', '2.0.0'].map((version) => ({ ...tips, version })));
+    const packument = JSON.parse(web[`${ROOT}tips`]);
+    packument.versions['1.1.0'].deprecated = 'It loses saves.';
+    web[`${ROOT}tips`] = JSON.stringify({ ...packument, 'dist-tags': { latest: '1.1.0', next: '2.0.0' } });
+    const { grant, mods } = await playerOn(web);
+    await grant(install('npm:tips@latest'));
+    await grant({ type: 'update' });
+    expect(mods()).toEqual(['tips@1.0.0']);
+    await grant(install('npm:tips@2'));
+    expect(mods()).toEqual(['tips@2.0.0']);
   });
 
   it('refuses a changed tarball, a path that leaves it, and a name that is none', async () => {
