@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import type { Unchecked } from '../author/lint/index.js';
 import { counted } from '../kernel/counted.js';
 import { type Problem, ProblemError } from '../kernel/problem.js';
-import type { FoundMod } from '../loader/manifest.js';
+import { type FoundMod, titleOf } from '../loader/manifest.js';
 import { type Examination, examineMods } from '../loader/node/examine.js';
 import { learnBuiltInScriptFormats } from '../runtime/node/games.js';
 import { documentOf, noteOn } from './check-document.js';
@@ -58,7 +58,7 @@ function notThere(path: string): Problem {
   };
 }
 
-function reportOf({ unreadable, problems, foreign, ...own }: Examination, unchecked: Unchecked[]): string {
+function reportOf({ unreadable, problems, foreign, off = [], ...own }: Examination, unchecked: Unchecked[]): string {
   const found = [...own.found, ...(foreign?.found ?? [])];
   const order = [...own.order, ...(foreign?.order ?? [])];
   const errors = problems.filter(({ severity }) => severity === 'error');
@@ -68,6 +68,7 @@ function reportOf({ unreadable, problems, foreign, ...own }: Examination, unchec
   const tally = `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}.`;
   return [
     ...(order.length > 0 ? [tableOf(order)] : []),
+    ...(off.length > 0 ? [harmless(`Switched off: ${off.map(({ manifest }) => titleOf(manifest)).join(', ')}.`)] : []),
     ...[...errors, ...warnings].map((problem) => formatProblem(problem)),
     ...notesOn(unchecked),
     ...(foreign ? [noteOn(foreign)] : []),

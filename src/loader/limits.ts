@@ -3,6 +3,8 @@ const MB = 1024 * 1024;
 /** What one mod may hold. docs/mod-packages.md states the same figures. */
 export const LIMITS = {
   files: 20_000,
+  /** In an archive for another game, of which only the manifests are read. */
+  foreignFiles: 200_000,
   folderDepth: 32,
   fileBytes: 256 * MB,
   totalBytes: 1024 * MB,

@@ -88,10 +88,10 @@ export function refuseSize(path: string, size: number, limit: number): never {
   });
 }
 
-export function refuseCount(): never {
+export function refuseCount(most: number = LIMITS.files): never {
   return refuse({
     code: 'too-large',
-    message: `it holds too many files: the limit is ${LIMITS.files}, in folders at most ${LIMITS.folderDepth} deep`,
+    message: `it holds too many files: the limit is ${most}, in folders at most ${LIMITS.folderDepth} deep`,
     fix: 'Leave out the files that the mod does not use.',
   });
 }

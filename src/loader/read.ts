@@ -105,6 +105,12 @@ function rootsIn(files: ModPackage): Map<string, Marker & { own: string[] }> {
     );
     if (marker) roots.set(folder, { ...marker, own: [] });
   }
+  // A subfolder such as `lovely` makes no mod of a folder in which other mods lie beside it.
+  for (const folder of [...roots.keys()].filter(Boolean)) {
+    const outer = roots.get(folderOf(folder));
+    if (outer && folderOf(outer.file) && !outer.file.startsWith(`${fileNameOf(folder)}/`))
+      roots.delete(folderOf(folder));
+  }
   for (const file of files.files) {
     const parts = file.split('/');
     const folders = parts.slice(0, MAX_WRAPPING + 1).map((_, depth) => parts.slice(0, depth).join('/'));

@@ -37,9 +37,9 @@ const UTF8 = new TextDecoder('utf-8', { fatal: true });
 const CP437 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0';
 
-export function zipEntries(bytes: Uint8Array): ZipEntry[] {
+export function zipEntries(bytes: Uint8Array, most: number = LIMITS.files): ZipEntry[] {
   try {
-    return readDirectory(bytes);
+    return readDirectory(bytes, most);
   } catch (error) {
     if (error instanceof RangeError) refuseDamage('its list of files points past its end');
     throw error;
@@ -59,7 +59,7 @@ function numbersIn(bytes: Uint8Array): Record<'u16' | 'u32' | 'u64', (at: number
   };
 }
 
-function readDirectory(bytes: Uint8Array): ZipEntry[] {
+function readDirectory(bytes: Uint8Array, most: number): ZipEntry[] {
   const { u16, u32, u64 } = numbersIn(bytes);
   let end = bytes.length - 22;
   const earliest = Math.max(0, end - 0xffff);
@@ -67,7 +67,7 @@ function readDirectory(bytes: Uint8Array): ZipEntry[] {
   if (end < earliest) refuseDamage('it is cut short, or is not a zip at all');
   const end64 = end >= 20 && u32(end - 20) === END64_LOCATOR ? u64(end - 12) : undefined;
   const count = end64 === undefined ? u16(end + 10) : u64(end64 + 32);
-  if (count > LIMITS.files) refuseCount();
+  if (count > most) refuseCount(most);
 
   return zipRecords(bytes.subarray(end64 === undefined ? u32(end + 16) : u64(end64 + 48)), count).map((record) => {
     const { header } = record;

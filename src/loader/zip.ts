@@ -21,9 +21,12 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-/** Opens a zip without unpacking it. Throws a `ProblemError` for one that is damaged or unsafe. */
-export function openZip(bytes: Uint8Array): ModPackage {
-  const entries = zipEntries(bytes);
+/**
+ * Opens a zip without unpacking it. Throws a `ProblemError` for one that is damaged or unsafe.
+ * A `foreign` one is never installed, so it may hold what other loaders take: links, and a name twice, as merged jars do.
+ */
+export function openZip(bytes: Uint8Array, { foreign = false } = {}): ModPackage {
+  const entries = zipEntries(bytes, foreign ? LIMITS.foreignFiles : LIMITS.files);
   const files = new Map<string, PackageFile>();
   let total = 0;
   let end = 0;
@@ -31,11 +34,11 @@ export function openZip(bytes: Uint8Array): ModPackage {
     const path = pathInside(entry.name) ?? refusePath(entry.name);
     if (entry.header < end) refuseBomb('its entries overlap');
     end = entry.start + entry.packedSize;
-    if (isJunk(path) || isHidden(path)) continue;
+    if (isJunk(path) || isHidden(path) || (foreign && entry.link)) continue;
     if (entry.link) refuseLink(path);
     if (path === '' || /[\\/]$/.test(entry.name)) continue;
     if (path.split('/').length > LIMITS.folderDepth) refuseCount();
-    if (files.has(path)) refuseDamage(`it holds ${quote(path)} twice`);
+    if (files.has(path) && !foreign) refuseDamage(`it holds ${quote(path)} twice`);
     if (entry.size > LIMITS.fileBytes) refuseBomb(`${quote(path)} would unpack to ${megabytes(entry.size)}`);
     total += entry.size;
     files.set(path, {

@@ -1,5 +1,5 @@
 import type { Problem } from '../../kernel/problem.js';
-import type { ForeignDialect, ForeignMod } from '../formats/foreign/format.js';
+import { type ForeignDialect, type ForeignMod, UNLISTED } from '../formats/foreign/format.js';
 import { titleOf } from '../manifest.js';
 import { admit, type Candidate, type Need } from '../plan/candidate.js';
 import type { Entry } from '../plan/graph.js';
@@ -53,6 +53,7 @@ function misplaced({ manifest, place, dialect }: ForeignMod, byId: Map<string, F
     [...new Set(ids)].flatMap((id): Problem[] => {
       const other = byId.get(id);
       if (place === undefined || other?.place === undefined) return [];
+      if (place === UNLISTED || other.place === UNLISTED) return [];
       if (side === 'after' ? place >= other.place : place <= other.place) return [];
       const message = `${titleOf(manifest)} must load ${side} ${other.manifest.name}, but ${dialect.orderFile?.name} has them the other way round.`;
       const fix = "Change their order in the game's list of mods.";

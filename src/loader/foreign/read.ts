@@ -1,14 +1,15 @@
-import { ProblemError } from '../../kernel/problem.js';
+import { type Problem, ProblemError } from '../../kernel/problem.js';
 import { decodeGuessing, guessedCodePage } from '../code-pages.js';
 import { compareDotted } from '../formats/foreign/dotted-versions.js';
-import type { ForeignFormat, ForeignMod } from '../formats/foreign/format.js';
+import type { ForeignFormat, ForeignMod, LastRun } from '../formats/foreign/format.js';
 import { FOREIGN_FORMATS } from '../formats/foreign/index.js';
 import { completeManifest, idIn } from '../formats/mod-fields.js';
 import { LIMITS } from '../limits.js';
-import { titleOf } from '../manifest.js';
+import { type FoundMod, titleOf } from '../manifest.js';
 import { packageOf, refuseSize } from '../package.js';
+import { pathInside } from '../paths.js';
 import { type Findings, peek, refused } from '../read.js';
-import type { Cause } from '../refusal.js';
+import { type Cause, quote } from '../refusal.js';
 
 /** A folder, on disk or in an archive. */
 export interface Folder {
@@ -29,8 +30,8 @@ export interface Sighting {
   file: string;
   text: string;
   codePage?: string;
-  /** It lies in one of the format's nests. */
-  nested?: boolean;
+  /** Which of the format's nests it lies in. */
+  nest?: string;
 }
 
 export interface ForeignFindings extends Findings {
@@ -40,17 +41,23 @@ export interface ForeignFindings extends Findings {
 const NO_FILES = packageOf({});
 const PLACEHOLDER = /\$\{[^{}]*\}|\{\{[^{}]*\}\}/;
 
-/** The manifests of a folder, all for one loader. The one for the newest build of the game hides the others. */
-export function sightingsIn(folder: Folder): Sighting[] {
+/** The manifests of a folder, all for one loader. The one for the build that ran last, or the newest, hides the others. */
+export function sightingsIn(folder: Folder, lastRun: LastRun): Sighting[] {
   const nests = folder.folders.filter((name) => FOREIGN_FORMATS.some(({ nest }) => nest?.test(name)));
   const nested = nests
     .sort((a, b) => compareDotted(b, a))
     .flatMap((name) => {
       const inner = peek(() => folder.enter(name));
-      return inner ? sightingsAmong(inner, inner.files).filter(({ format }) => format.nest?.test(name)) : [];
+      const inside = inner ? sightingsAmong(inner, inner.files) : [];
+      return inside.flatMap((sighting) => (sighting.format.nest?.test(name) ? [{ ...sighting, nest: name }] : []));
     });
   const all = sightingsAmong(folder, folder.files);
-  if (nested[0] && all.every(({ format }) => format === nested[0]?.format)) return [{ ...nested[0], nested: true }];
+  const suits = ({ format: { dialect, buildsFor }, nest }: Sighting): boolean => {
+    const build = lastRun.get(dialect)?.version;
+    return Boolean(build && buildsFor && dialect.satisfies?.(build, buildsFor(nest).range));
+  };
+  if (nested[0] && all.every(({ format }) => format === nested[0]?.format))
+    return [[...nested, ...all].find(suits) ?? nested[0]];
   return all.filter(({ format }) => format.dialect === all[0]?.format.dialect);
 }
 
@@ -72,42 +79,52 @@ export function readForeign(sighting: Sighting, folder: Folder, path: string, st
   try {
     if (text.length > LIMITS.manifestBytes && !/\.lua$/i.test(file))
       refuseSize(file, text.length, LIMITS.manifestBytes);
-    const { id, name, version, priority = 0, faults = [], warnings = [], ...rest } = format.read(text, file);
+    const { id, name, version, priority = 0, faults = [], warnings = [], ...more } = format.read(text, file);
+    const { runsOn = [], prefix, script, ...rest } = more;
+    if (format.buildsFor) runsOn.unshift(format.buildsFor(sighting.nest));
     const typed = { id: id || null, name: name || null, version: version || null };
     const manifest = completeManifest({ ...rest, id: id || standIn, name: name ?? '', version: version ?? '', typed });
     if (dialect.rootOnly && folder.wrapped) faults.push(wrappedManifest(file, dialect.name));
     const doubts = [
       ...warnings,
+      ...(script ? withoutScript(folder, script, file) : []),
       ...unbuilt(`${id} ${version}`),
       ...(codePage ? [guessedCodePage(file, codePage)] : []),
     ];
     const sheet = format.readSettings?.(text);
     const switchedOff = folder.files.some((other) => other.toLowerCase() === dialect.offSwitch);
-    return {
-      mods: [{ manifest, format: format.name, path, package: NO_FILES, dialect, priority, faults, switchedOff, sheet }],
-      problems: doubts.map((doubt) => ({
-        ...doubt,
-        severity: 'warning',
-        file: path,
-        mod: manifest.id,
-        message: `${titleOf(manifest)} ${doubt.message}`,
-      })),
-      unreadable: [],
-    };
+    const found = { manifest, format: format.name, path, package: NO_FILES };
+    const mod = { ...found, dialect, priority, runsOn, prefix, faults, switchedOff, sheet };
+    return { mods: [mod], problems: doubts.map((doubt) => warningOn(mod, doubt)), unreadable: [] };
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     return { ...refused(error, path, idIn(text.replace(/modid/i, 'id')) ?? standIn), mods: [] };
   }
 }
 
-/** Gives the mods inside a folder their places in the list that their loader keeps there. */
-export function placedBy(folder: Folder, mods: ForeignMod[]): ForeignMod[] {
-  const list = mods[0]?.dialect.orderFile;
-  const file = list && folder.files.find((name) => name.toLowerCase() === list.name);
-  const text = file && peek(() => decodeGuessing(folder.read(file)).text);
-  if (!list || !text) return mods;
-  const places = new Map([...text.matchAll(list.entry)].map(([, id = ''], place) => [id.trim(), place]));
-  return mods.map((mod) => ({ ...mod, place: places.get(mod.manifest.id) }));
+/** `doubt` is a clause that follows the mod's name. */
+export function warningOn({ manifest, path }: FoundMod, doubt: Cause): Problem {
+  const message = `${titleOf(manifest)} ${doubt.message}`;
+  return { file: path, ...doubt, severity: 'warning', mod: manifest.id, message };
+}
+
+/** A manifest with nothing beside it is being checked by itself, so its script is not looked for. */
+function withoutScript(folder: Folder, script: string, file: string): Cause[] {
+  if (folder.files.length + folder.folders.length === 1 || holds(folder, script)) return [];
+  const message = `cannot start: ${file} names the script ${quote(script)}, which is not there.`;
+  return [{ code: 'missing-file', message, fix: 'Download the mod again.' }];
+}
+
+function holds(root: Folder, path: string): boolean {
+  const steps = (pathInside(path.replace(/^[\\/]+/, '')) ?? '').toLowerCase().split('/');
+  const file = steps.pop();
+  let folder: Folder | undefined = root;
+  for (const step of steps) {
+    const outer: Folder | undefined = folder;
+    const name: string | undefined = outer?.folders.find((other) => other.toLowerCase() === step);
+    folder = name === undefined ? undefined : peek(() => outer?.enter(name));
+  }
+  return folder?.files.some((name) => name.toLowerCase() === file) ?? false;
 }
 
 function wrappedManifest(file: string, loader: string): Cause {

@@ -1,9 +1,9 @@
 import type { Problem } from '../../kernel/problem.js';
 import { didYouMean } from '../../kernel/spelling.js';
-import type { ForeignDialect, ForeignMod } from '../formats/foreign/format.js';
+import { type ForeignDialect, type ForeignMod, UNLISTED } from '../formats/foreign/format.js';
 import { type Requirement, titleOf } from '../manifest.js';
 import { type Directory, directoryOf, versionAs } from '../plan/graph.js';
-import { type Cause, listOf } from '../refusal.js';
+import { type Cause, listOf, quote } from '../refusal.js';
 import { compareText } from '../text.js';
 import { arrange, caughtInCircles } from './order.js';
 
@@ -86,9 +86,19 @@ function judgeBy(dialect: ForeignDialect, mods: ForeignMod[], unreadable: Set<st
 
   takeOut(kept.filter(({ faults, manifest }) => faults.length > 0 || !manifest.depends.every(isMet)));
   const foesOf = (mod: ForeignMod): ForeignMod[] =>
-    [...new Set(mod.manifest.conflicts.flatMap(loading))].filter((foe) => foe !== mod);
+    [...new Set(mod.manifest.conflicts.flatMap(loading))].filter(
+      (foe) => foe !== mod && foe.place !== UNLISTED && mod.place !== UNLISTED,
+    );
   const clashes = new Map(kept.map((mod) => [mod, foesOf(mod).map((foe) => conflict(mod, foe))]));
   takeOut(kept.filter((mod) => clashes.get(mod)?.length));
+  const owners = new Map<string, ForeignMod>();
+  for (const mod of kept.filter((one) => !out.has(one)).sort((a, b) => a.priority - b.priority || 0)) {
+    if (!mod.prefix) continue;
+    const owner = owners.get(mod.prefix);
+    if (owner) clashes.set(mod, [samePrefix(mod, owner)]);
+    else owners.set(mod.prefix, mod);
+  }
+  takeOut(kept.filter((mod) => !out.has(mod) && clashes.get(mod)?.length));
   const circling = new Set(dialect.order === 'strict' ? caughtInCircles(kept.filter((mod) => !out.has(mod))) : []);
 
   const refusals = kept.flatMap((mod) =>
@@ -159,6 +169,11 @@ function conflict({ manifest }: ForeignMod, { manifest: foe }: ForeignMod): Caus
   const other = named?.bare || role ? '' : `, or get another version of ${foe.name}`;
   const fix = `Remove either ${titleOf(manifest)} or ${titleOf(foe)}${other}.`;
   return { code: 'conflict', message: `it conflicts with ${titleOf(foe)}${role}`, fix };
+}
+
+function samePrefix({ manifest, prefix = '' }: ForeignMod, { manifest: owner }: ForeignMod): Cause {
+  const fix = `Remove either ${titleOf(manifest)} or ${titleOf(owner)}, or ask one's author for another prefix.`;
+  return { code: 'conflict', message: `its prefix ${quote(prefix)} is taken by ${titleOf(owner)}`, fix };
 }
 
 function inCircle({ manifest, dialect }: ForeignMod): Cause {

@@ -44,8 +44,8 @@ const FILE = z.object({
   vars: z.record(z.string(), z.string()).default({}),
   patches: z.array(z.record(z.string(), z.unknown())).default([]),
 });
-/** Keys that lovely accepts and does nothing with. */
-const IDLE_KEYS = ['name', 'overwrite'];
+/** Keys that lovely does nothing with. Many mods give `match_indent` to every kind of patch. */
+const IDLE_KEYS = ['name', 'overwrite', 'match_indent'];
 /** As in `patches[0].copy.target`. */
 const DEEPEST_KEY = 3;
 
@@ -95,6 +95,11 @@ export function readLovelyFile(files: ModPackage, file: string, patchDir = ''): 
   }
 
   return { file, ...manifest, vars, patches: patches.map(patchOf), warnings };
+}
+
+/** The mod's files that a patch puts into the game. */
+export function sourcesOf(patch: LovelyPatch): string[] {
+  return patch.kind === 'module' ? [patch.source] : patch.kind === 'copy' ? patch.sources : [];
 }
 
 /** The text becomes the game's code, so a guessed code page is reported, and one that cannot be told is refused. */

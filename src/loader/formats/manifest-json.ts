@@ -3,7 +3,7 @@ import { decodeGuessing, guessedCodePage } from '../code-pages.js';
 import { jsonOrRefuse } from '../json.js';
 import { LIMITS } from '../limits.js';
 import { readText } from '../package.js';
-import { Fields, hasKey } from './foreign/fields.js';
+import { Fields, keysOf } from './foreign/fields.js';
 import type { Format } from './format.js';
 import { idIn, readFields } from './mod-fields.js';
 import { idFromName } from './script.js';
@@ -13,7 +13,11 @@ export const manifestJson: Format = {
   name: 'manifest-json',
   matches: (fileName) => fileName.toLowerCase() === 'manifest.json',
   // Web apps, browser extensions and many tools use the same file name.
-  claims: (text) => hasKey(text, 'game_version|merge_folders?') && !hasKey(text, 'manifest_version|start_url'),
+  claims(text) {
+    const keys = keysOf(text);
+    const has = (key: RegExp): boolean => keys.some((written) => key.test(written));
+    return has(/^(game_version|merge_folders?)$/) && !has(/^(manifest_version|start_url)$/);
+  },
   read(files, file, home) {
     const { text, codePage } = decodeGuessing(files.read(file, LIMITS.manifestBytes));
     const written = jsonOrRefuse(text, file);

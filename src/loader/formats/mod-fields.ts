@@ -77,7 +77,7 @@ export function readFields(written: unknown, source: Source, defaults: Partial<M
   const warnings: Cause[] = [];
   for (const [key, value] of Object.entries(written)) {
     if (value === null || value === '' || IGNORED.test(key) || errors.length >= MAX_REPORTS) continue;
-    const field = SPELLINGS.get(key.toLowerCase().replace(/[-_]/g, ''));
+    const field = fieldSpelled(key);
     if (!field) {
       if (warnings.length < MAX_REPORTS) warnings.push(unknownField(key, source));
       continue;
@@ -104,6 +104,15 @@ export function readFields(written: unknown, source: Source, defaults: Partial<M
   }
   if (!id || !version || errors.length > 0) refuse(...errors);
   return { manifest: completeManifest({ ...fields, id, version }), warnings };
+}
+
+/** Whether these are the keys of a manifest of ours, for a file whose name does not say so. */
+export function areOurFields(keys: readonly string[]): boolean {
+  return keys.includes('id') && keys.every((key) => IGNORED.test(key) || fieldSpelled(key));
+}
+
+function fieldSpelled(key: string): Field | undefined {
+  return SPELLINGS.get(key.toLowerCase().replace(/[-_]/g, ''));
 }
 
 /** A manifest with every field that was left out at its default. */

@@ -7,6 +7,7 @@ import { type ModPackage, readText } from '../package.js';
 import { fileNameOf } from '../paths.js';
 import { type Cause, quote, refuse } from '../refusal.js';
 import { decodeText, looksGarbled } from '../text.js';
+import { hasKey, keysOf } from './foreign/fields.js';
 import type { Format } from './format.js';
 import { completeManifest } from './mod-fields.js';
 import { isRange, isVersion } from './sugarcube-versions.js';
@@ -45,6 +46,10 @@ export interface Boot extends Record<BootList, string[]> {
 export const sugarcube: Format = {
   name: 'sugarcube',
   matches: (fileName) => fileName.toLowerCase() === 'boot.json',
+  // Firmware, servers and web apps use the same file name.
+  claims: (text) =>
+    hasKey(text, '(twee|style|script|img)FileList\\w*|dependenceInfo|addonPlugin|additionFile') ||
+    keysOf(text).every((key) => KEYS.some((known) => known.toLowerCase() === key)),
   read(files, file) {
     const boot = readBoot(files, file);
     const names = namesOf(boot.nickName);

@@ -7,30 +7,87 @@ import { findMods } from './find.js';
 
 type Files = Parameters<typeof scratch>[0];
 
-async function examine(files: Files) {
-  const { found, foreign, problems } = await examineMods([scratch(files)]);
+async function examine(files: Files, paths = ['']) {
+  const root = scratch(files);
+  const { found, foreign, off, problems } = await examineMods(paths.map((path) => join(root, path)));
   return {
     mods: [...found, ...(foreign?.found ?? [])].map(({ manifest }) => manifest),
     order: foreign?.order.map(({ manifest }) => manifest.id),
+    off: off?.map(({ manifest }) => manifest.id),
     faults: problems.map(({ severity, code, mod }) => `${severity} ${code} ${mod}`),
     text: problems.map(({ message }) => message).join('\n'),
   };
 }
 const zip = (name: string, content: object | string) =>
   zipSync({ [name]: strToU8(typeof content === 'string' ? content : JSON.stringify(content)) });
-const smod = (id: string, fields = {}) => ({ id, version: '1.0.0', main_file: 'main.lua', ...fields });
-const header = (id: string, more = '') => `--- STEAMODDED HEADER\n--- MOD_ID: ${id}\n${more}`;
+const smod = (id: string, fields = {}) => ({
+  ...{ id, name: id, prefix: id, author: [], description: '', version: '1.0.0', main_file: 'main.lua' },
+  ...fields,
+});
+const header = (id: string, more = '') =>
+  `--- STEAMODDED HEADER\n--- MOD_ID: ${id}\n--- MOD_NAME: ${id}\n--- MOD_AUTHOR: [A]\n--- MOD_DESCRIPTION: -\n${more}`;
 const PATCH = '[manifest]\nversion = "1.0"\n';
 
+const MODULE = `${PATCH}[[patches]]\n[patches.module]\nname = "m"\nsource = "gone.lua"`;
+const whole = (folder: string, id: string, fields = {}) => ({
+  [`${folder}/m.json`]: smod(id, fields),
+  [`${folder}/main.lua`]: '',
+});
+
 describe('Steamodded', () => {
+  it("passes over all that lovely's blacklist and .lovelyignore switch off", async () => {
+    expect(
+      await examine({
+        'lovely/blacklist.txt': '# Off\r\na\r\np.zip\r\nLone.lua\r\n',
+        ...whole('a', 'A', { dependencies: ['Gone'] }),
+        'a/lovely.toml': '[manifest',
+        ...whole('b', 'B', { conflicts: ['A', 'C'] }),
+        ...whole('pack/c', 'C'),
+        'pack/.lovelyignore': '',
+        ...whole('d', 'D', { dependencies: ['Lone'] }),
+        'Lone.lua': header('Lone'),
+        'p.zip': zip('lovely.toml', PATCH),
+      }),
+    ).toMatchObject({ order: ['B'], off: ['p', 'Lone', 'A', 'C'], faults: ['error dependency-disabled D'] });
+  });
+
+  it('loads only the first of the mods that share a prefix', async () => {
+    const { order, text } = await examine({
+      'a.lua': header('CardA'),
+      'b.lua': header('CardB', '--- PRIORITY: -1'),
+      'c.lua': header('CardC', '--- PREFIX: c'),
+      'd.lua': header('CardD', 'function SMODS.INIT.CardD() end'),
+    });
+    expect(order).toEqual(['CardB', 'CardC', 'CardD']);
+    expect(text).toBe('CardA will not load: its prefix "card" is taken by CardB.');
+  });
+
+  it('warns of a manifest that it would pass over', async () => {
+    const { text } = await examine({
+      ...whole('a', 'A', { author: 'One', main_file: undefined, badge_colour: '' }),
+      'b/b.json': `// Copied\n${JSON.stringify(smod('B', { description: 'https://example.com' }))}`,
+      ...whole('c', 'C', { main_file: 'src/c.lua' }),
+      ...whole('d', 'D', { main_file: 'Src/D.lua' }),
+      'd/src/d.lua': '',
+      'e/e.lua': header('E').replace('[A]', 'A'),
+    });
+    expect(text.split('\n')).toEqual([
+      'A 1.0.0 lacks "main_file" and a list under "author", without which Steamodded does not load a mod.',
+      expect.stringContaining('B 1.0.0 has comments in b.json'),
+      expect.stringContaining('C 1.0.0 cannot start: m.json names the script "src/c.lua"'),
+      expect.stringContaining('E lacks a MOD_AUTHOR in brackets'),
+    ]);
+  });
+
   it('orders by priority, takes alternatives and stand-ins, and counts the game and loaders as present', async () => {
     const dependencies = ['Steamodded (>=1.*)', 'Balatro (>=1.0.1o)', 'Gone | Old (>=2)'];
     expect(
       await examine({
         'a/mod.json': smod('A', { dependencies, priority: 5 }),
         'a/lovely.toml': PATCH,
+        'a/main.lua': '',
         'a/assets/1x/a.png': '',
-        'pack/b/b.json': smod('B', { provides: ['Old (2.1)'], priority: -1e10 }),
+        'pack/b/b.json': smod('B', { main_file: 'b.lua', provides: ['Old (2.1)'], priority: -1e10 }),
         'pack/b/b.lua': header('B'),
         'Lone.lua': header('Lone'),
         'lovely/log/today.log': '',
@@ -70,18 +127,25 @@ describe('Steamodded', () => {
   });
 
   it("checks a mod's lovely patches too", async () => {
-    const { faults } = await examine({ 'a/a.json': smod('A'), 'a/lovely/cut.toml': '[manifest' });
-    expect(faults).toEqual(['error invalid-toml a']);
+    const { faults } = await examine({
+      ...whole('a', 'A'),
+      'a/lovely/deep/cut.toml': '[manifest',
+      ...whole('b', 'B'),
+      'b/lovely.toml': MODULE,
+      'c/lovely.toml': MODULE,
+      'c/readme.md': '',
+    });
+    expect(faults).toEqual(['warning missing-file c', 'error invalid-toml A', 'warning missing-file B']);
   });
 
   it('takes a priority of any size, and names what a rival stands in for', async () => {
     const { order, text } = await examine({
-      'a/a.json': '{ "id": "A", "main_file": "a.lua", "priority": 1e999, "provides": ["Old"] }',
+      'a/a.json': JSON.stringify(smod('A', { provides: ['Old'], priority: 7 })).replace(':7', ':1e999'),
       'b/b.json': smod('B'),
       'c/c.json': smod('C', { conflicts: ['Old'] }),
     });
     expect(order).toEqual(['B', 'A']);
-    expect(text).toBe('C 1.0.0 will not load: it conflicts with A, which stands in for Old.');
+    expect(text).toBe('C 1.0.0 will not load: it conflicts with A 1.0.0, which stands in for Old.');
   });
 
   it('tells a broken manifest from a missing mod', async () => {
@@ -108,6 +172,74 @@ it('refuses doubles, cycles and damaged jars as ModTheSpire does', async () => {
   expect(faults[0]).toContain('error damaged-zip');
 });
 
+it('reads a merged jar, which may hold a name twice', async () => {
+  const jar = zipSync({
+    'ModTheSpire.json': strToU8('{ "modid": "a" }'),
+    'NOTICE-1': strToU8(''),
+    'NOTICE-2': strToU8(''),
+  });
+  const merged = Buffer.from(Buffer.from(jar).toString('latin1').replaceAll('NOTICE-2', 'NOTICE-1'), 'latin1');
+  expect(await examine({ 'a.jar': merged })).toMatchObject({ order: ['a'], faults: [] });
+});
+
+it.each([
+  [{ 'Mods/a-main/a/modinfo.json': { modid: 'a' } }, 'too deep in the mods folder for Vintage Story'],
+  [{ ...whole('Mods/a-main/a', 'A'), 'Mods/a-main/a/lovely.toml': PATCH }, 'for lovely to find its patches'],
+  [whole('Mods/a-main/a', 'A'), /^$/],
+  [whole('Mods/pack/a-main/a', 'A'), 'for Steamodded to find it'],
+  [{ 'mods/a.zip': zip('a/mod.info', 'id=a') }, 'is a zip, and Project Zomboid loads only folders'],
+  [{ 'mods/a/ModTheSpire.json': { modid: 'a' } }, 'is a folder, and ModTheSpire loads only jars'],
+  [{ 'mods/m.jar': zip('ModTheSpire.json', { modid: 'modthespire' }) }, 'is the loader itself'],
+  [{ '160/m.jar': zip('ModTheSpire.json', { modid: 'modthespire' }) }, /^$/],
+  [{ 'mods/b/manifest.json': { id: 'a', version: '1.0.0', load_after: [] } }, 'named by its id'],
+])('says when a mod lies where its loader does not look (%#)', async (files, message) => {
+  expect((await examine(files)).text).toMatch(message);
+});
+
+it.each([
+  [
+    {
+      ...whole('Mods/a', 'A', { dependencies: ['Lovely (>=0.8)', 'Balatro (>=9)'] }),
+      ...whole('Mods/b', 'B', { dependencies: ['Lovely (>=0.7)'] }),
+      'Mods/lovely/log/lovely-2025.01.01.log': 'INFO - [♥] Lovely 0.6.0\n',
+      'Mods/lovely/log/lovely-2025.02.01.log': 'INFO - [♥] Lovely 0.7.1\n',
+    },
+    'A 1.0.0 needs Lovely (>=0.8), and 0.7.1 ran last, according to lovely-2025.02.01.log.',
+  ],
+  [
+    {
+      'Mods/a/modinfo.json': { modid: 'a', dependencies: { game: '1.21.0' } },
+      'Logs/client-main.log': '[Notification] Game Version: v1.21.0-rc.1 (Unstable)',
+    },
+    'a needs game 1.21.0 or later, and 1.21.0-rc.1 ran last, according to client-main.log.',
+  ],
+  [
+    { 'Mods/a/mod.info': 'id=a', 'Mods/b/common/mod.info': 'id=b\nversionMax=42.3', 'version.txt': '42.3.1 0a1b' },
+    'a needs Project Zomboid 41 or earlier, and 42.3.1 ran last, according to version.txt.',
+  ],
+  [
+    {
+      'Mods/a/mod.info': 'id=a',
+      'Mods/a/42/mod.info': 'id=a\nrequire=gone',
+      'Mods/b/mod.info': 'id=b\nversionMin=41.80',
+      'version.txt': '41.78.16',
+    },
+    'b needs Project Zomboid 41.80 or later, and 41.78.16 ran last, according to version.txt.',
+  ],
+])('holds mods against the version that ran last (%#)', async (files, message) => {
+  expect((await examine(files, ['Mods'])).text).toBe(message);
+});
+
+it("holds Zomboid's list against the Workshop's mods too, and lets rivals be that it leaves out", async () => {
+  const files = {
+    'mods/default.txt': 'mods\n{\n  mod = A,\n  mod = Lib,\n}',
+    'workshop/1/mods/A/mod.info': 'id=A\nrequire=Lib\nincompatible=Lite',
+    'workshop/1/mods/Lite/mod.info': 'id=Lite\nrequire=Lib\nincompatible=A',
+    'workshop/2/mods/Lib/mod.info': 'id=Lib',
+  };
+  expect((await examine(files, ['mods', 'workshop'])).faults).toEqual(['warning out-of-order A']);
+});
+
 it('reads Necesse as the game writes it and as its wiki does', async () => {
   const { mods, order } = await examine({
     'a.jar': zip('mod.info', '{\n id = a,\n name = [A] One\\, two,\n version = 1.0,\n dependencies = [b, c]\n}'),
@@ -124,7 +256,7 @@ it("takes a Zomboid mod's newest build, in a Workshop folder too", async () => {
     '1/mods/A/42/mod.info': 'id=A\nmodversion=42',
     '1/mods/A/42.13/mod.info': 'id=A\nmodversion=42.13\nrequire=\\B,\nloadModAfter=\\C',
     '2/mods/B/common/mod.info': 'id=B',
-    'default.txt': 'VERSION = 1,\nmods\n{\n  mod = B,\n  mod = \\A,\n  mod = C,\n}',
+    'default.txt': 'VERSION = 1,\nmods\n{\n  mod = B,\n  mod = \\A,\n  mod = C,\n  mod = D,\n}',
     'C/mod.info': 'id=C',
     'D/mod.info': 'id=D\nincompatible=123\\C',
   });
@@ -162,8 +294,8 @@ it('names the line at which a Mod.xml breaks', async () => {
   expect(problems).toMatchObject([{ code: 'invalid-xml', line: 2 }]);
 });
 
-it('takes no look-alike for a mod', async () => {
-  const { mods } = await examine({
+it('takes no look-alike for a mod, in a folder or by itself', async () => {
+  const files = {
     'a/config.json': { name: 'server', description: 'A server', port: 80 },
     'b/manifest.json': { name: 'App', version: '1.0.0', id: '/' },
     'c/mod.xml': '<Mod name="Another game" />',
@@ -171,8 +303,28 @@ it('takes no look-alike for a mod', async () => {
     'e/main.lua': 'print(1)\n--- STEAMODDED HEADER\n',
     'f/modinfo.json': { name: 'Another game', version: '1' },
     'g.jar': zip('META-INF/MANIFEST.MF', ''),
-  });
-  expect(mods).toEqual([]);
+    'h/modinfo.json': { ModID: 'h', Version: '1.0', ModName: { English: 'Another game' } },
+    'i/boot.json': { name: 'firmware', version: '1.0.0', kernel: 'a.img' },
+    'j/manifest.json': { name: 'A list of mods', mods: [{ id: 'j', game_version: '0.16' }] },
+    'k/mod.info': 'name = A module\ncore = 7.x',
+    'l/fabric.mod.json': { schemaVersion: 1, id: 'l', version: '1.0.0' },
+    'm/info.json': { name: 'm', version: '1.0.0', dependencies: ['base'] },
+    'n/Cargo.toml': '[package]\nname = "n"',
+  };
+  for (const paths of [[''], Object.keys(files)]) {
+    const { mods, faults } = await examine(files, paths);
+    expect([mods, new Set(faults)]).toEqual([[], new Set(['warning skipped undefined'])]);
+  }
+});
+
+it('knows a manifest of ours by its fields when it is given under another name', async () => {
+  const { mods } = await examine({ 'tips.json': { $schema: '', id: 'tips', version: '1' } }, ['tips.json']);
+  expect(mods).toMatchObject([{ id: 'tips' }]);
+});
+
+it('does not take a zip of mods for one mod because of a folder named lovely', async () => {
+  const pack = zipSync({ 'Mods/a/lovely.toml': strToU8(PATCH), 'Mods/lovely/old.toml': strToU8(PATCH) });
+  expect((await examine({ 'pack.zip': pack })).mods).toMatchObject([{ id: 'a' }]);
 });
 
 it("leaves modloom's own mods alone, whatever else they hold", async () => {

@@ -1,7 +1,10 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
+import { keysOf } from '../formats/foreign/fields.js';
+import type { Format } from '../formats/format.js';
 import { FORMATS, formatOf, type Marker, markerAmong } from '../formats/index.js';
 import { lovely } from '../formats/lovely.js';
+import { areOurFields } from '../formats/mod-fields.js';
 import { modJson } from '../formats/mod-json.js';
 import { script } from '../formats/script.js';
 import { LIMITS } from '../limits.js';
@@ -20,9 +23,6 @@ import {
 import { compareText, decodeText } from '../text.js';
 import { listFolder, openFile, openFolder, readFile, refuseUnreadable } from './disk.js';
 import { findInstalled, INSTALLED, isInstalled, overridden } from './installed.js';
-
-/** A JSON file given by itself is read as our manifest, unless its name is known to be for something else. */
-const OUR_JSON = /^(?!(config|modinfo|package)\.json$).*\.json[c5]?$/i;
 
 /**
  * Finds the mods at some paths, each a manifest, a mod or a folder of mods. Runs none of their code.
@@ -157,9 +157,8 @@ async function visitFile(path: string, depth: number): Promise<Findings> {
     return readMods(openZip(readFile(path, LIMITS.totalBytes)), path);
   }
   if (script.matches(name)) return readMod(script, openFile(path), name, path);
-  const named = formatOf(name) ? markerIn(dirname(path), [name])?.format : OUR_JSON.test(name) && modJson;
-  const format = depth === 0 && (named || (/\.toml$/i.test(name) && lovely));
-  if (!format && depth === 0 && /\.(json|info|ini|xml|lua|cfg|ltc|jar)$/i.test(name)) {
+  const format = depth === 0 && (formatOf(name) ? markerIn(dirname(path), [name])?.format : formatByText(path));
+  if (!format && depth === 0 && /\.(json|toml|info|ini|xml|lua|cfg|ltc|jar)$/i.test(name)) {
     return skipped(
       path,
       'it is not a mod in any format that modloom knows',
@@ -169,6 +168,13 @@ async function visitFile(path: string, depth: number): Promise<Findings> {
   if (!format) return notAMod(path);
   const found = await readMod(format, openFile(path), name, formatOf(name) ? dirname(path) : path);
   return { ...found, mods: found.mods.map((mod) => ({ ...mod, path, manifestOnly: true })) };
+}
+
+/** A manifest that is given by itself may have any name, so its text has to show what it is. */
+function formatByText(path: string): Format | undefined {
+  const text = (): string => peek(() => decodeText(readFile(path, LIMITS.sourceBytes))) ?? '';
+  if (/\.toml$/i.test(path)) return /^[ \t]*\[+[ \t]*(manifest|patches)\b/im.test(text()) ? lovely : undefined;
+  return /\.json[c5]?$/i.test(path) && areOurFields(keysOf(text())) ? modJson : undefined;
 }
 
 function follow(path: string): { kind: Stats; real: string } {

@@ -5,6 +5,7 @@ import {
   type LovelyFile,
   type LovelyPatch,
   readLovelyFile,
+  sourcesOf,
 } from '../../loader/formats/lovely-file.js';
 import { type FoundMod, titleOf } from '../../loader/index.js';
 import { LIMITS } from '../../loader/limits.js';
@@ -35,8 +36,7 @@ export function lovelyOf(mod: FoundMod): LovelyMod | undefined {
   const files = lovelyFilesIn(mod.package).map((file) => readLovelyFile(mod.package, file, homeOf(mod)));
   for (const { file, patches } of files) {
     for (const patch of patches) {
-      const sources = patch.kind === 'module' ? [patch.source] : patch.kind === 'copy' ? patch.sources : [];
-      const missing = sources.find((source) => !mod.package.find(source));
+      const missing = sourcesOf(patch).find((source) => !mod.package.find(source));
       if (missing === undefined) continue;
       const message = `${file} names ${quote(missing)}, which is not among its files.${didYouMean(missing, mod.package.files)}`;
       refuse({ code: 'missing-file', message, fix: 'Add the file, or download the mod again.', file });

@@ -14,13 +14,14 @@ export const balamod: ForeignFormat = {
     satisfies: (version, range) => satisfies(cleanVersion(version) ?? '0.0.0', cleanRange(range) ?? '*'),
     duplicates: 'first',
     order: 'dependencies',
+    layout: { takes: ['folder'], depth: 1, byId: true },
     offSwitch: 'disable.it',
   },
   fileName: /^manifest\.json$/i,
   claims: (text, beside) =>
     hasKey(text, 'id') &&
     !hasKey(text, 'game_version|manifest_version') &&
-    (hasKey(text, 'load_before|load_after') || beside.some((name) => /^main\.lua$/i.test(name))),
+    (hasKey(text, 'load_before|load_after|min_balamod_version') || beside.some((name) => /^main\.lua$/i.test(name))),
   read(text, file) {
     const fields = jsonFields(text, file);
     const version = fields.text('version');

@@ -1,7 +1,7 @@
 import { isRecord } from '../../../kernel/data.js';
 import { jsonOrRefuse } from '../../json.js';
 import type { Requirement } from '../../manifest.js';
-import { refuse } from '../../refusal.js';
+import { type Cause, listOf, refuse } from '../../refusal.js';
 
 /** A manifest's values by key, in any letter case. Each method takes the first of its keys that has a value. */
 export class Fields {
@@ -64,6 +64,32 @@ export function jsonFields(text: string, file: string): Fields {
 /** Whether JSON that may be broken has a key. `keys` are alternatives joined by `|`. */
 export function hasKey(text: string, keys: string): boolean {
   return new RegExp(`[\\s{,]["']?(${keys})["']?\\s{0,80}:`, 'i').test(text);
+}
+
+const JSON_SHAPE =
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|[{}[\]]|("[^"\\]*(?:\\[\s\S][^"\\]*)*"?|'[^'\n]*'?|[\w$]+)(\s{0,80}:)?/g;
+
+/** The keys, in lower case, of the outermost object in JSON that may be broken. */
+export function keysOf(text: string): string[] {
+  const keys: string[] = [];
+  let depth = 0;
+  for (const [token, key, colon] of text.matchAll(JSON_SHAPE)) {
+    if (token === '{' || token === '[') depth++;
+    else if (token === '}' || token === ']') depth--;
+    else if (key && colon && depth === 1) keys.push(key.replace(/["']/g, '').toLowerCase());
+  }
+  return keys;
+}
+
+export function hasComments(json: string): boolean {
+  return json.match(JSON_SHAPE)?.some((token) => token.startsWith('/')) ?? false;
+}
+
+/** The warning for a manifest without some fields that its loader insists on. */
+export function lacking(keys: readonly string[], loader: string, file: string): Cause[] {
+  if (keys.length === 0) return [];
+  const message = `lacks ${listOf(keys)}, without which ${loader} does not load a mod.`;
+  return [{ code: 'missing-field', message, fix: `Complete ${file}, or get a newer version of the mod.` }];
 }
 
 /** The `key=value` lines of a text. */

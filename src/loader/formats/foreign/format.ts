@@ -1,4 +1,4 @@
-import type { FoundMod, Manifest } from '../../manifest.js';
+import type { FoundMod, Manifest, Requirement } from '../../manifest.js';
 import type { Cause } from '../../refusal.js';
 import type { SettingSheet } from '../setting-sheet.js';
 
@@ -16,6 +16,8 @@ export interface ForeignFormat {
   readSettings?(text: string): SettingSheet;
   /** Subfolders of the mod in which the manifest may lie instead. */
   nest?: RegExp;
+  /** The builds of the game that look for the manifest in this nest, or at the mod's root. */
+  buildsFor?(nest: string | undefined): Requirement;
   /** The file may lie among other mods, so it does not make its folder one. */
   loose?: boolean;
   /** Without an id, the mod goes by the name of this file, not of its folder. */
@@ -31,6 +33,12 @@ export interface Statement
   version?: string | undefined;
   /** Lower loads first. */
   priority?: number;
+  /** The versions of the game that it asks for apart from its dependencies. */
+  runsOn?: Requirement[];
+  /** Of the mods that share one, only the first in the order loads. */
+  prefix?: string | undefined;
+  /** The script that its loader runs, by its path from the manifest's folder. */
+  script?: string | undefined;
   /** Why its loader will refuse it: clauses that stand alone. */
   faults?: Cause[];
   /** Clauses that follow the mod's name. */
@@ -55,6 +63,10 @@ export interface ForeignDialect {
   duplicates: 'newest' | 'first' | 'refused';
   /** `strict` is by dependencies too, and refuses mods that need each other. */
   order: 'priority' | 'dependencies' | 'strict';
+  /** What it takes from its folder of mods, and how many levels down. `byId` wants each folder named after its mod. */
+  layout?: { takes: readonly Packing[]; depth: number; byId?: boolean };
+  /** Where the game or the loader leaves its version when it runs. */
+  trace?: Trace;
   /** A file that switches off the mod in whose folder it lies. */
   offSwitch?: string;
   /** A file beside the mods in which the player's order is kept, and the pattern of one id in it. */
@@ -63,15 +75,35 @@ export interface ForeignDialect {
   rootOnly?: boolean;
 }
 
-export interface ForeignMod extends FoundMod {
+export type Packing = 'folder' | 'zip' | 'jar';
+
+export interface Trace {
+  /** The names under which mods ask for it. */
+  ids: readonly string[];
+  /** From the folder of mods. */
+  folder: string;
+  /** Of several, the last by name counts. */
+  file: RegExp;
+  /** Its first group, near the start of the file. */
+  version: RegExp;
+}
+
+/** The version that each dialect's trace gave, with the file's name. */
+export type LastRun = ReadonlyMap<ForeignDialect, { version: string; file: string }>;
+
+export interface ForeignMod extends FoundMod, Pick<Statement, 'prefix'> {
   dialect: ForeignDialect;
   priority: number;
+  runsOn: Requirement[];
   faults: Cause[];
   switchedOff: boolean;
   sheet?: SettingSheet | undefined;
-  /** Its place in the dialect's `orderFile`, if it is listed there. */
+  /** Its place in the dialect's `orderFile`, or `UNLISTED`. Absent when there is no such file. */
   place?: number | undefined;
 }
+
+/** The place of a mod that the player has installed, but not chosen. */
+export const UNLISTED = -1;
 
 /** The rules of a loader whose mods say nothing of each other. */
 export function plainDialect(name: string, language: string): ForeignDialect {

@@ -2,12 +2,6 @@ import { compareDotted } from './dotted-versions.js';
 import { anyVersionOf, jsonFields } from './fields.js';
 import type { ForeignFormat } from './format.js';
 
-const AMONG_MODS = {
-  code: 'misplaced-loader',
-  message: 'is the loader itself, and does not belong among the mods.',
-  fix: "Move it to the game's folder.",
-};
-
 /** The `ModTheSpire.json` in the jar of a Slay the Spire mod. */
 export const modTheSpire: ForeignFormat = {
   name: 'modthespire',
@@ -18,21 +12,20 @@ export const modTheSpire: ForeignFormat = {
     compare: compareDotted,
     duplicates: 'refused',
     order: 'strict',
+    layout: { takes: ['jar'], depth: 1 },
     rootOnly: true,
   },
   fileName: /^modthespire\.json$/i,
   claims: () => true,
   read(text, file) {
     const fields = jsonFields(text, file);
-    const id = fields.text('modid');
     return {
-      id,
+      id: fields.text('modid'),
       name: fields.text('name'),
       version: fields.text('version'),
       authors: fields.texts('author_list', 'author', 'authors'),
       depends: fields.texts('dependencies').map(anyVersionOf),
       optional: fields.texts('optional_dependencies').map(anyVersionOf),
-      warnings: id === 'modthespire' ? [AMONG_MODS] : [],
     };
   },
 };

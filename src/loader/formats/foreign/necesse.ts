@@ -1,15 +1,15 @@
 import { type Cause, quote } from '../../refusal.js';
 import { compareDotted } from './dotted-versions.js';
-import { anyVersionOf, Fields, unquoted } from './fields.js';
+import { anyVersionOf, Fields, lacking, unquoted } from './fields.js';
 import type { ForeignFormat } from './format.js';
 
 /** A comment, or a key with a list, a quoted text, or a bare text up to the first comma that is not escaped. */
 const ENTRY =
-  /^[ \t]*\/\/.*|\b(\w+)[ \t]*=[ \t]*((?:\[[^[\]]*\]|"(?:[^"\\\n]|\\.)*")(?=[ \t]*(?:[,}]|\/\/|$))|(?:[^,\\\n]|\\.)*)/gm;
+  /^[ \t]*\/\/.*|\b(\w+)[ \t]*=[ \t]*((?:\[[^[\]]*\]|"(?:[^"\\\n]|\\.)*")(?=[ \t]*(?:[,}]|\/\/|$|\w+[ \t]*=))|(?:[^,\\\n]|\\.)*)/gm;
 const REQUIRED = ['id', 'name', 'version', 'gameVersion', 'author', 'description'];
 const SHAPES = [
   { key: 'id', shape: /^[a-z\d.-]{1,40}$/, fix: 'Use up to 40 lower-case letters, digits, "." and "-".' },
-  { key: 'version', shape: /^[\d.]{1,20}$/, fix: 'Use up to 20 digits and dots.' },
+  { key: 'version', shape: /^(?=.{1,20}$)\d+(\.\d+)*$/, fix: 'Write it like "1.2", in up to 20 characters.' },
 ];
 
 /** The `mod.info` in the jar of a Necesse mod. Project Zomboid has another format under the same name. */
@@ -22,6 +22,7 @@ export const necesse: ForeignFormat = {
     compare: compareDotted,
     duplicates: 'refused',
     order: 'dependencies',
+    layout: { takes: ['jar'], depth: 1 },
     rootOnly: true,
   },
   fileName: /^mod\.info$/i,
@@ -29,7 +30,7 @@ export const necesse: ForeignFormat = {
     /\bid[ \t]*=/i.test(text) &&
     (/^[ \t]*\{[ \t]*($|\w+[ \t]*=)/m.test(text) ||
       (/^[ \t]*(gameVersion|clientside)[ \t]*=/im.test(text) && !/^(poster|modversion|require)=/im.test(text))),
-  read(text) {
+  read(text, file) {
     const entries = [...text.trimEnd().replace(/\}$/, '').matchAll(ENTRY)];
     const fields = new Fields(
       entries.map(([, key = '', value = '']) => [key, unquoted(value.trim()).replace(/\\(\W)/g, '$1')]),
@@ -46,11 +47,7 @@ export const necesse: ForeignFormat = {
         if (value === undefined || shape.test(value)) return [];
         return [{ code: 'invalid-manifest', message: `Necesse does not allow the ${key} ${quote(value)}`, fix }];
       }),
-      warnings: REQUIRED.filter((key) => !fields.text(key)).map((key) => ({
-        code: 'missing-field',
-        message: `has no "${key}", which Necesse requires.`,
-        fix: 'Add it to mod.info.',
-      })),
+      warnings: lacking(REQUIRED.filter((key) => !fields.text(key)).map(quote), 'Necesse', file),
     };
   },
 };

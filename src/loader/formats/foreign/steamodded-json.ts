@@ -1,7 +1,9 @@
 import type { Manifest, Requirement } from '../../manifest.js';
-import { hasKey, jsonFields } from './fields.js';
+import { hasComments, hasKey, jsonFields, keysOf, lacking } from './fields.js';
 import type { ForeignFormat } from './format.js';
 import { requirementOf, steamodded } from './steamodded-dialect.js';
+
+const REQUIRED = ['name', 'description', 'prefix', 'main_file'];
 
 /** A Balatro mod's JSON file, which may have any name. */
 export const steamoddedJson: ForeignFormat = {
@@ -9,13 +11,31 @@ export const steamoddedJson: ForeignFormat = {
   dialect: steamodded,
   fileName: /\.json$/i,
   loose: true,
-  claims: (text) =>
-    !/^\s*\[/.test(text) && hasKey(text, 'id|prefix') && hasKey(text, 'main_file') && /\.lua\b/i.test(text),
+  claims(text) {
+    if (/^\s*\[/.test(text) || !hasKey(text, 'main_file|badge_colour')) return false;
+    const keys = keysOf(text);
+    if (!keys.includes('main_file')) return ['id', 'prefix', 'badge_colour'].every((key) => keys.includes(key));
+    return keys.includes('prefix') || (keys.includes('id') && /\.lua\b/i.test(text));
+  },
   read(text, file) {
     const fields = jsonFields(text, file);
     const id = fields.text('id');
+    const keys = keysOf(text);
+    const absent = [
+      ...REQUIRED.filter((key) => !keys.includes(key)).map((key) => `"${key}"`),
+      ...(Array.isArray(fields.value('author')) ? [] : ['a list under "author"']),
+    ];
+    const commented = hasComments(text);
+    const comments = {
+      code: 'invalid-json',
+      message: `has comments in ${file}, and Steamodded does not load a mod with those.`,
+      fix: 'Delete the comments.',
+    };
     return {
       id,
+      prefix: fields.text('prefix'),
+      script: fields.text('main_file'),
+      warnings: [...lacking(absent, 'Steamodded', file), ...(commented ? [comments] : [])],
       faults: id ? [] : [{ code: 'invalid-manifest', message: `${file} has no "id"`, fix: 'Add "id": "MyMod".' }],
       name: fields.text('name'),
       version: fields.text('version'),

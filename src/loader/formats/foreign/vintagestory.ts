@@ -1,7 +1,10 @@
 import { compareNumbers, numbersOf } from './dotted-versions.js';
-import { hasKey, jsonFields } from './fields.js';
+import { jsonFields, keysOf } from './fields.js';
 import type { ForeignFormat } from './format.js';
 
+const GAME = ['game', 'survival', 'creative'];
+const KEYS =
+  /^(\$schema|type|modid|name|(network)?version|description|authors?|contributors|website|iconpath|side|texturesize|requiredon(client|server)|dependenc(y|ies))$/;
 const STAGES = ['dev', 'pre', 'rc'];
 
 /** The `modinfo.json` of a Vintage Story mod. */
@@ -10,19 +13,29 @@ export const vintageStory: ForeignFormat = {
   dialect: {
     name: 'Vintage Story',
     language: 'C#',
-    given: ['game', 'survival', 'creative'],
+    given: GAME,
     compare,
-    satisfies: (version, minimum) => minimum === '' || minimum === '*' || compare(version, minimum) >= 0,
+    satisfies: (version, minimum) => !version || minimum === '' || minimum === '*' || compare(version, minimum) >= 0,
     describe: (minimum) => `${minimum} or later`,
     duplicates: 'newest',
     order: 'dependencies',
+    layout: { takes: ['folder', 'zip'], depth: 1 },
+    trace: {
+      ids: GAME,
+      folder: '../Logs',
+      file: /^(client|server)-main\.(log|txt)$/i,
+      version: /Game Version: v(\d\S*)/,
+    },
     rootOnly: true,
   },
   fileName: /^modinfo\.json$/i,
-  // Other games use the file name too, but none with these types.
-  claims: (text) =>
-    /\btype["']?\s{0,80}:\s{0,80}(["'](code|content|theme)["']|[012]\b)/i.test(text) ||
-    (hasKey(text, 'modid') && !hasKey(text, 'mcversion')),
+  // Many games use the file name, and some a "modid" too, but none these types or only these keys.
+  claims(text) {
+    const keys = keysOf(text);
+    if (keys.includes('type') && /\btype["']?\s{0,80}:\s{0,80}(["'](code|content|theme)["']|[012]\b)/i.test(text))
+      return true;
+    return keys.includes('modid') && keys.every((key) => KEYS.test(key));
+  },
   read(text, file) {
     const fields = jsonFields(text, file);
     const name = fields.text('name');
@@ -32,7 +45,7 @@ export const vintageStory: ForeignFormat = {
       version: fields.text('version'),
       authors: fields.texts('authors', 'author'),
       depends: fields.ranges('dependencies'),
-      warnings: fields.value('dependency')
+      warnings: fields.ranges('dependency').some(({ id }) => !GAME.includes(id))
         ? [{ code: 'unknown-field', message: 'has "dependency", which is ignored. Did you mean "dependencies"?' }]
         : [],
     };
