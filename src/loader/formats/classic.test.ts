@@ -68,6 +68,36 @@ test.each([
   ['var package = 1, box = { package, public: 2 }; sky.note([box.package, box.public]);', [[1, 2]]],
   ['<!-- old\nlet n = 2; while (n-->0) sky.note(`--> import(` + n + ")"); // <!--', ['--> import(1)', '--> import(0)']],
   ['if (typeof module !== "undefined") module.exports = {}; sky.note(typeof require);', ['undefined']],
+  [
+    'var a = 1, b = 2, o = { a: 3 }\nwith (o) { a++\nb++; fresh = { a, b } }\nsky.note([a, b, o.a, fresh])',
+    [[1, 3, 4, { a: 4, b: 3 }]],
+  ],
+  [
+    'with (sky) with ({ n: 1, Box: Set }) { [2].forEach((n) => note(n)); note([n, new Box().size, typeof nil]) }',
+    [2, [1, 0, 'undefined']],
+  ],
+  ['with ({ n: 1, get() { return this.n } }) { let m = get(); ({ n = 5 } = {}); sky.note([m, get()]) }', [[1, 5]]],
+  ['(function () { this.n = 2; this.Box = Set; })(); sky.note([n + 1, new this.Box().size]);', [[3, 0]]],
+  [
+    '(function () { "use strict"; sky.note(this); })(); class A { b() { return this } } sky.note((0, new A().b)());',
+    [undefined, undefined],
+  ],
+  ['try { function f() { return 1 } } catch {} if (f) function g() { return 2 } sky.note(f() + g());', [3]],
+  [
+    'let f = 1; { function f() {} } (function () { switch (f) { case 1: function g() {} } sky.note([f, typeof g]) })();',
+    [[1, 'function']],
+  ],
+  ['n = 1; var m = 2; delete n; delete m; sky.note([typeof n, m]);', [['undefined', 2]]],
+  ['sky.note((function (n) { return n ? n * arguments.callee(n - 1) : 1 })(4));', [24]],
+  ['var yield = 1; function f(_, _) { return _ } var { static = 3 } = {}; sky.note(f(1, 2) + yield + static);', [6]],
+  [
+    'String.prototype.loud = function () { return this + "!" }; sky.note(["a".loud().loud(), { loud: () => 1 }.loud()]);',
+    [['a!!', 1]],
+  ],
+  [
+    'Math.TAU = 6; if (!Math.half) Math.half = (n) => n / 2; sky.note([Math.half(Math.TAU), "half" in Math]);',
+    [[3, false]],
+  ],
 ])('runs %j as sloppy mode would', async (text, notes) => {
   expect(await notesOf(text)).toEqual(notes);
 });
