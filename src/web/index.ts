@@ -10,6 +10,7 @@ export { ModConsole } from './console/console.js';
 export { useModal, useScreen } from './hooks.js';
 export { keyName } from './keys.js';
 export { ModLayer } from './layer.js';
+export { chooseMods } from './library/choose.js';
 export { ModMenu } from './menu/menu.js';
 export { mountMods } from './mount.js';
 export { Playfield, type PlayfieldKeys } from './playfield/playfield.js';
