@@ -122,6 +122,15 @@ async function ridesTheNightTrain(page: Page) {
   await standsIn(page, "Aunt Maud's Gate");
 }
 
+async function loadsAScript(page: Page) {
+  const picking = page.waitForEvent('filechooser');
+  await type(page, 'loadmod');
+  const buffer = Buffer.from(`modAPI.displayOutput({ success: true, message: 'The script says hello.' });`);
+  await (await picking).setFiles({ name: 'hello.js', mimeType: 'text/javascript', buffer });
+  await button(page.getByRole('dialog'), /^Install/).click();
+  await told(page, 'The script says hello.');
+}
+
 async function winsOnAPhone(page: Page) {
   await page.setViewportSize({ width: 375, height: 700 });
   await beginAs(page, 'Kit');
@@ -145,6 +154,7 @@ describeInBrowser('the page of Lantern Hollow', () => {
     await expectAccessible(page);
     await triesSampleMods(page, false);
     await ridesTheNightTrain(page);
+    await loadsAScript(page);
     await winsOnAPhone(page);
   }, 180_000);
 });

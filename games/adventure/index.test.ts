@@ -125,6 +125,31 @@ describe('the parser', () => {
     expect(run.attempt('say', { line: 'x'.repeat(501) })).toMatchObject({ refused: 'too-long' });
   });
 
+  test('answers what a newcomer types, and takes no turn for a question', async () => {
+    const { run, play } = await begin();
+    play(`
+      > Where am I?
+      Yard
+      > what is the oak
+      It is old.
+      > map
+      north: not yet explored
+      > swim
+      stay dry
+      > again
+      stay dry`);
+    expect(run.state.turn).toBe(0);
+    play(`
+      > n. what do you sell
+      bun: 4
+      > buy bun. pay ada
+      Give what?
+      > bun
+      Ada has a look at the bun
+      > go back
+      Yard`);
+  });
+
   test('finds slots, intent and tense', async () => {
     const { run, type } = await begin();
     type('n');
@@ -133,6 +158,12 @@ describe('the parser', () => {
       chain: { intentChain: ['AFFECTION', 'COMFORTING'], socialContext: 'one-on-one' },
       tense: 'future',
     });
+    type('if she agrees, grab her and pull her away from danger');
+    expect(run.api.meaning()).toMatchObject({
+      slots: { condition: 'if she agrees' },
+      chain: { combinedIntent: 'CONTACT_PROTECTIVE', secondaryIntents: [{ description: 'pull her away from danger' }] },
+    });
+    expect(run.api.primitive('kill')).toBe('ATTACK');
     expect(run.api.meaning('smacked Ada')).toMatchObject({ slots: { socialRuleViolation: 'major' }, tense: 'past' });
   });
 });

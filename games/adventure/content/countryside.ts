@@ -17,6 +17,7 @@ export function addCountryside({ content: { rooms, entities } }: AdventureMod): 
   });
   rooms.add('pinewood', {
     name: 'Pinewood',
+    aliases: ['woods', 'forest', 'pines'],
     description:
       'It is hushed here, and smells like a very clean bathroom. You could gather sticks from under the pines, or ' +
       'resin from their bark, and chop wood if you had an axe. The orchard is east, and brambles lie north.',

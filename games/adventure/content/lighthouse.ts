@@ -106,9 +106,9 @@ function addLamp({ content: { rooms, items, verbs }, game }: AdventureMod): void
     },
   });
   verbs.add('fit', {
-    words: ['fit', 'install', 'pour'],
+    words: ['fit', 'install', 'pour', 'fill', 'add', 'attach'],
     object: { among: 'held', many: true },
-    prepositions: ['in', 'into', 'to', 'on'],
+    prepositions: ['in', 'into', 'to', 'on', 'with'],
     indirect: { among: 'here', optional: true },
     run: () => no('There is nothing here that needs it.'),
   });

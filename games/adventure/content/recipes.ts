@@ -1,6 +1,7 @@
 import type { AdventureMod, RecipeInput } from 'modloom/games/adventure';
 
 const [F, S] = [{ code: 'flint' }, { code: 'stick' }];
+const MINUTES_OF_PRACTICE = 170;
 const K = { code: 'knife-*', isTool: true };
 
 /** A recipe whose size is that of its rows. */
@@ -9,7 +10,9 @@ function drawn(rows: string[], ingredients: RecipeInput['ingredients'], code: st
   return { ingredientPattern: rows.join(), ...size, ingredients, output: { code, quantity } };
 }
 
-export function addRecipes({ content: { recipes, verbs }, game }: AdventureMod): void {
+export function addRecipes(mod: AdventureMod): void {
+  const { game } = mod;
+  const { recipes, verbs } = mod.content;
   recipes.add('torch', drawn(['R', 'S'], { R: { code: 'resin' }, S }, 'torch'));
   recipes.add('wick', drawn(['X', 'X', 'X'], { X: { code: 'flax' } }, 'wick'));
   recipes.add('pickaxe', drawn(['FFF', '_S_', '_S_'], { F, S }, 'pickaxe'));
@@ -28,7 +31,20 @@ export function addRecipes({ content: { recipes, verbs }, game }: AdventureMod):
   });
   verbs.add('combine', {
     words: ['combine', 'mix'],
-    run: () => ({ success: false, message: 'Name what you want to end up with, as in "craft torch". See "recipes".' }),
+    run: ({ target }) => game.craft(target.replace(/ with /i, ' and ')),
+  });
+  verbs.add('practise', {
+    words: ['practise', 'practice'],
+    run({ objectText }) {
+      const skills = [...new Set(recipes.all().flatMap(({ skill }) => skill ?? []))];
+      const named = skills.map((name) => ({ name, aliases: [] }));
+      const skill = game.match(objectText, named)[0]?.name;
+      if (!skill) return { success: false, message: `Say what to practise: ${skills.join(', ')}.` };
+      const level = (Object.hasOwn(mod.state.skills, skill) ? (mod.state.skills[skill] ?? 0) : 0) + 1;
+      mod.state.skills = { ...mod.state.skills, [skill]: level };
+      game.passTime(MINUTES_OF_PRACTICE);
+      return `You practise for a good while, and reach level ${level} in ${skill}.`;
+    },
   });
   verbs.add('recipes', {
     words: ['recipes', 'recipe'],

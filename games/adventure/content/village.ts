@@ -24,7 +24,7 @@ export function addVillage({ content: { rooms, items, entities }, game }: Advent
   ].join('\n');
   items.add('noticeboard', {
     name: 'noticeboard',
-    aliases: ['notice', 'notices', 'board', 'notice board'],
+    aliases: ['notice', 'notices', 'board', 'notice board', 'sign'],
     description: notices,
     takeable: false,
     readable: { lore: notices },
@@ -80,6 +80,8 @@ export function addVillage({ content: { rooms, items, entities }, game }: Advent
       bridge: 'Built for carts, by somebody who had only heard them described.',
       'river, stream': 'It is deep, quick and cold, and has no wish to be waded.',
     },
+    respond: ({ word }) =>
+      word === 'cross' ? game.go(game.flag('came from') === 'cliff_path' ? 'south' : 'north') : undefined,
     blocked: (direction) =>
       direction === 'north' && guarding()
         ? 'The goose spreads its wings from parapet to parapet. There is a toll, it seems, and it is edible.'
@@ -95,7 +97,6 @@ export function addVillage({ content: { rooms, items, entities }, game }: Advent
     drops: ['feather'],
     dialogue: { greeting: 'You put your case. The goose hears you out, and says "HONK." You were warned.' },
     respond: ({ verb, object }) => {
-      if (verb === 'attack') game.setHostile('goose', true);
       if (verb !== 'give' || object?.kind !== 'item') return undefined;
       if (object.id !== 'apple' && object.id !== 'bun') {
         return { success: false, message: 'The goose accepts apples and buns. It does not give change.' };

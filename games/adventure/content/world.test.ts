@@ -23,6 +23,14 @@ describe('Lantern Hollow', () => {
     expect(story.type(`attack ${foe}. g. g. g`)).toContain(told);
   });
 
+  test('"door" is the door and not its key, and things put together are made', async () => {
+    const story = await newStory();
+    expect(story.type('x gnome. take key. open door. go inside')).toMatch(/You unlock the way east.*Kitchen/s);
+    expect(story.type('go outside. go to orchard. w. get stick. get resin. use resin on stick')).toContain(
+      'You make a torch',
+    );
+  });
+
   test('the lamp waits for dusk, and for a match', async () => {
     const story = await newStory();
     for (const part of ['wick', 'oil', 'lens']) story.api.give(part);
@@ -42,6 +50,7 @@ describe('Lantern Hollow', () => {
         expect(api.idOf('items', item)).toBe(item);
       }
     }
-    expect(api.listRecipes()).not.toContain('cannot be made');
+    const [, ...makeable] = api.listRecipes().split('\n');
+    expect(makeable).toHaveLength(content.recipes.all().length);
   });
 });

@@ -2,6 +2,7 @@
 import type { Entry } from 'modloom';
 import type { Exit, Kind } from './api.js';
 import type { Entity, Room } from './content.js';
+import { DIRECTIONS } from './directions.js';
 import type { AdventureRun } from './run.js';
 import type { Place } from './state.js';
 
@@ -104,7 +105,7 @@ function drawExits(run: AdventureRun): Map<string, Exit[]> {
   const declared = ({ id, exits }: Entry<Room>): Exit[] =>
     Object.entries(exits).flatMap(([direction, name]) => {
       const to = idOf(run, 'rooms', name, rooms.ownerOf(id, `exits.${direction}`));
-      return to ? [{ direction, to }] : [];
+      return to ? [{ direction: DIRECTIONS.get(direction.toLowerCase()) ?? direction, to }] : [];
     });
   const exits = new Map(rooms.all().map((room) => [room.id, declared(room)]));
 

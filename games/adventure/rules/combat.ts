@@ -17,7 +17,7 @@ const MINUTES_ASLEEP = 120;
 export function attack(run: AdventureRun, id: string, chosen?: string): Reply {
   const entity = run.content.entities.resolve(id);
   const name = theEntity(run, id);
-  if (!standingOf(run, id).hostile) {
+  if (!standingOf(run, id).hostile && entity.drops.length === 0) {
     befriend(run, id, -10);
     return `${upperFirst(name)} steps aside and gives you a reproachful look.`;
   }
@@ -25,7 +25,7 @@ export function attack(run: AdventureRun, id: string, chosen?: string): Reply {
   const weapon = chosen ?? equipped(run, 'weapon') ?? bestWeapon(run);
   const strength = BARE_HANDS + (weapon ? run.content.items.resolve(weapon).damage : 0);
   const harm = blow(run, strength - entity.defense, id, false);
-  changeEntity(run, id, { wounds: (run.state.entities[id]?.wounds ?? 0) + harm });
+  changeEntity(run, id, { hostile: true, following: false, wounds: (run.state.entities[id]?.wounds ?? 0) + harm });
   const { health, maxHealth } = standingOf(run, id);
   say(run, `You strike ${name}${weapon ? ` with ${theItem(run, weapon)}` : ''} for ${harm}. (${health} left)`);
   if (health === 0 || (health <= maxHealth / 3 && run.random.chance(entity.fleeChance))) defeat(run, id);

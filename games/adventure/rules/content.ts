@@ -106,6 +106,8 @@ const entity = z.strictObject({
     .strictObject({ greeting: speech.optional(), topics: z.record(z.string(), topic).default({}) })
     .default({ topics: {} }),
   relationship: z.number().default(0).describe('From -100 to 100. Friends give a discount.'),
+  friendshipLevel: z.number().default(0).describe('Gifts raise it too. It counts for `relationship` where higher.'),
+  romanceLevel: z.number().default(0).describe('Only mods raise it. It counts for `relationship` where higher.'),
   favoriteGifts: ids,
   merchant: off,
   inventory: ids.describe('Its wares, one for each time that they are listed.'),
@@ -115,7 +117,7 @@ const entity = z.strictObject({
   maxHealth: amount.optional(),
   damage: amount.default(3),
   defense: amount.default(0),
-  drops: ids,
+  drops: ids.describe('Left behind when it loses. A peaceful character fights back only if it has some.'),
   fleeChance: z.number().min(0).max(1).default(0).describe('Of giving up at each blow, once badly hurt.'),
   tamable: off.describe('A favourite gift makes it follow the player.'),
   defeated: hook<() => Optional<string>>('Runs when it has lost a fight. Text is shown in place of the usual.'),
@@ -139,6 +141,7 @@ const verb = z.strictObject({
   object: noun.optional().describe('Without it, the verb reads the words itself.'),
   prepositions: z.array(z.string()).default([]),
   indirect: noun.optional(),
+  prose: off.describe("What follows is the player's own text, so a full stop ends it only before another verb."),
   free: off.describe('It takes no time and changes nothing, so `undo` passes over it.'),
   run: hook<(command: Command) => Optional<Reply>>('Does it.').unwrap(),
 });
@@ -155,7 +158,9 @@ const goal = z.strictObject({
 const grammar = z.strictObject({
   rules: z
     .record(z.string(), z.array(z.string()))
-    .describe('Words by what they mean: a verb, "greetings", "affirmations", "negations", "articles" or "fillers".'),
+    .describe(
+      'Words by what they mean: a verb, "greetings", "farewells", "affirmations", "negations", "articles" or "fillers".',
+    ),
 });
 
 export const kinds = {

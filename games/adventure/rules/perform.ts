@@ -2,7 +2,7 @@
 import { upperFirst } from 'es-toolkit';
 import type { Command, Reply } from './command.js';
 import type { Noun, Verb } from './content.js';
-import { obvious, PRONOUNS, type Reading, readNoun, remember, sceneryNamed } from './parser/nouns.js';
+import { meansScenery, obvious, PRONOUNS, type Reading, readNoun, remember, sceneryNamed } from './parser/nouns.js';
 import type { AdventureRun } from './run.js';
 import type { Thing } from './state.js';
 import { fail, nameOf, say, series, tell } from './telling.js';
@@ -87,6 +87,7 @@ function fill(
 ): Filled {
   if (!noun || (!text && noun.optional)) return [undefined];
   if (!text) return guess(run, command, noun, gap);
+  if (noun.orText && meansScenery(run, text, noun)) return [undefined];
   const reading = readNoun(run, text, noun, from);
   if ('things' in reading) {
     return reading.things.length > 0 ? reading.things : tell(run, fail(`There is nothing to ${command.word}.`));

@@ -68,6 +68,8 @@ export interface EntityState {
   wounds?: number;
   /** Added to the relationship that it starts with. */
   regard?: number;
+  /** Added to the level of friendship that it starts with. */
+  friendship?: number;
   hostile?: boolean;
   following?: boolean;
 }
@@ -84,7 +86,7 @@ export type Place = 'player' | Thing | { kind: 'room'; id: string };
 export interface ParserMemory {
   /** What each pronoun stands for. */
   pronouns: Record<string, Thing[]>;
-  /** The last command that was understood, for `again`. */
+  /** The last command, for `again`. */
   last: string;
   /** A command with a gap in it, which the next line may fill. */
   question: { before: string; after: string; options: Thing[] } | null;
@@ -101,7 +103,7 @@ export function newState(playerName: string): AdventureState {
     inventory: [],
     equipment: { weapon: null, armor: null },
     stats: { str: 10, dex: 10, con: 10, int: 10, wis: 10, cha: 10 },
-    skills: {},
+    skills: { alchemy: 0 },
     money: 10,
     health: 50,
     maxHealth: 50,

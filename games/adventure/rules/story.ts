@@ -27,6 +27,8 @@ export function hear(run: AdventureRun, news: News): void {
     if (left) look(run);
     return;
   }
+  if (news.type === 'opened') run.fire.gameLoaded({ saveData: JSON.parse(JSON.stringify(run.state.saveData)) });
+  else run.fire.modsChanged();
   if (!idOf(run, 'rooms', run.state.currentRoom)) {
     say(
       run,
@@ -36,8 +38,6 @@ export function hear(run: AdventureRun, news: News): void {
     changeRoom(run, here(run), { visited: true });
     look(run);
   }
-  if (news.type === 'opened') run.fire.gameLoaded({ saveData: JSON.parse(JSON.stringify(run.state.saveData)) });
-  else run.fire.modsChanged();
 }
 
 function confirmationOf(request: HostRequest): string {

@@ -6,7 +6,7 @@ import type { Reply } from './command.js';
 import type { AdventureRun } from './run.js';
 import { coins, fail, say, theEntity, theItem } from './telling.js';
 import { addItem, canCarry, countHeld, itemsIn, removeItem } from './things.js';
-import { standingOf } from './whereabouts.js';
+import { fondnessOf } from './whereabouts.js';
 
 /** What the best of friends take off a price. */
 const DISCOUNT = 0.25;
@@ -27,7 +27,7 @@ export function priceOf(run: AdventureRun, item: string, entity: string, selling
   const prices = Object.entries(run.content.entities.resolve(entity).prices);
   const listed = prices.find(([name]) => idsIn(run, 'items', [name], entity).includes(item))?.[1];
   const value = listed ?? run.content.items.resolve(item).value;
-  const friendship = Math.max(0, standingOf(run, entity).relationship) / 100;
+  const friendship = Math.max(0, fondnessOf(run, entity)) / 100;
   const usual = selling ? Math.floor(value / 2) : Math.ceil(value * (1 - DISCOUNT * friendship));
   return Math.max(0, Math.round(run.fire.price(usual, { item, entity, selling })));
 }

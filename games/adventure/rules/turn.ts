@@ -35,8 +35,8 @@ export function playLine(run: AdventureRun, line: string): void {
     }
     const company = charactersIn(run);
     const result = obey(run, command);
-    if (result === 'failed') break;
     run.state.parser.last = command;
+    if (result === 'failed') break;
     if (result !== 'free') run.state.parser.idle = 0;
     if (result === 'done') endTurn(run, company);
   }

@@ -34,7 +34,16 @@ export function changeEntity({ state }: AdventureRun, id: string, changes: Entit
 
 export function befriend(run: AdventureRun, id: string, by: number): void {
   const wanted = clamp(standingOf(run, id).relationship + by, -100, 100);
-  changeEntity(run, id, { regard: wanted - run.content.entities.resolve(id).relationship });
+  const friendship = (run.state.entities[id]?.friendship ?? 0) + wanted - standingOf(run, id).relationship;
+  changeEntity(run, id, { regard: wanted - run.content.entities.resolve(id).relationship, friendship });
+}
+
+/** How well a character likes the player, from -100 to 100: by its relationship, or a level that is higher. */
+export function fondnessOf(run: AdventureRun, id: string): number {
+  const { friendshipLevel, romanceLevel } = run.content.entities.resolve(id);
+  const { relationship } = standingOf(run, id);
+  const level = Math.max(friendshipLevel + (run.state.entities[id]?.friendship ?? 0), romanceLevel);
+  return relationship < 0 ? relationship : clamp(level, relationship, 100);
 }
 
 export function charactersIn(run: AdventureRun, room: string = here(run)): string[] {

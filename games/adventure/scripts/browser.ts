@@ -19,6 +19,9 @@ export function browserFor(stay: Stay): Fields {
   const clear = (number: unknown): void => timers[Number(number) - 1]?.();
   return {
     alert: (message: unknown) => stay.show(String(message)),
+    // Nothing can wait for the player, so a question is answered as Enter would answer it.
+    confirm: () => true,
+    prompt: (_: unknown, suggested: unknown = '') => String(suggested),
     setTimeout: timer('after'),
     setInterval: timer('every'),
     clearTimeout: clear,

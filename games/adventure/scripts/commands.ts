@@ -3,6 +3,9 @@ import { DIRECTIONS } from '../rules/directions.js';
 import type { Stay } from './stay.js';
 import { type Callback, fieldsOf, nameOf, replyOf } from './values.js';
 
+/** Verbs whose words do not all mean the same, as "listen" and "push" do not. */
+const MIXED = ['sense', 'gather', 'eat', 'status', 'befriend'];
+
 /** The part of the API that adds, overrides and intercepts commands. */
 export function commandsFor(stay: Stay): Record<string, Callback> {
   const { mod } = stay;
@@ -17,9 +20,10 @@ export function commandsFor(stay: Stay): Record<string, Callback> {
   function overrideVerb({ verb, word, target }: Command): Reply | undefined {
     // Each direction is a word for "go", but one does not stand for another.
     const direction = verb === 'go' ? DIRECTIONS.get(target.toLowerCase() || word) : undefined;
-    const synonyms = mod.content.verbs.get(verb)?.words.filter((other) => !DIRECTIONS.has(other)) ?? [];
+    const words = MIXED.includes(verb) ? [] : (mod.content.verbs.get(verb)?.words ?? []);
+    const synonyms = words.filter((other) => !DIRECTIONS.has(other));
     const name = [word, direction ?? word, verb, ...synonyms].find((candidate) => overrides.has(candidate));
-    return answer(overrides.get(name ?? ''), direction ?? target);
+    return answer(overrides.get(name ?? ''), direction ?? target.replace(/^(at |to )?(the )?/i, ''));
   }
 
   /** A script may override a command that its own game has and this one lacks. */
@@ -33,7 +37,7 @@ export function commandsFor(stay: Stay): Record<string, Callback> {
       const word = wordOf(name);
       const handler = stay.handler(given, 'addCommand');
       const run = ({ target }: Command): Reply => replyOf(handler(target));
-      mod.content.verbs.add(`script ${word}`, { words: [word], help: `From ${mod.name}.`, run });
+      mod.content.verbs.add(`script ${word}`, { words: [word], help: `From ${mod.name}.`, prose: true, run });
     },
     overrideCommand(name, given) {
       if (overrides.size === 0) {

@@ -6,7 +6,8 @@ import { type Callback, type Fields, jsonOf, nameOf } from './values.js';
 export function hooksFor(stay: Stay, game: Fields): Record<string, Callback> {
   const { mod } = stay;
   const chosen: { room?: string; conversion?: boolean; create?: Callback; save?: Callback; load?: Callback } = {};
-  let justSaved = false;
+  /** How many times the game has gathered data since the player saved: 0 in the line that asks, and 1 at its end. */
+  let sinceSaved: number | undefined;
   const saved = (): Json => jsonOf(chosen.save?.(game) ?? {});
 
   /** A later call replaces what an earlier one chose, so only the first needs to `listen`. */
@@ -15,16 +16,18 @@ export function hooksFor(stay: Stay, game: Fields): Record<string, Callback> {
     chosen[key] = value;
   }
 
-  /**
-   * A script may count its saves, so it is not asked at every autosave, and what it gave lasts only for the line that
-   * asked. Opening an autosave brings its variables back by replay, and it is asked then.
-   */
+  /** A script may count its saves, so it is not asked at every autosave. */
   function keep(data: Record<string, Json>, { asked }: { asked: boolean }): Record<string, Json> {
-    const current = justSaved;
-    justSaved = asked;
-    if (asked) return { ...data, [mod.id]: saved() };
-    const { [mod.id]: _, ...others } = data;
-    return current ? data : others;
+    sinceSaved = asked ? 0 : (sinceSaved ?? 1) + 1;
+    return asked ? { ...data, [mod.id]: saved() } : data;
+  }
+
+  /**
+   * Opening an autosave brings a script's variables back by replay, so they are newer than what it last gave. A script
+   * that has been off or updated since has seen none of the run, and that is all there is for it.
+   */
+  function restored(data: Record<string, Json>): Json {
+    return jsonOf((sinceSaved ?? 0) > 1 ? saved() : (data[mod.id] ?? saved()));
   }
 
   /** A conversion that is loaded into a run takes it over only if nothing has been played yet. */
@@ -33,8 +36,10 @@ export function hooksFor(stay: Stay, game: Fields): Record<string, Callback> {
     if (!room) return;
     if (mod.state.turn > 0) mod.game.say(`${mod.name} has a start of its own. Type "restart" to begin there.`, 'note');
     else if (!mod.state.rooms[room]?.visited) {
+      const before = mod.state.currentRoom;
       chosen.create?.(game);
-      mod.game.teleport(room);
+      const start = mod.state.currentRoom === before ? room : mod.game.here();
+      if (!mod.state.rooms[start]?.visited) mod.game.teleport(start);
     }
   }
 
@@ -69,7 +74,7 @@ export function hooksFor(stay: Stay, game: Fields): Record<string, Callback> {
     overrideSave: (given) => choose('save', stay.handler(given, 'overrideSave'), () => mod.on('saving', keep)),
     overrideLoad: (given) =>
       choose('load', stay.handler(given, 'overrideLoad'), () =>
-        mod.on('gameLoaded', ({ saveData }) => void chosen.load?.(jsonOf(saveData[mod.id] ?? saved()), game)),
+        mod.on('gameLoaded', ({ saveData }) => void chosen.load?.(restored(saveData), game)),
       ),
   };
 }

@@ -146,6 +146,47 @@ test('the parser tells what it has made of a command', async () => {
   expect(new Set(Array.from({ length: 50 }, () => api.getRandom(1, 3)))).toEqual(new Set([1, 2, 3]));
 });
 
+test('an override keeps to its own word, and a command keeps its text whole', async () => {
+  const { say } = await play(`
+    modAPI.overrideCommand('push', (target) => 'Pushed ' + target);
+    modAPI.overrideCommand('look', (target) => 'Saw ' + target);
+    modAPI.addCommand('note', (text) => 'Noted ' + text);`);
+  expect(say('push the gate', 'look at the gnome', 'listen')).toBe('Pushed gate\nSaw gnome\nNothing comes of it.');
+  expect(say('note Milk. Eggs too. push it')).toBe('Noted Milk. Eggs too\nPushed it');
+});
+
+test('exits go by any word, resources can be refilled, and any skill can be learnt', async () => {
+  const { api, say, run } = await play(`
+    modAPI.addItem('ore'); modAPI.addItem('nail');
+    modAPI.addRoom('pit', { exits: { N: 'west_of_house', climb: 'attic' }, gatheringResources: { mine: { materials: ['ore'], maxUses: 1 } } });
+    modAPI.addRecipe('nail', { materials: ['ore'], result: 'nail', skill: 'smithing', skillLevel: 1, discovered: false });
+    modAPI.overrideCharacterCreation((game) => { game.currentRoom = 'pit'; return true; });`);
+  expect(run.view().transcript.filter(({ tone }) => tone === 'title')).toMatchObject([{ text: 'pit' }]);
+  expect(say('mine', 'mine')).toContain('no more');
+  api.getWorld().pit.gatheringResources.mine.uses = 1;
+  expect(say('mine')).toContain('an ore');
+  expect(say('craft nail')).toContain('"practise smithing"');
+  expect(say('practise smithing', 'craft nail')).toContain('You make a nail');
+  expect(api.getRecipes().nail.discovered).toBe(true);
+  expect(say('n', 's', 'climb')).toMatch(/Gate.*pit.*Attic/s);
+});
+
+test('friendship grows with gifts and counts towards closeness, and a peaceful creature can be hunted', async () => {
+  const { api, say } = await play(`
+    modAPI.addEntity('mira', { name: 'Mira', currentLocation: 'west_of_house', favoriteGifts: ['apple'], friendshipLevel: 5 });
+    modAPI.addEntity('boar', { currentLocation: 'west_of_house', peaceful: true, health: 1, drops: ['flint'] });
+    modAPI.addCommand('near', () => modAPI.getCommandSlots().closeness);
+    modAPI.setPlayer({ inventory: ['apple'] });`);
+  const { mira } = api.getEntities();
+  expect(say('near mira')).toBe('neutral');
+  say('give apple to mira');
+  mira.relationship += 1;
+  expect(mira).toMatchObject({ relationship: 26, friendshipLevel: 30, relationshipStage: 'acquaintance' });
+  Object.assign(mira, { romanceLevel: 80, relationshipStage: 'partner' });
+  expect([say('near mira'), mira.relationshipStage]).toEqual(['intimate', 'partner']);
+  expect(say('attack boar')).toContain('Left behind: a flint');
+});
+
 test('a script that only exports a function is called, once', async () => {
   const file = join(root, 'exported.js');
   writeFileSync(file, `module.exports = function (modAPI) { modAPI.addCommand('ping', () => 'pong'); };`);

@@ -1,6 +1,6 @@
 import type { Meaning } from '../rules/command.js';
 import type { Stay } from './stay.js';
-import { type Callback, fieldsOf, jsonOf, mapFields, nameOf, textsOf } from './values.js';
+import { type Callback, fieldsOf, isObject, jsonOf, mapFields, nameOf, textsOf } from './values.js';
 
 /** The part of the API that teaches the parser words, and asks what it has made of a command. */
 export function parserFor(stay: Stay): Record<string, Callback> {
@@ -11,7 +11,7 @@ export function parserFor(stay: Stay): Record<string, Callback> {
   return {
     registerGrammar(name, rules) {
       own.set(nameOf(name), rules);
-      content.grammars.add(nameOf(name), { rules: mapFields(fieldsOf(rules), textsOf) });
+      content.grammars.add(nameOf(name), { rules: wordListsIn(rules) });
     },
     getGrammar: (name) => own.get(String(name)) ?? jsonOf(game.grammar(String(name))),
     getCommandSlots: () => jsonOf(meaning().slots),
@@ -19,6 +19,12 @@ export function parserFor(stay: Stay): Record<string, Callback> {
     getCommandTense: () => meaning().tense,
     normalizeActionToPrimitive: (action) => (typeof action === 'string' ? game.primitive(action) : action),
   };
+}
+
+/** Lists may be grouped, as in `{ verbs: { take: ['plunder'] } }`. */
+function wordListsIn(rules: unknown): Record<string, string[]> {
+  const groups = Object.values(fieldsOf(rules)).filter(isObject);
+  return mapFields(Object.assign({}, fieldsOf(rules), ...groups), textsOf);
 }
 
 /** Before any command has been typed. */

@@ -83,7 +83,13 @@ export class Player {
     if (field === 'currentRoom') {
       const { game } = stay.mod;
       const room = String(value);
-      stay.inPlay(() => game.idOf('rooms', room) && room !== game.here() && game.teleport(room));
+      stay.inPlay(() => {
+        const { state } = stay;
+        if (!game.idOf('rooms', room) || room === game.here()) return;
+        // While the character is being made, the game has yet to describe the first room.
+        if (state.turn === 0 && !state.rooms[game.here()]?.visited) state.currentRoom = room;
+        else game.teleport(room);
+      });
     } else if (field) {
       const change = changeOf(field, value);
       if (!stay.playing) Object.assign(stay.state, changeOf(field, value));

@@ -44,6 +44,7 @@ async function play(scripts: Record<string, string>) {
 }
 
 const COUNTER = `function Tally() {} Tally.prototype = {}; Tally.prototype.constructor = Tally;
+  function Oops() { this.message = 'oops'; } Oops.prototype = Object.create(Error.prototype); new Oops();
   count = 0; modAPI.addCommand('count', () => ({ success: true, message: 'Count ' + ++count }));`;
 
 test("a script's own variables come back after undo, a save and another mod's fault", async () => {
@@ -70,6 +71,15 @@ test('what a script gives to a save comes back to it', async () => {
   await say('wait', 'wait');
   await session.load(session.file());
   expect(all()).toContain('Back: {"saves":1,"room":"west_of_house"}');
+
+  // An update starts its variables over, so it is given what it last saved.
+  await say('north', 'save', 'south');
+  const file = session.file();
+  await session.setMods(
+    await bundlesOf({ diary: `modAPI.overrideLoad((data) => modAPI.displayOutput('New: ' + data.room));` }),
+  );
+  await session.load(file);
+  expect(all()).toContain('New: green');
 });
 
 test('a script joins a run, sees it, is edited, and leaves no trace', async () => {
@@ -101,6 +111,16 @@ test('a conversion takes over a run only before its first turn', async () => {
   const fresh = await play({});
   await fresh.session.setMods(moon);
   expect(fresh.view().room.id).toBe('moon');
+  const bare = await play({});
+  await bare.session.setMods(
+    await bundlesOf({
+      mars: `modAPI.setFullConversion(true); Object.keys(modAPI.getWorld()).forEach(modAPI.removeRoom);
+        modAPI.setStartingRoom('mars'); modAPI.addRoom('mars', {});
+        modAPI.overrideCharacterCreation((game) => { game.playerName = prompt('Name?', 'Cadet'); return true; });`,
+    }),
+  );
+  expect(bare.view()).toMatchObject({ room: { id: 'mars' }, stats: { name: 'Cadet' } });
+  expect(bare.all()).not.toContain('a mod that is off');
   const begun = await play({});
   await begun.say('wait');
   await begun.session.setMods(moon);

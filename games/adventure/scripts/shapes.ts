@@ -21,11 +21,16 @@ export interface Shape {
   /** Fields that change in play, and so lie in the state. */
   read(subject: Subject): Fields;
   write: Record<string, (subject: Subject, value: unknown) => void>;
+  /** Those of them that are partly content too. */
+  shared?: string[];
 }
 
 const items: Shape = {
   least: { name: 'thing' },
-  fit: { readable: (value) => (value ? { lore: String(isObject(value) ? (value.lore ?? '') : value) } : null) },
+  fit: {
+    readable: (value) =>
+      value ? { lore: textsOf(isObject(value) ? (value.lore ?? Object.values(value)) : value).join('\n') } : null,
+  },
   read: ({ id, game }) => game.condition(id),
   write: {
     open: ({ id, game }, value) => game.setCondition(id, { open: Boolean(value) }),
@@ -36,6 +41,7 @@ const items: Shape = {
 
 const rooms: Shape = {
   least: { name: 'Somewhere' },
+  shared: ['gatheringResources'],
   fit: {
     exits: (exits) => mapFields(fieldsOf(exits), (to) => (typeof to === 'string' && to ? to : null)),
     items: textsOf,
@@ -64,6 +70,18 @@ const rooms: Shape = {
   },
   write: {
     items: ({ id, game }, value) => stock(game, { kind: 'room', id }, textsOf(value)),
+    gatheringResources({ id, entry, game, state }, value) {
+      const gathered = mapFields(fieldsOf(entry.gatheringResources), (way, word) => {
+        const { maxUses } = fieldsOf(way);
+        const { uses = maxUses, exhausted } = fieldsOf(fieldsOf(value)[word]);
+        const before = state.rooms[id]?.gathered?.[word];
+        const spent = before?.day === game.clock().day && before.times >= Number(maxUses);
+        // `exhausted` was read along with `uses`, so it counts only where the script has changed it.
+        const left = exhausted === true && !spent ? 0 : exhausted === false && spent && !uses ? maxUses : uses;
+        return { day: game.clock().day, times: finite(maxUses) - finite(left) };
+      });
+      state.rooms[id] = { ...state.rooms[id], gathered };
+    },
     locked: ({ id, game }, value) => game.lockRoom(id, Boolean(value)),
     visited({ id, state }, value) {
       state.rooms[id] = { ...state.rooms[id], visited: Boolean(value) };
@@ -99,20 +117,37 @@ const entities: Shape = {
         .map(({ time = 0, location, behaviors }) => ({ time: Number(time), location, behaviors: textsOf(behaviors) })),
     }),
   },
-  read({ id, entry, game }) {
+  read({ id, entry, game, state }) {
     const { room, health, maxHealth, relationship, hostile } = game.standing(id);
     const written = fieldsOf(entry.extra).relationshipStage ?? 'stranger';
-    const relationshipStage = relationship === entry.relationship ? written : stageOf(relationship);
+    const friendshipLevel = Number(entry.friendshipLevel) + (state.entities[id]?.friendship ?? 0);
+    // A stage that a script has named is its own to move on.
+    const relationshipStage =
+      written === 'stranger' && relationship !== entry.relationship ? stageOf(relationship) : written;
     const inventory = game.itemsIn({ kind: 'entity', id });
-    return { currentLocation: room, health, maxHealth, relationship, relationshipStage, peaceful: !hostile, inventory };
+    return {
+      currentLocation: room,
+      health,
+      maxHealth,
+      relationship,
+      friendshipLevel,
+      relationshipStage,
+      peaceful: !hostile,
+      inventory,
+    };
   },
   write: {
     currentLocation: ({ id, game }, value) => game.place(id, game.idOf('rooms', String(value)) ?? null),
     peaceful: ({ id, game }, value) => game.setHostile(id, !value),
     inventory: ({ id, game }, value) => stock(game, { kind: 'entity', id }, textsOf(value)),
-    relationship: ({ id, game }, value) => game.befriend(id, (Number(value) || 0) - game.standing(id).relationship),
+    relationship({ id, entry, state }, value) {
+      state.entities[id] = { ...state.entities[id], regard: finite(value) - Number(entry.relationship) };
+    },
+    friendshipLevel({ id, entry, state }, value) {
+      state.entities[id] = { ...state.entities[id], friendship: finite(value) - Number(entry.friendshipLevel) };
+    },
     health({ id, game, state }, value) {
-      const wounds = (state.entities[id]?.wounds ?? 0) + game.standing(id).health - (Number(value) || 0);
+      const wounds = (state.entities[id]?.wounds ?? 0) + game.standing(id).health - finite(value);
       state.entities[id] = { ...state.entities[id], wounds };
     },
   },
@@ -126,7 +161,7 @@ const recipes: Shape = {
         ? Object.entries(materials).flatMap(([item, count]) => Array.from({ length: Number(count) }, () => item))
         : textsOf(materials),
   },
-  read: () => ({}),
+  read: ({ id, entry, state }) => ({ discovered: entry.discovered || state.crafted.includes(id) }),
   write: {},
 };
 
@@ -141,6 +176,10 @@ function stock(game: AdventureApi, place: Place, wanted: string[]): void {
     else missing.splice(at, 1);
   }
   for (const item of missing) if (game.idOf('items', item)) game.give(item, 1, place);
+}
+
+function finite(value: unknown): number {
+  return Number.isFinite(Number(value)) ? Number(value) : 0;
 }
 
 function stageOf(relationship: number): string {

@@ -29,7 +29,7 @@ export class Stay {
     try {
       this.#draft ??= JSON.parse(JSON.stringify(this.mod.state)) as AdventureState;
     } catch {
-      this.#draft = newState('Traveller');
+      this.#draft = { ...newState('Traveller'), currentRoom: this.mod.content.rooms.all()[0]?.id ?? '' };
     }
     return this.#draft;
   }

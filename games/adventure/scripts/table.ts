@@ -41,10 +41,10 @@ export class Table {
 
   modify(id: unknown, data: unknown): void {
     const name = nameOf(id);
-    const { write } = SHAPES[this.#kind];
+    const { write, shared = [] } = SHAPES[this.#kind];
     const changes = Object.entries(fieldsOf(data));
     const ofState = ([field]: [string, unknown]): boolean => this.#stay.playing && Object.hasOwn(write, field);
-    for (const [field, value] of changes.filter((change) => !ofState(change))) {
+    for (const [field, value] of changes.filter((change) => !ofState(change) || shared.includes(change[0]))) {
       const key = `${name} ${field}`;
       const undo = this.#content.modify(name, this.#fit({ [field]: value }));
       if (isObject(value)) continue;

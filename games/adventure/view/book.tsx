@@ -1,4 +1,4 @@
-import { type GameConnection, ModButtons, ModLayer, ModPanels, useScreen } from 'modloom/web';
+import { chooseMods, type GameConnection, ModButtons, ModLayer, ModPanels, useScreen } from 'modloom/web';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { View } from '../rules/view.js';
@@ -29,6 +29,7 @@ export function Book({ game }: { game: GameConnection<View> }): JSX.Element {
 
   async function say(line: string): Promise<void> {
     setPane('Story');
+    if (/^load ?mod$/i.test(line) && chooseMods(game)) return;
     // What was clicked may be gone in a moment. On a touch screen the focus would raise the keyboard.
     if (matchMedia('(pointer: fine)').matches) field.current?.focus();
     setRefusal((await game.act('say', { line }))?.message);

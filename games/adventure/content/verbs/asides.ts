@@ -93,9 +93,8 @@ export function addAsides(mod: AdventureMod): void {
     free: true,
     run() {
       const lines = game.mods().map(({ name, version, id }) => `  ${name} ${version} (${id})`);
-      note(
-        lines.length > 0 ? ['Mods that are running:', ...lines].join('\n') : 'No mods are running. "loadmod" adds one.',
-      );
+      note(lines.length > 0 ? ['Mods that are running:', ...lines].join('\n') : 'No mods are running.');
+      note('"loadmod" adds one. F1, or /mods in a terminal, shows those that are off or have failed.');
     },
   });
   verbs.add('loadmod', {

@@ -48,8 +48,9 @@ export function addBelongings(mod: AdventureMod): void {
     help: 'wear armour, or wield a weapon',
     object: { among: 'held', suits: anItem(({ weapon, armor }) => weapon || armor) },
     run: onItem(({ id, weapon, armor }, name) => {
-      if (!game.has(id)) return no(`You do not have ${name}.`);
       if (!weapon && !armor) return no(`${name} is neither armour nor a weapon.`);
+      if (!game.itemsIn('player').includes(id) && !game.execute(`take ${name}`)) return no('');
+      if (!game.has(id)) return no(`You do not have ${name}.`);
       mod.state.equipment[weapon ? 'weapon' : 'armor'] = id;
       return weapon ? `You take ${name} in hand.` : `You put ${name} on.`;
     }),
@@ -68,7 +69,7 @@ export function addBelongings(mod: AdventureMod): void {
   verbs.add('gather', {
     words: ['gather', 'harvest', 'forage', 'collect', 'mine', 'dig', 'chop', 'cut', 'fish'],
     help: 'gather what grows or lies here',
-    object: { among: 'resources', optional: true, orText: true },
+    object: { among: 'resources', optional: true, orText: true, many: true },
     prepositions: ['with', 'from'],
     run: ({ word, object }) => game.gather(word, object?.kind === 'item' ? object.id : undefined),
   });

@@ -7,8 +7,14 @@ const REGARD_FOR_A_FAVOURITE = 25;
 export function addCompany(mod: AdventureMod): void {
   const { game } = mod;
   const { verbs, entities } = mod.content;
-  const { the, onItem } = phrasing(mod);
+  const { the, anItem, onItem } = phrasing(mod);
   const someone = { among: 'characters' } as const;
+  // One who follows the player is meant only when named, or when there is nobody else.
+  const met = {
+    ...someone,
+    suits: ({ kind, id }: Thing) =>
+      kind === 'entity' && (!game.standing(id).following || game.characters().length === 1),
+  };
   const trades = ({ kind, id }: Thing): boolean =>
     kind === 'entity' && (entities.resolve(id).merchant || game.wares(id).length > 0);
   const withSomeone =
@@ -37,14 +43,14 @@ export function addCompany(mod: AdventureMod): void {
     ],
     grammar: 'greetings',
     help: 'talk to someone',
-    object: someone,
+    object: met,
     prepositions: ['about'],
     run: speak,
   });
   verbs.add('ask', {
     words: ['ask', 'tell', 'question'],
     help: 'ask someone about something',
-    object: someone,
+    object: met,
     prepositions: ['about', 'for'],
     run: speak,
   });
@@ -59,6 +65,7 @@ export function addCompany(mod: AdventureMod): void {
   });
   verbs.add('bye', {
     words: ['bye', 'goodbye', 'farewell'],
+    grammar: 'farewells',
     run() {
       if (!mod.state.talk) return no('You are not talking to anyone.');
       mod.state.talk = null;
@@ -73,11 +80,11 @@ export function addCompany(mod: AdventureMod): void {
   });
 
   verbs.add('give', {
-    words: ['give', 'offer', 'hand', 'feed', 'show'],
+    words: ['give', 'offer', 'hand', 'feed', 'show', 'pay', 'bribe'],
     help: 'give a thing to someone',
     object: { among: 'held' },
     prepositions: ['to'],
-    indirect: someone,
+    indirect: met,
     run: onItem(({ id }, name, { indirect }) => {
       if (!game.has(id)) return no(`You do not have ${name}.`);
       if (indirect?.kind !== 'entity') return no('That takes someone who can accept it.');
@@ -93,11 +100,19 @@ export function addCompany(mod: AdventureMod): void {
       return `${upperFirst(the(indirect))} is delighted with ${name}${tamable ? ', and decides to come along' : ''}.`;
     }),
   });
-  mod.on('override', ({ word, objectText, preposition }) =>
-    word === 'feed' && objectText && !preposition
-      ? no('Say what to feed to whom, as in "feed apple to goat".')
-      : undefined,
-  );
+  // These words put who before what, as in "feed goat" and "bribe goose with apple".
+  mod.on('override', ({ verb, word, objectText, preposition }) => {
+    if (verb !== 'give' || !['feed', 'pay', 'bribe'].includes(word) || preposition) return undefined;
+    const [who = '', what = ''] = objectText.split(' with ');
+    const among = (ids: string[], kind: 'items' | 'entities'): boolean =>
+      game.match(
+        who,
+        ids.map((id): { name: string; aliases: readonly string[] } => mod.content[kind].resolve(id)),
+      ).length > 0;
+    const named = among(game.characters(), 'entities');
+    if (!named && (word === 'feed' || among(game.itemsIn('player'), 'items'))) return undefined;
+    return { success: game.execute(`give ${what}${named ? ` to ${who}` : ''}`), message: '' };
+  });
   verbs.add('attack', {
     words: ['attack', 'fight', 'hit', 'strike', 'kick', 'punch', 'smack', 'kill'],
     help: 'attack whatever is spoiling for a fight',
@@ -138,7 +153,7 @@ export function addCompany(mod: AdventureMod): void {
   });
   verbs.add('sell', {
     words: ['sell'],
-    object: { among: 'held', many: true },
+    object: { among: 'held', many: true, suits: anItem(({ value }) => value > 0) },
     prepositions: ['to'],
     indirect: { ...someone, suits: trades },
     run: onItem(({ id }, _, { indirect }) =>

@@ -1,5 +1,5 @@
 import { upperFirst } from 'es-toolkit';
-import type { AdventureMod, Reply, Thing } from 'modloom/games/adventure';
+import type { AdventureMod, Command, Reply, Thing } from 'modloom/games/adventure';
 import { no, phrasing } from './phrasing.js';
 
 export function addHandling(mod: AdventureMod): void {
@@ -23,7 +23,24 @@ export function addHandling(mod: AdventureMod): void {
       game.lockRoom(to, false);
       return `You unlock the way ${direction} with ${the(key)}.`;
     }
-    return no(locked.length > 0 ? 'You have no key that fits.' : 'You see no such thing to unlock or open.');
+    return no(locked.length > 0 ? 'It is locked, and you have no key that fits.' : 'No way from here is locked.');
+  }
+
+  /** Words that name no item may mean a door. */
+  function unlockNamed({ objectText, indirect }: Command): Reply {
+    const ways = game.exits().map(({ direction, to }) => {
+      const { name, aliases } = rooms.resolve(to);
+      return { name, aliases: [...aliases, direction] };
+    });
+    if (/^$|\b(door|gate|way|lock)s?$/.test(objectText) || game.match(objectText, ways).length > 0)
+      return unlockWay(indirect);
+    return no(game.scenery(objectText) ? 'That does not open.' : `You see no "${objectText}" here.`);
+  }
+
+  /** What two things make together, if anything. */
+  function combined(name: string, other: Thing | undefined): Reply | undefined {
+    const made = other?.kind === 'item' ? game.craft(`${name} and ${the(other)}`) : undefined;
+    return typeof made === 'string' ? made : undefined;
   }
 
   verbs.add('take', {
@@ -54,7 +71,7 @@ export function addHandling(mod: AdventureMod): void {
     run: onItem(({ id }, name, { indirect }) => {
       if (!game.has(id)) return no(`You do not have ${name}.`);
       if (indirect?.kind !== 'item' || !items.resolve(indirect.id).container || game.placesOf(indirect.id).length === 0)
-        return no('That cannot hold things.');
+        return combined(name, indirect) ?? no('That cannot hold things.');
       if (!game.condition(indirect.id).open) return no(`${the(indirect)} is closed.`);
       return game.drop(id, indirect) ? `You put ${name} in ${the(indirect)}.` : no('Nothing can go inside itself.');
     }),
@@ -93,7 +110,7 @@ export function addHandling(mod: AdventureMod): void {
     help: 'open or close a thing',
     object: { orText: true, suits: anItem(({ id }) => !game.condition(id).open) },
     ...withKey,
-    run: (command) => (command.object ? open(command) : unlockWay(command.indirect)),
+    run: (command) => (command.object ? open(command) : unlockNamed(command)),
   });
   verbs.add('close', {
     words: ['close', 'shut'],
@@ -110,7 +127,7 @@ export function addHandling(mod: AdventureMod): void {
     help: 'unlock a thing or a door',
     object: { optional: true, orText: true, suits: anItem(({ id }) => game.condition(id).locked) },
     ...withKey,
-    run: (command) => (command.object ? unlock(command) : unlockWay(command.indirect)),
+    run: (command) => (command.object ? unlock(command) : unlockNamed(command)),
   });
   verbs.add('lock', {
     words: ['lock'],
@@ -136,6 +153,8 @@ export function addHandling(mod: AdventureMod): void {
       if (indirect && game.condition(indirect.id).locked) return does(`unlock ${the(indirect)} with ${name}`);
       if (game.exits().some(({ to }) => game.isRoomLocked(to) && keyFor(rooms.resolve(to), object)))
         return unlockWay(object);
+      const made = combined(name, indirect);
+      if (made) return made;
       const uses = {
         eat: item.consumable,
         light: item.lightSource,

@@ -1,5 +1,6 @@
 import { upperFirst } from 'es-toolkit';
 import type { AdventureMod, Command, Reply, Thing } from 'modloom/games/adventure';
+import { DIRECTIONS } from '../../rules/directions.js';
 import { no, phrasing } from './phrasing.js';
 
 export function addLooking(mod: AdventureMod): void {
@@ -20,6 +21,8 @@ export function addLooking(mod: AdventureMod): void {
   function examine({ object, objectText }: Command): Reply {
     if (!object) {
       if (/^(me|myself|self)$/.test(objectText)) return `You are ${mod.state.playerName}, and ready for anything.`;
+      if (DIRECTIONS.has(objectText.replace(/^to /, ''))) return { success: game.execute('exits'), message: '' };
+      if (/^(room|here|around|surroundings)$/.test(objectText)) return { success: game.execute('look'), message: '' };
       return (
         game.scenery(objectText) ?? no(game.isDark() ? 'It is too dark to see.' : `You see no "${objectText}" here.`)
       );
@@ -53,9 +56,9 @@ export function addLooking(mod: AdventureMod): void {
     object: { orText: true, suits: anItem(({ readable }) => readable !== undefined) },
     run: (command) =>
       command.object
-        ? onItem(({ readable }, name) => {
+        ? onItem(({ readable, description }, name) => {
             if (game.isDark()) return no('It is too dark to read.');
-            return readable?.lore ?? no(`There is nothing written on ${name}.`);
+            return readable ? readable.lore || description : no(`There is nothing written on ${name}.`);
           })(command)
         : examine(command),
   });
@@ -81,11 +84,13 @@ export function addLooking(mod: AdventureMod): void {
         return inside.length > 0 ? [`${upperFirst(the({ kind: 'item', id }))} holds ${game.list(inside)}.`] : [];
       });
       const hands = held.length > 0 ? `You carry ${game.list(held)}.` : 'Your hands are empty.';
-      return [hands, ...packed, `Coins: ${mod.state.money}.`].join(' ');
+      const used = Object.values(mod.state.equipment).flatMap((id) => (id && game.has(id) ? id : []));
+      const gear = used.length > 0 ? [`You are using ${game.list(used)}.`] : [];
+      return [hands, ...packed, ...gear, `Coins: ${mod.state.money}.`].join(' ');
     },
   });
   verbs.add('sense', {
-    words: ['listen', 'smell', 'touch', 'push', 'pull', 'move', 'turn', 'knock', 'rub', 'shake', 'lift', 'pet'],
+    words: ['listen', 'smell', 'touch', 'push', 'pull', 'move', 'turn', 'knock', 'rub', 'shake', 'lift'],
     prepositions: ['to', 'on', 'at'],
     object: { optional: true, orText: true },
     run: () => 'Nothing comes of it.',

@@ -1,5 +1,7 @@
+import { minBy, sumBy } from 'es-toolkit';
 import type { Reply } from '../command.js';
 import type { AdventureRun } from '../run.js';
+import { itemFor } from './codes.js';
 import { type RecipePage, totalsOf } from './grid.js';
 import { library, type Shelved } from './library.js';
 import { find, gridOf, type Work } from './plan.js';
@@ -46,8 +48,13 @@ export function listRecipes(run: AdventureRun): string {
     return `${listed(run, [output])}: ${listed(run, uses)}${obstacleTo(run, job) ? '' : ' (ready)'}`;
   });
   const idle = library(run).flatMap(({ recipe, plan, example }) => {
-    const { code } = plan.slots.find(({ choices }) => choices.length === 0)?.ingredient ?? plan.output;
-    return example ? [] : `The recipe ${recipe.id} cannot be made: no item fits "${code}".`;
+    if (example || run.content.recipes.ownerOf(recipe.id) === 'base') return [];
+    const liquids = plan.slots.flatMap(({ ingredient }) => ingredient.holding ?? []);
+    const { code } =
+      plan.slots.find(({ choices }) => choices.length === 0)?.ingredient ??
+      liquids.find((liquid) => !itemFor(liquid.code, {}, plan.catalogue)) ??
+      plan.output;
+    return `The recipe ${recipe.id} cannot be made: no item fits "${code}".`;
   });
   return [lines.length > 0 ? 'You know how to make:' : 'You know no recipes.', ...new Set(lines), ...idle].join('\n');
 }
@@ -66,14 +73,42 @@ export function craftNamed(run: AdventureRun, typed: string): Reply {
     );
     const ready = jobs.find((job) => !obstacleTo(run, job));
     if (ready) return craft(run, ready);
-    const near = jobs.find(({ recipe }) => isKnown(run, recipe));
+    const near = jobs.find(
+      (job) => isKnown(run, job.recipe) || job.work.uses.every(({ item, quantity }) => run.api.has(item, quantity)),
+    );
     if (!near) continue;
     const { output, uses } = near.work;
     const anything = [...totalsOf(uses).keys()].some((item) => run.api.has(item));
     const needs = `For ${listed(run, [output])} you need ${listed(run, uses)}.`;
     return no(anything ? `${needs} ${obstacleTo(run, near)}` : needs);
   }
-  return no('You know no recipe for that. "recipes" lists those that you do.');
+  const mixed = words.includes('and')
+    ? jobUsing(
+        run,
+        words.filter((word) => word !== 'and'),
+      )
+    : undefined;
+  return mixed ? craft(run, mixed) : no('You know no recipe for that. "recipes" lists those that you do.');
+}
+
+/** The job that can be done now with just the things that these words name, as in "stick and resin". */
+function jobUsing(run: AdventureRun, words: string[]): Job | undefined {
+  const fits = ({ uses }: Work): boolean => {
+    const names = uses.map((use) =>
+      [named(run, use).name, ...run.content.items.resolve(use.item).aliases].flatMap(wordsOf),
+    );
+    return (
+      words.every((word) => names.flat().includes(word)) &&
+      names.every((name) => words.some((word) => name.includes(word) && word !== 'of'))
+    );
+  };
+  const stock = stockOf(run);
+  const jobs = library(run).flatMap(({ recipe, plan }) => {
+    const work = find(plan, stock, fits);
+    return work ? { recipe, work } : [];
+  });
+  // Of flint and stick, which make several things, the least is made.
+  return minBy(jobs, ({ work }) => sumBy(work.uses, ({ quantity }) => quantity));
 }
 
 function knownJobs(run: AdventureRun): Job[] {

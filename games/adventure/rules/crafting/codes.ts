@@ -15,6 +15,8 @@ export interface Catalogue {
   home: string;
 }
 
+type Variants = Pick<Ingredient, 'allowedVariants' | 'skipVariants'>;
+
 const GAME = 'game';
 const PLACEHOLDER = /\{([^{}]+)\}/g;
 const WILDCARD = /\*|\{[^{}]+\}/g;
@@ -30,19 +32,19 @@ export function placeholdersIn(code: string): string[] {
 
 /** The names that an ingredient gives a value to. */
 export function namesIn({ code, name }: Ingredient): string[] {
+  if (split(code).path.startsWith('@')) return [];
   return [...placeholdersIn(code), ...(name && code.includes('*') ? [name.toLowerCase()] : [])];
 }
 
 /** Every item that will do for an ingredient. */
 export function choicesFor(ingredient: Ingredient, catalogue: Catalogue): Choice[] {
   const { path } = split(ingredient.code);
-  const wildcards: string[] = path.match(WILDCARD) ?? [];
-  const literals = path.split(WILDCARD).map((text) => text.replace(/[^\w]/g, '\\$&'));
-  const pattern = new RegExp(`^${literals.join('(.*)')}$`);
+  const wildcards: string[] = (!path.startsWith('@') && path.match(WILDCARD)) || [];
+  const pattern = patternOf(ingredient.code);
   const main = Math.max(0, wildcards.indexOf('*'));
 
   return search(ingredient.code, catalogue, (item) => {
-    const values = pattern.exec(split(item).path)?.slice(1);
+    const values = pattern.exec(split(item).path)?.slice(1, wildcards.length + 1);
     if (!values || !allows(ingredient, values[main])) return undefined;
     const names = values.flatMap((value, index) => {
       const name = placeholdersIn(wildcards[index] ?? '')[0] ?? (index === main && ingredient.name?.toLowerCase());
@@ -50,6 +52,14 @@ export function choicesFor(ingredient: Ingredient, catalogue: Catalogue): Choice
     });
     return { item, names: Object.fromEntries(names) };
   });
+}
+
+/** What a code fits, without its domain. After `@` it is a regular expression, and this throws if that is faulty. */
+export function patternOf(code: string): RegExp {
+  const { path } = split(code);
+  if (path.startsWith('@')) return new RegExp(`^${code.slice(code.indexOf('@') + 1)}$`, 'i');
+  const literals = path.split(WILDCARD).map((text) => text.replace(/[^\w]/g, '\\$&'));
+  return new RegExp(`^${literals.join('(.*)')}$`);
 }
 
 /** The item that a code stands for once its names are filled in, if there is one. */
@@ -65,7 +75,8 @@ export function agree(known: Names, more: Names): Names | undefined {
   return clash ? undefined : { ...known, ...more };
 }
 
-function allows({ allowedVariants, skipVariants }: Ingredient, variant: string | undefined): boolean {
+/** Whether a wildcard may stand for this. */
+export function allows({ allowedVariants, skipVariants }: Variants, variant: string | undefined): boolean {
   if (variant === undefined) return true;
   const lists = (variants: string[]): boolean => variants.some((listed) => listed.toLowerCase() === variant);
   return (!allowedVariants?.length || lists(allowedVariants)) && !lists(skipVariants ?? []);
@@ -82,6 +93,6 @@ function search<T>(code: string, { items, home }: Catalogue, test: (item: string
 
 function split(code: string): { domain?: string; path: string } {
   const lower = code.toLowerCase();
-  const colon = lower.indexOf(':');
+  const colon = lower.startsWith('@') ? -1 : lower.indexOf(':');
   return colon < 0 ? { path: lower } : { domain: lower.slice(0, colon), path: lower.slice(colon + 1) };
 }

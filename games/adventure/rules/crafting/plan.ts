@@ -1,4 +1,4 @@
-import { agree, type Catalogue, type Choice, choicesFor, domainOf, itemFor, type Names } from './codes.js';
+import { agree, allows, type Catalogue, type Choice, choicesFor, domainOf, itemFor, type Names } from './codes.js';
 import { type Grid, SIDE, type Stack, totalsOf } from './grid.js';
 import { type Ingredient, type Product, type Recipe, shapeOf } from './recipe.js';
 
@@ -21,8 +21,8 @@ interface Slot {
 
 /** One way to carry a plan out. */
 export interface Work {
-  /** `wear` is set for a tool, which is kept. */
-  uses: (Stack & { cell: number; wear?: number })[];
+  /** `wear` is set for a tool, which is kept. What is poured from a vessel lies in no cell. */
+  uses: (Stack & { cell?: number; wear?: number })[];
   output: Stack;
   returned: Stack[];
 }
@@ -33,9 +33,18 @@ const MOST_TRIES = 20_000;
 export function planOf(recipe: Recipe & { id: string }, items: readonly string[]): Plan {
   const { cells, width, shapeless, output } = shapeOf(recipe);
   const catalogue = { items, home: domainOf(recipe.id) };
+  const listed = (lists: Record<string, string[]>, name: string): string[] | undefined =>
+    Object.entries(lists).find(([key]) => key.toLowerCase() === name)?.[1];
+  const allowed = ({ names }: Choice): boolean =>
+    Object.entries(names).every(([name, value]) =>
+      allows(
+        { allowedVariants: listed(recipe.allowedVariants, name), skipVariants: listed(recipe.skipVariants, name) },
+        value,
+      ),
+    );
   const slots = cells.flatMap((ingredient, index) => {
     const cell = Math.floor(index / width) * SIDE + (index % width);
-    return ingredient ? [{ ingredient, cell, choices: choicesFor(ingredient, catalogue) }] : [];
+    return ingredient ? [{ ingredient, cell, choices: choicesFor(ingredient, catalogue).filter(allowed) }] : [];
   });
   return { slots, width, height: Math.ceil(cells.length / width), shapeless, output, catalogue };
 }
@@ -44,7 +53,7 @@ export function planOf(recipe: Recipe & { id: string }, items: readonly string[]
 export function match(plan: Plan, grid: Grid): Work | undefined {
   const stock = totalsOf(grid);
   if (plan.shapeless) {
-    return find(plan, stock, ({ uses }) => totalsOf(uses).size === stock.size);
+    return find(plan, stock, ({ uses }) => totalsOf(uses.filter((use) => 'cell' in use)).size === stock.size);
   }
   if (grid.filter(Boolean).length !== plan.slots.length) return undefined;
   for (let down = 0; down <= SIDE - plan.height; down++) {
@@ -111,7 +120,7 @@ function amountOf({ isTool, quantity }: Ingredient): number {
   return isTool ? 1 : quantity;
 }
 
-/** Nothing comes of a variant whose output no mod has added. */
+/** Nothing comes of a variant whose output or liquid no mod has added. */
 function finish(plan: Plan, uses: Work['uses'], names: Names): Work | undefined {
   const stackOf = ({ code, quantity }: Product): Stack[] => {
     const item = itemFor(code, names, plan.catalogue);
@@ -121,5 +130,7 @@ function finish(plan: Plan, uses: Work['uses'], names: Names): Work | undefined 
   const returned = plan.slots.flatMap(({ ingredient: { returnedStack } }) =>
     returnedStack ? stackOf(returnedStack) : [],
   );
-  return output && { uses, output, returned };
+  const poured = plan.slots.flatMap(({ ingredient: { holding } }) => (holding ? [stackOf(holding)] : []));
+  if (poured.some((stacks) => stacks.length === 0)) return undefined;
+  return output && { uses: [...uses, ...poured.flat()], output, returned };
 }

@@ -58,6 +58,32 @@ test('recipes are named after their place, and those not enabled are left out', 
   ]);
 });
 
+test('a vessel is kept and its liquid is used, and the newer fields are read', async () => {
+  const requires = `{ requiresContent: { type: "item", code: "water" }, requiresLitres: 1.5 }`;
+  const dough = (bucket, more = '') => `{ ingredientPattern: "BFK", width: 3, height: 1, shapeless: true, ${more}
+    requiresTrait: "baker", allowedVariants: { Grain: ["rye", "oat"] }, skipVariants: { grain: ["oat"] },
+    ingredients: { B: { code: "woodbucket", ${bucket} }, F: { code: "flour-{grain}", stackSize: 3 },
+      K: { code: "game:@(?:knife|shears)-\\\\D{4}", consume: false, durabilityChange: -4 } },
+    output: { code: "dough-{grain}" } }`;
+  const recipes = await load({
+    'a.json': dough('', `attributes: { liquidContainerProps: ${requires} },`),
+    'b.json': dough(`recipeAttributes: ${requires}`),
+  });
+  const grains = ['spelt', 'oat', 'rye'].flatMap((grain) => [`flour-${grain}`, `dough-${grain}`]);
+  for (const recipe of recipes) {
+    expect(recipe).toMatchObject({ skill: 'baker', skillLevel: 1 });
+    const plan = planOf(recipe, [...grains, 'woodbucket', 'water', 'knife-1234', 'shears-iron']);
+    expect(match(plan, gridOf(find(plan))).uses).toEqual([
+      { item: 'woodbucket', quantity: 1, cell: 0, wear: 0 },
+      { item: 'flour-rye', quantity: 3, cell: 1 },
+      { item: 'shears-iron', quantity: 1, cell: 2, wear: 4 },
+      { item: 'water', quantity: 2 },
+    ]);
+  }
+  expect(recipes).toHaveLength(2);
+  await expect(load({ 'peg.json': PEG.replace('game:stick', '@(stick') })).rejects.toThrow('not a regular expression');
+});
+
 test('a bad recipe is named, with its cause', async () => {
   await expect(load({ 'grid/pegs.json': `[${PEG}, ${PEG.replace('S,S', 'S,T')}]` })).rejects.toThrow(
     '"kit:grid/pegs#2" in recipes is not valid: its pattern has "T", which is not among its "ingredients".',
@@ -83,7 +109,9 @@ describeWithData('recipes of real mods', (data) => {
         const code = thing.code.replaceAll('*', variant(thing)).replace(/\{(.+?)\}/g, named);
         return (code.includes(':') ? code : `kit:${code}`).replace('game:', '');
       };
-      const plan = planOf(recipe, [...new Set([...ingredients, output].map(idOf))]);
+      const plan = planOf(recipe, [
+        ...new Set([...ingredients, ...ingredients.flatMap(({ holding }) => holding ?? []), output].map(idOf)),
+      ]);
       expect(match(plan, gridOf(find(plan)))?.output, recipe.id).toEqual({
         item: idOf(output),
         quantity: output.quantity,

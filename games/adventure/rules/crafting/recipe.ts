@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { namesIn, placeholdersIn } from './codes.js';
+import { namesIn, patternOf, placeholdersIn } from './codes.js';
 import { MOST_IN_A_CELL, SIDE } from './grid.js';
 
 const code = z.string().min(1).max(200);
@@ -7,8 +7,12 @@ const quantity = z.int().min(1).max(MOST_IN_A_CELL).default(1);
 const side = z.int().min(1).max(SIDE).default(SIDE);
 const product = z.strictObject({ code, quantity });
 
+const variantsByName = z.record(z.string(), z.array(z.string())).default({});
+
 const ingredient = z.strictObject({
-  code: code.describe('An item. `*` stands for any text, and `game:` for the items of the game itself.'),
+  code: code.describe(
+    'An item. `*` stands for any text, `@` begins a regular expression, and `game:` means the game itself.',
+  ),
   quantity,
   name: z.string().optional().describe('Keeps what `*` stood for, to fill in `{name}` in the other codes.'),
   allowedVariants: z.array(z.string()).optional().describe('All that `*` may stand for.'),
@@ -16,6 +20,7 @@ const ingredient = z.strictObject({
   isTool: z.boolean().default(false).describe('It is worn a little, and not used up.'),
   toolDurabilityCost: z.int().min(0).default(1),
   returnedStack: product.optional().describe('What is given back for it.'),
+  holding: product.optional().describe('What is poured from it. That is taken from the pack, and not from the grid.'),
 });
 
 const fields = z.strictObject({
@@ -26,6 +31,8 @@ const fields = z.strictObject({
   height: side,
   shapeless: z.boolean().default(false).describe('The ingredients may lie anywhere in the grid.'),
   ingredients: z.record(z.string(), ingredient).default({}).describe('By their letters in the pattern.'),
+  allowedVariants: variantsByName.describe('All that each `{name}` may stand for.'),
+  skipVariants: variantsByName.describe('What each `{name}` may not stand for.'),
   output: product.optional(),
   materials: z.array(code).optional().describe('With `result`, a short way to write a shapeless recipe.'),
   result: code.optional(),
@@ -76,9 +83,11 @@ function faultIn(recipe: Recipe): string | undefined {
   if (!recipe.output && !recipe.result) return 'it needs an "output"';
   if (recipe.materials) {
     const kinds = new Set(recipe.materials).size;
-    return kinds < 1 || kinds > SIDE * SIDE ? `"materials" holds ${kinds} kinds, and needs 1 to 9` : undefined;
+    return kinds < 1 || kinds > SIDE * SIDE
+      ? `"materials" holds ${kinds} kinds, and needs 1 to 9`
+      : faultInCodes(recipe);
   }
-  return faultInPattern(recipe) ?? faultInNames(shapeOf(recipe));
+  return faultInPattern(recipe) ?? faultInCodes(recipe) ?? faultInNames(shapeOf(recipe));
 }
 
 function faultInPattern(recipe: Recipe): string | undefined {
@@ -92,6 +101,17 @@ function faultInPattern(recipe: Recipe): string | undefined {
   if (used.length === 0) return 'its pattern is empty';
   const unknown = used.find((letter) => !ingredients[letter]);
   return unknown && `its pattern has "${unknown}", which is not among its "ingredients"`;
+}
+
+function faultInCodes(recipe: Recipe): string | undefined {
+  for (const { code } of shapeOf(recipe).cells.flatMap((cell) => cell ?? [])) {
+    try {
+      patternOf(code);
+    } catch {
+      return `"${code}" is not a regular expression, which is what follows an @`;
+    }
+  }
+  return undefined;
 }
 
 function faultInNames({ cells, output }: Shape): string | undefined {

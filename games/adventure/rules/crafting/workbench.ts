@@ -48,7 +48,7 @@ export function obstacleTo(run: AdventureRun, { recipe, work }: Job): string | u
   const { skill, skillLevel } = recipe;
   const level = skill ? skillOf(run, skill) : skillLevel;
   if (level < skillLevel)
-    return `That takes level ${skillLevel} in ${skill}, and you have ${level}. Make simpler things first.`;
+    return `That takes level ${skillLevel} in ${skill}, and you have ${level}. Make simpler things, or "practise ${skill}".`;
   return run.fire.craftBlocked({ recipe: recipe.id, item: work.output.item });
 }
 

@@ -22,22 +22,22 @@ export const PRIMITIVES = byWord({
 
 /** Adverbs of how a thing is done, by the mood that they show. */
 export const MANNERS = byWord({
-  calm: 'gently softly slowly carefully quietly lightly calmly',
-  excited: 'quickly eagerly wildly hastily',
-  confident: 'firmly boldly',
-  angry: 'roughly violently fiercely',
-  neutral: 'loudly closely thoroughly secretly',
+  calm: 'gently softly slowly carefully quietly lightly calmly cautiously delicately patiently silently',
+  excited: 'quickly eagerly wildly hastily swiftly rapidly frantically enthusiastically',
+  confident: 'firmly boldly tightly forcefully',
+  angry: 'roughly violently fiercely aggressively harshly',
+  neutral: 'loudly closely thoroughly secretly stealthily sneakily casually briefly',
 });
 
 /** Adverbs of feeling, by the mood that they show. */
 export const TONES = byWord({
   happy: 'happily cheerfully gladly warmly joyfully',
-  caring: 'kindly caringly tenderly',
+  caring: 'kindly caringly tenderly sweetly reassuringly protectively sympathetically',
   sad: 'sadly tearfully gloomily',
-  angry: 'angrily furiously crossly rudely',
-  playful: 'playfully jokingly teasingly',
+  angry: 'angrily furiously crossly rudely coldly bitterly',
+  playful: 'playfully jokingly teasingly mischievously sarcastically',
   serious: 'seriously sternly solemnly politely',
-  romantic: 'lovingly fondly romantically',
+  romantic: 'lovingly fondly romantically affectionately',
   fearful: 'fearfully nervously anxiously',
   excited: 'excitedly',
   bored: 'idly wearily lazily',
@@ -83,7 +83,7 @@ export const CASTS = new Map<string, { role: string; feeling?: string }>([
 
 /** What may come before a verb without changing what is to be done. */
 export const FILLERS = new Set(
-  'please now just first next i im ill id am was will shall would like want going try lets let me can could to have'.split(
+  'please now just first next i im ill id am was will shall would like want going try lets let me can could to have had did been ive keep continue still gonna wanna'.split(
     ' ',
   ),
 );

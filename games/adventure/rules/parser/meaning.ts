@@ -2,8 +2,9 @@
 import type { IntentChain, Meaning, Slots, Tense } from '../command.js';
 import { partnerOf } from '../dialogue.js';
 import type { AdventureRun } from '../run.js';
-import { charactersIn, here, standingOf } from '../whereabouts.js';
+import { charactersIn, fondnessOf, here, standingOf } from '../whereabouts.js';
 import { CASTS, FILLERS, INTENTS, MANNERS, PRIMITIVES, TONES } from './lexicon.js';
+import { vocabularyOf } from './vocabulary.js';
 import { bestNamed, stemsOf, wordsOf } from './words.js';
 
 const NEARNESS = new Map<string, Slots['targetIntimacy']>([
@@ -16,7 +17,8 @@ const NEARNESS = new Map<string, Slots['targetIntimacy']>([
 
 export function primitiveOf(run: AdventureRun, word: string): string {
   const [first = ''] = wordsOf(word);
-  return run.fire.primitive(lookUp(PRIMITIVES, first) ?? word, { word });
+  const verb = vocabularyOf(run).verbs.get(first)?.words[0] ?? '';
+  return run.fire.primitive(lookUp(PRIMITIVES, first) ?? PRIMITIVES.get(verb) ?? word, { word });
 }
 
 export function meaningOf(run: AdventureRun, line: string): Meaning {
@@ -35,6 +37,7 @@ export function meaningOf(run: AdventureRun, line: string): Meaning {
   const action = chain.primaryIntent?.action ?? '';
   const someone = characterIn(run, words);
   const closeness = someone ? closenessTo(run, someone) : 'neutral';
+  const [role] = chain.intentChain.toReversed().flatMap((intent) => CASTS.get(intent)?.role ?? []);
   const slots: Slots = {
     manner,
     tone,
@@ -42,7 +45,7 @@ export function meaningOf(run: AdventureRun, line: string): Meaning {
     condition: conditionAt < 0 ? null : all.slice(conditionAt).join(' '),
     closeness,
     mood,
-    roleIntention: chain.intentChain.toReversed().flatMap((intent) => CASTS.get(intent)?.role ?? [])[0] ?? null,
+    roleIntention: mood === 'romantic' && (role ?? 'companion') === 'companion' ? mood : (role ?? null),
     targetIntimacy: NEARNESS.get(action) ?? (someone ? 'public' : null),
     socialRuleViolation: someone ? violationOf(action, mood, closeness) : 'none',
   };
@@ -93,8 +96,8 @@ function characterIn(run: AdventureRun, words: string[]): string | undefined {
 }
 
 function closenessTo(run: AdventureRun, id: string): Slots['closeness'] {
-  const { hostile, relationship } = standingOf(run, id);
-  if (hostile || relationship <= -50) return 'hostile';
+  const relationship = fondnessOf(run, id);
+  if (standingOf(run, id).hostile || relationship <= -50) return 'hostile';
   return relationship >= 75 ? 'intimate' : relationship >= 20 ? 'friendly' : relationship < 0 ? 'distant' : 'neutral';
 }
 
@@ -104,8 +107,8 @@ function violationOf(action: string, mood: string, closeness: Slots['closeness']
 }
 
 function tenseOf(lead: string[], verb: string): Tense {
-  if (lead.some((word) => ['will', 'shall', 'ill', 'going'].includes(word))) return 'future';
-  if (lead.includes('was')) return 'past';
+  if (lead.some((word) => ['will', 'shall', 'ill', 'going', 'gonna'].includes(word))) return 'future';
+  if (lead.some((word) => ['was', 'did', 'had'].includes(word))) return 'past';
   if (PRIMITIVES.has(verb) || stemsOf(verb).length === 1) return 'present';
   if (!verb.endsWith('ing')) return 'past';
   return lead.length > 0 || lookUp(PRIMITIVES, verb) ? 'ongoing' : 'present';

@@ -60,13 +60,22 @@ export function obvious(run: AdventureRun, noun: Noun): Thing[] {
 
 /** What a room's scenery says of some words. */
 export function sceneryNamed(run: AdventureRun, text: string): string | undefined {
-  const sights = Object.entries(isDark(run) ? {} : run.content.rooms.resolve(here(run)).scenery).map(
-    ([names, sight]) => {
-      const [name = '', ...aliases] = names.split(',');
-      return { name, aliases, sight };
-    },
+  return bestNamed(text, sightsOf(run))[0]?.sight;
+}
+
+/** Whether some words fit the scenery better than any thing, as "door" fits a door better than a door key. */
+export function meansScenery(run: AdventureRun, text: string, noun: Noun): boolean {
+  const sights = bestNamed(text, sightsOf(run));
+  return (
+    sights.length > 0 && bestNamed<Named>(text, [...sights, ...inScope(run, noun)]).every((best) => 'sight' in best)
   );
-  return bestNamed(text, sights)[0]?.sight;
+}
+
+function sightsOf(run: AdventureRun): (Named & { sight: string })[] {
+  return Object.entries(isDark(run) ? {} : run.content.rooms.resolve(here(run)).scenery).map(([names, sight]) => {
+    const [name = '', ...aliases] = names.split(',');
+    return { name, aliases, sight };
+  });
 }
 
 export function remember(run: AdventureRun, things: readonly Thing[]): void {

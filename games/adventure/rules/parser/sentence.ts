@@ -5,7 +5,7 @@ import type { AdventureRun } from '../run.js';
 import { MANNERS, TONES } from './lexicon.js';
 import { startsPurpose } from './meaning.js';
 import { inScope } from './nouns.js';
-import { type Found, vocabularyOf } from './vocabulary.js';
+import { type Found, isAim, vocabularyOf } from './vocabulary.js';
 import { ARTICLES, bestNamed, wordsOf } from './words.js';
 
 export function commandOf(run: AdventureRun, line: string, { verb, word, target }: Found): Command {
@@ -15,7 +15,12 @@ export function commandOf(run: AdventureRun, line: string, { verb, word, target 
   const names = (words: string[]): boolean => bestNamed(words.join(' '), scope()).length > 0;
 
   const all = wordsOf(target.replace(/^(this|that)$/i, 'it'));
-  const aside = all.findIndex((word, at) => word === 'if' || word === 'unless' || startsPurpose(all, at));
+  const aside = all.findIndex(
+    (word, at) =>
+      ['if', 'unless', 'when'].includes(word) ||
+      startsPurpose(all, at) ||
+      (word === 'and' && isAim(all.slice(at + 1).join(' '))),
+  );
   const named = aside < 0 || names(all.slice(aside + 1)) ? all : all.slice(0, aside);
   const words = named.filter((word) => !idle.has(word) && !MANNERS.has(word) && !TONES.has(word));
   const parts = (object: string[], preposition = '', indirect: string[] = []): Command => {

@@ -2,7 +2,7 @@
 import type { Entry } from 'modloom';
 import type { Verb } from '../content.js';
 import type { AdventureRun } from '../run.js';
-import { FILLERS, MANNERS, TONES } from './lexicon.js';
+import { FILLERS, INTENTS, MANNERS, TONES } from './lexicon.js';
 import { abbreviates, stemsOf, wordsOf } from './words.js';
 
 export interface Vocabulary {
@@ -42,6 +42,8 @@ export function phraseOf(text: string): string {
 /** Cuts a line at full stops, semicolons and "then", and at "and" or a comma that a verb follows. Quotes stay whole. */
 export function commandsIn(vocabulary: Vocabulary, line: string, isName: (text: string) => boolean): string[] {
   if (/^(\p{L}{1,2}\.){2,}\p{L}{0,2}$/u.test(line)) return line.split('.').filter(Boolean);
+  const [, condition, deed = ''] = /^((?:if|unless|when) [^,]+), *([^.;]+)\.?$/i.exec(line) ?? [];
+  if (findVerb(vocabulary, deed)) return [`${deed} ${condition}`];
   const commands: string[] = [];
   let start = 0;
   const joints =
@@ -49,13 +51,21 @@ export function commandsIn(vocabulary: Vocabulary, line: string, isName: (text: 
   for (const { 0: joint, index, groups } of line.matchAll(joints)) {
     const rest = line.slice(index + joint.length);
     const next = rest.split(/[,;.]|\s(?:and|then)\s/i)[0] ?? '';
-    const soft =
-      groups?.soft && findVerb(vocabulary, next) && findVerb(vocabulary, line.slice(start, index)) && !isName(next);
-    if (!groups?.hard && !soft) continue;
+    const current = findVerb(vocabulary, line.slice(start, index));
+    const follows = findVerb(vocabulary, next);
+    const soft = groups?.soft && follows && current && !isName(next) && !isAim(next);
+    const hard = groups?.hard && (follows || !current?.verb.prose || !current.target);
+    if (!hard && !soft) continue;
     commands.push(line.slice(start, index));
     start = index + joint.length;
   }
   return [...commands, line.slice(start)].map((command) => command.trim().replace(/^then\s+/i, '')).filter(Boolean);
+}
+
+/** As in "grab her and pull her away from danger", where the second half says why. */
+export function isAim(text: string): boolean {
+  const [, whom = '', ...rest] = wordsOf(text);
+  return ['him', 'her', 'them'].includes(whom) && rest.some((word) => INTENTS.has(word));
 }
 
 /** Passes over "please", "I will", "gently" and the like until it comes to a verb. */
