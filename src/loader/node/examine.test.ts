@@ -25,7 +25,7 @@ const smod = (id: string, fields = {}) => ({
   ...fields,
 });
 const header = (id: string, more = '') =>
-  `--- STEAMODDED HEADER\n--- MOD_ID: ${id}\n--- MOD_NAME: ${id}\n--- MOD_AUTHOR: [A]\n--- MOD_DESCRIPTION: -\n${more}`;
+  `--- STEAMODDED HEADER\n--- MOD_ID: ${id}\n--- MOD_NAME: ${id}\n--- MOD_AUTHOR: [A]\n--- MOD_DESCRIPTION: \n${more}`;
 const PATCH = '[manifest]\nversion = "1.0"\n';
 
 const MODULE = `${PATCH}[[patches]]\n[patches.module]\nname = "m"\nsource = "gone.lua"`;
@@ -283,7 +283,7 @@ it.each([
   ['m/resources/config.json', '{ "name": "A Test", "description": "" }', 'm', ''],
   ['m/MOD.INI', '[Meta]\nName="A Test"\nversion="1.0"\n[option]\nname="no"', 'm', '1.0'],
   ['m/Mod.xml', '<Mod><Name>A&#32;Test</Name><Author/><Version>1.10</Version><ID>7</ID></Mod>', '7', '1.10'],
-  ['m/Test.cfg', '# Configuration File for Mod: A Test - 0.3\n', 'Test', '0.3'],
+  ['m/Test.cfg', '# A note\n# Configuration File for Mod: A Test - 0.3\n', 'Test', '0.3'],
   ['m/manifest.json', '{ "id": "b", "name": "A Test", "version": "1.0.0", "load_after": [] }', 'b', '1.0.0'],
 ])('reads %s', async (path, text, id, version) => {
   expect(await examine({ [path]: text })).toMatchObject({ mods: [{ id, name: 'A Test', version }], faults: [] });

@@ -20,7 +20,7 @@ export const steamoddedHeader: ForeignFormat = {
     const fault = { code: 'invalid-manifest', message: 'its header has no MOD_ID', fix: 'Add "--- MOD_ID: MyMod".' };
     const listed = fields.text('MOD_AUTHOR')?.startsWith('[');
     const absent = [
-      ...['MOD_NAME', 'MOD_DESCRIPTION'].filter((key) => !fields.text(key)),
+      ...['MOD_NAME', 'MOD_DESCRIPTION'].filter((key) => !lines.some((line) => line[1]?.toUpperCase() === key)),
       ...(listed ? [] : ['a MOD_AUTHOR in brackets']),
     ];
     return {
