@@ -23,11 +23,20 @@ export function inPythonsWays(source: string): string {
   return rewritten + source.slice(done);
 }
 
-/** The engine's own `get` takes no default, and its slices go wrong when they reach back past the start. */
+/**
+ * The engine cannot format text, its `get` takes no default, some of its filters lack arguments, and its slices go wrong
+ * when they reach back past the start.
+ */
 function throughFilters(code: string): string {
   return code
     .replace(/\.(items|keys|values)\(\)/g, '|py_$1')
     .replace(/\.get\(([^(),]+),/g, '|attr($1)|default(')
+    .replaceAll('.format(', '|py_format(')
+    .replace(/\0\s*%\s*(?:\(|([\w.]+)(?![\w.([|]))/g, (_, name) => (name ? `\0|format(${name})` : '\0|format('))
+    .replace(/\|\s*round(\([^()\0]*\0[^()]*\))/g, '|py_round$1|float')
+    .replace(/\|\s*sum(\(\s*attribute\s*=\s*\0\s*\))/g, '|map$1|sum')
+    .replace(/\|\s*min(\(\s*attribute\s*=\s*\0\s*\))/g, '|sort$1|first')
+    .replace(/\|\s*max(\(\s*attribute\s*=\s*\0\s*\))/g, '|reverse|sort$1|last')
     .replace(/\[([^[\]:]*):([^[\]:]*)\](?![.[])/g, (slice, start: string, end: string) =>
       slice.includes('-') ? `|py_slice(${start.trim() || 0}, ${end.trim() || 'none'})` : slice,
     );

@@ -1,4 +1,5 @@
 import { isRecord } from '../../kernel/data.js';
+import { formatters } from './formatting.js';
 
 type Dict = Map<string, unknown>;
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };
@@ -32,6 +33,7 @@ export function pythonFilters(context: unknown): Record<string, (...args: never[
   };
   const str = (value: unknown): string => (typeof value === 'string' ? value : repr(value));
   const items = (dict: Dict): unknown[] => entries(dict).map(plain);
+  const { percent, braces } = formatters(str);
 
   return {
     py_str: str,
@@ -48,15 +50,44 @@ export function pythonFilters(context: unknown): Record<string, (...args: never[
         .replace(/(?<![^-\s({[<])./gu, (first) => first.toUpperCase()),
     string: str,
     from_json: (json: string) => remember(JSON.parse(json)),
-    format: (pattern: string, ...values: unknown[]) =>
-      pattern.replace(/%(-?)(0?)(\d{0,3})(?:\.(\d\d?))?([sdif%])/g, (_, left, zero, width, digits = 6, kind) => {
-        if (kind === '%') return '%';
-        const value = values.shift();
-        const text =
-          kind === 's' ? str(value) : kind === 'f' ? Number(value).toFixed(digits) : `${Math.trunc(Number(value))}`;
-        return left ? text.padEnd(Number(width)) : text.padStart(Number(width), zero || ' ');
-      }),
+    format: percent,
+    py_format: braces,
+    py_round: byName(['precision', 'method'], (value: number, precision = 0, method = 'common') => {
+      const round = method === 'ceil' ? Math.ceil : method === 'floor' ? Math.floor : Math.round;
+      return round(value * 10 ** precision) / 10 ** precision;
+    }),
+    int: byName(['default'], (value: unknown, otherwise = 0) => {
+      const number = typeof value === 'string' ? Number(value.trim() || NaN) : Number(value ?? NaN);
+      return Number.isFinite(number) ? Math.trunc(number) : otherwise;
+    }),
+    join: byName(['d', 'attribute'], (values: string | Dict | unknown[] = [], between = '', attribute?: string) =>
+      (values instanceof Map ? entries(values).map(([key]) => key) : [...values])
+        .map((value) => str(attribute && value instanceof Map ? value.get(attribute) : value))
+        .join(between),
+    ),
+    truncate: byName(['length', 'killwords', 'end', 'leeway'], truncate),
+    center: byName(['width'], (value: unknown, width = 80) => {
+      const text = str(value);
+      const room = Math.max(0, width - text.length);
+      return text.padStart(text.length + Math.floor(room / 2) + (room & width & 1)).padEnd(width);
+    }),
+    wordcount: (value: unknown = '') => str(value).match(/[\p{L}\p{N}_]+/gu)?.length ?? 0,
   };
+}
+
+/** Lets a filter's arguments be given by name. The engine passes those last, as a dict. */
+function byName(names: string[], filter: (...args: never[]) => unknown): (...args: never[]) => unknown {
+  return (value: unknown, ...given: unknown[]) => {
+    const named = given.at(-1) instanceof Map ? (given.pop() as Dict) : undefined;
+    return Reflect.apply(filter, undefined, [value, ...names.map((name, index) => given[index] ?? named?.get(name))]);
+  };
+}
+
+function truncate(text = '', length = 255, killwords = false, end = '...', leeway = 5): string {
+  const letters = [...text];
+  if (letters.length <= length + leeway) return text;
+  const kept = letters.slice(0, length - end.length).join('');
+  return (killwords || !kept.includes(' ') ? kept : kept.slice(0, kept.lastIndexOf(' '))) + end;
 }
 
 /** The engine would read a `Map` as an empty dict. */

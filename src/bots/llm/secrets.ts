@@ -1,4 +1,4 @@
-import { escapeRegExp } from 'es-toolkit';
+import { escapeRegExp, uniq } from 'es-toolkit';
 import { isRecord } from '../../kernel/data.js';
 import type { Settings } from './settings.js';
 
@@ -17,14 +17,12 @@ export function censorFor({ api_key, model_config }: Pick<Settings, 'api_key' | 
   const secrets = [api_key ?? '', ...secretsIn(model_config, false)].filter(({ length }) => length >= SHORTEST);
   if (secrets.length === 0) return (value) => value;
   const spellings = secrets.flatMap(spellingsOf).sort((a, b) => b.length - a.length);
-  const pattern = new RegExp(
-    spellings
-      .map((text) => (text.length < DISTINCTIVE ? `(?<!\\w)${escapeRegExp(text)}(?!\\w)` : escapeRegExp(text)))
-      .join('|'),
-    'g',
+  // A long secret is looked for as plain text: a pattern of that size is slow, or throws an error that quotes it.
+  const patterns = uniq(spellings).map((text) =>
+    text.length < DISTINCTIVE ? new RegExp(`(?<!\\w)${escapeRegExp(text)}(?!\\w)`, 'g') : text,
   );
   const hide = (value: unknown): unknown => {
-    if (typeof value === 'string') return value.replace(pattern, MASK);
+    if (typeof value === 'string') return patterns.reduce<string>((text, found) => text.replaceAll(found, MASK), value);
     if (Array.isArray(value)) return value.map(hide);
     return isRecord(value) ? Object.fromEntries(Object.entries(value).map((entry) => entry.map(hide))) : value;
   };
@@ -40,6 +38,7 @@ function secretsIn(value: unknown, secret: boolean): string[] {
 /** The ways in which an endpoint might echo a secret. */
 function spellingsOf(secret: string): string[] {
   const inJson = JSON.stringify(secret).slice(1, -1);
-  const base64 = Buffer.from(secret).toString('base64').replace(/=+$/, '');
-  return [secret, inJson, inJson.replaceAll('/', '\\/'), encodeURIComponent(secret), base64];
+  const bytes = Buffer.from(secret);
+  const base64 = bytes.toString('base64').replaceAll('=', '');
+  return [secret, inJson, inJson.replaceAll('/', '\\/'), encodeURIComponent(bytes.toString()), base64];
 }

@@ -18,7 +18,14 @@ const mapping = z.record(z.string(), z.unknown(), 'expected names with values');
 function several(separator: RegExp, spell = (value: string): string => value): z.ZodType<string[]> {
   return z
     .preprocess((given) => [given].flat(), z.array(text))
-    .transform((given) => given.flatMap((value) => value.split(separator).filter(Boolean).map(spell)))
+    .transform((given) =>
+      given.flatMap((value) =>
+        value
+          .split(separator)
+          .map((part) => spell(part.trim()))
+          .filter(Boolean),
+      ),
+    )
     .refine((values) => values.length > 0, 'expected at least one value');
 }
 
@@ -36,7 +43,7 @@ const shape = z.object({
   seed: several(/[\s,]+/),
   deck: several(/[\s,]+/, code),
   stake: several(/[\s,]+/, code),
-  strategy: several(/\s*,\s*/),
+  strategy: several(/,/),
   parallel: between(1, 64),
   host: text.regex(/^([\w.-]+|[\da-f]*:[\da-f]*:[\da-f:]*)$/i, 'expected a name or address, with no port').optional(),
   port: between(0, 65_535).optional(),

@@ -15,7 +15,7 @@ export interface Task {
   seed: string;
 }
 
-/** Every combination, with seeds changing fastest. Throws a `ProblemError` for any that the game would not start. */
+/** Every combination, in BalatroLLM's order. Throws a `ProblemError` for any that the game would not start. */
 export function tasksOf(settings: Settings, { methods }: BotProtocol, shelves: readonly string[]): Task[] {
   const { model: models, strategy: names, deck: decks, stake: stakes, seed: seeds } = settings;
   const count = models.length * names.length * decks.length * stakes.length * seeds.length;
@@ -26,8 +26,8 @@ export function tasksOf(settings: Settings, { methods }: BotProtocol, shelves: r
     if (fault) throw mistake('bad-setting', `The run ${Object.values(start).join(' ')} cannot start: ${fault}.`);
   }
   const strategies = names.map((name) => loadStrategy(name, shelves));
-  return models.flatMap((model) =>
-    strategies.flatMap((strategy) => starts.map((start) => ({ model, strategy, ...start }))),
+  return strategies.flatMap((strategy) =>
+    models.flatMap((model) => starts.map((start) => ({ model, strategy, ...start }))),
   );
 }
 

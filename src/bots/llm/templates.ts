@@ -10,6 +10,7 @@ import { pythonFilters } from './python.js';
 const MOST_STEPS = 2_000_000;
 const MOST_SECONDS = 10;
 const LONGEST_PROMPT = 4_000_000;
+const LONGEST_CAUSE = 300;
 
 /** Renders one template by its name. Throws a `ProblemError` with the file and line when that fails. */
 export type Render = (name: string, context: object) => string;
@@ -59,13 +60,16 @@ function freshEngine(): typeof Environment {
 
 function failure(folder: string, name: string, error: unknown): Error {
   const [said = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
-  const [, cause = said, file = name, line] = /^(.*) \(in (.+):(\d+)\)$/.exec(said) ?? [];
-  const reason =
-    codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
-      ? `it takes more than ${MOST_SECONDS} seconds`
-      : cause
-          .replace(/.*out of fuel.*/, `it takes more than ${MOST_STEPS} steps`)
-          .replace(/^unreachable$/, 'it is too much for the engine');
+  // The engine's message ends with the place, and may quote any amount of the template before that.
+  const at = said.lastIndexOf(' (in ');
+  const [, file = name, line] = (at >= 0 && /^ \(in (.+):(\d+)\)$/.exec(said.slice(at))) || [];
+  const reason = reasonOf(error, line ? said.slice(0, at) : said);
   const place = { file: join(folder, file), ...(line && { line: Number(line) }) };
   return mistake('bad-template', `The template ${file} cannot be used: ${reason}.`, place);
+}
+
+function reasonOf(error: unknown, cause: string): string {
+  if (codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return `it takes more than ${MOST_SECONDS} seconds`;
+  if (cause.includes('out of fuel')) return `it takes more than ${MOST_STEPS} steps`;
+  return cause === 'unreachable' ? 'it is too much for the engine' : cause.slice(0, LONGEST_CAUSE);
 }
