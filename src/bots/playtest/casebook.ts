@@ -7,7 +7,7 @@ import { isMove } from '../../runtime/record.js';
 import { investigate, type Lead } from './investigate.js';
 import { Laboratory } from './laboratory.js';
 import type { Survey, Trial } from './requests.js';
-import { accuse, isFatal } from './symptoms.js';
+import { accuse, isEndless, isFatal } from './symptoms.js';
 import type { PlaytestOptions, ReportedFault, Sighting, Symptom } from './types.js';
 
 /** A mod that ends this share of the runs keeps them from reaching the faults of others. */
@@ -56,7 +56,7 @@ export class Casebook {
   async review(sightings: Sighting[], runs: number): Promise<void> {
     for (const { signature, symptom, outing, times } of sightings) {
       const lead = { outing, tries: clamp(Math.ceil((4 * runs) / times), TRIES.least, TRIES.most) };
-      const again = { traced: true, probe: symptom.kind === 'hang' };
+      const again = { traced: true, probe: isEndless(symptom) };
       const fault =
         this.#known.get(signature) ?? (await this.#open(await this.#laboratory.play(outing, again), symptom, lead));
       fault.times += times;

@@ -5,7 +5,7 @@ import { RUN_FORMAT, type RunFile } from '../../runtime/run-file.js';
 import type { Laboratory } from './laboratory.js';
 import { THOROUGH_EVERY, type Trial } from './requests.js';
 import { fewestMods, shrink, withNeeds } from './shrink.js';
-import { isFatal, signatureOf } from './symptoms.js';
+import { isEndless, isFatal, signatureOf } from './symptoms.js';
 import type { Outing, Plan, Symptom } from './types.js';
 
 /** Shrinking the moves is bounded by work and not by time, so that every computer arrives at the same replay. */
@@ -114,7 +114,7 @@ class Inquiry {
     const { symptom, start, steps, mods } = { ...this.#best, ...change };
     const numbers = mods.map((bundle) => this.#plan.bundles.indexOf(bundle));
     const log = [start, ...steps].map((step) => ('mods' in step ? { ...step, mods: numbers } : step));
-    const trial = await this.#laboratory.retrace(log, { probe: symptom.kind === 'hang' });
+    const trial = await this.#laboratory.retrace(log, { probe: isEndless(symptom) });
     if (change.steps)
       this.#effort -= EFFORT.perTrial + log.length + (trial.symptom && isFatal(trial.symptom) ? EFFORT.perHang : 0);
     return this.#take(trial);

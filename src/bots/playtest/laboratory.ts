@@ -5,7 +5,8 @@ import { SandboxRunner } from '../../runtime/node/sandbox-runner.js';
 import type { Step } from '../../runtime/record.js';
 import type { Shelved } from '../../runtime/runner.js';
 import { chanceFrom } from './chance.js';
-import type { Trial, TrialRequest } from './requests.js';
+import type { Note, Trial, TrialRequest } from './requests.js';
+import { isFatal } from './symptoms.js';
 import type { Outing, Plan } from './types.js';
 
 const WORKER = join(PACKAGE_ROOT, 'dist', 'src', 'bots', 'playtest', 'worker.js');
@@ -47,14 +48,22 @@ export class Laboratory {
 
   async #try(request: TrialRequest): Promise<Trial> {
     const log: Step[] = [];
-    const hear = (note: unknown): void => {
-      const [at, step] = note as [number, Step];
-      log.splice(at, Infinity, step);
+    const floods: Trial[] = [];
+    const hear = (heard: unknown): void => {
+      const note = heard as Note;
+      if ('promised' in note) floods.push({ symptom: { ...note.promised, flood: true }, moves: 0, log: [...log] });
+      else log.splice(note.at, Infinity, note.step);
     };
     const reply = (await this.#runner.ask(request, this.#shelf, hear)) as { result: Trial } | { faults: Fault[] };
-    const trial = 'result' in reply ? reply.result : { symptom: reply.faults[0], moves: 0, log };
+    const trial = 'result' in reply ? reply.result : deathOf(reply.faults[0], log, floods);
     // The game's own content is never to blame before the mods have been tried.
     if (trial.symptom?.mod === 'base') trial.symptom.mod = undefined;
     return trial;
   }
+}
+
+/** To the watchdog, a flood of promises looks like a loop or like hunger. Its run ends at the step that set it off. */
+function deathOf(symptom: Fault | undefined, log: Step[], floods: Trial[]): Trial {
+  const flood = symptom && isFatal(symptom) && floods.find((trial) => trial.symptom?.mod === symptom.mod);
+  return flood || { symptom, moves: 0, log };
 }

@@ -52,6 +52,7 @@ export async function playOuting(outing: Outing, options: OutingOptions): Promis
   const played = new Set<string>();
   const turns = outing.turns ?? game.bots?.turns?.[outing.purpose] ?? MOST_MOVES[outing.purpose];
   let waiting = outing.pieces;
+  trial.played = [];
 
   for (let turn = 0; turn < turns && !table.outcome(); turn++) {
     waiting = waiting.filter((piece) => !(act(introduce?.(table.run, piece)) && played.add(keyOf(piece))));

@@ -1,5 +1,6 @@
 import type { Problem } from '../../kernel/problem.js';
 import type { Inputs, World } from '../../kernel/world.js';
+import type { Fault } from '../../runtime/fault.js';
 import type { Step } from '../../runtime/record.js';
 import type { ModPiece, Outing, Symptom } from './types.js';
 
@@ -20,6 +21,9 @@ export type TrialRequest = {
   /** As `retrace`, and lists what the mods have brought. */
   | { type: 'survey'; log: Step[] }
 );
+
+/** What a sandbox tells during a run, so that it is known even if the run never ends. */
+export type Note = { at: number; step: Step } | { promised: Fault };
 
 /** How a run went. */
 export interface Trial {

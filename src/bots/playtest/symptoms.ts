@@ -24,8 +24,13 @@ export function signatureOf(symptom: Symptom, bundles: readonly Bundle[]): strin
 }
 
 /** Whether it takes the sandbox down with it, which makes each sighting cost seconds. */
-export function isFatal({ kind }: Symptom): boolean {
-  return kind === 'hang' || kind === 'memory';
+export function isFatal({ kind, flood = false }: Symptom): boolean {
+  return flood || kind === 'hang' || kind === 'memory';
+}
+
+/** Whether it is found by waiting, so that a run which is known to show it need not wait as long. */
+export function isEndless({ kind, flood = false }: Symptom): boolean {
+  return flood || kind === 'hang';
 }
 
 /** Says what went wrong and whose fault it is, given the smallest set of mods that shows it. */
@@ -44,7 +49,7 @@ export function accuse(
     'broken-state': `${broke}: ${cause}`,
     hang: `hangs${where}, probably in an endless loop.`,
     memory: `uses too much memory${where}.`,
-    promise: `makes a promise in play${where}, where handlers must be synchronous.`,
+    promise: `${symptom.flood ? 'floods the game with promises' : 'makes a promise in play'}${where}, where handlers must be synchronous.`,
     stuck: `leaves the run stuck: ${cause}`,
     'hidden-state': `keeps state outside its save, so a restored run goes differently: ${cause}`,
   };

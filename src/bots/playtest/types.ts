@@ -42,6 +42,8 @@ export type Job = {
 /** A fault as a run shows it. */
 export interface Symptom extends Omit<Fault, 'kind'> {
   kind: Fault['kind'] | 'stuck' | 'hidden-state';
+  /** Of a promise: it led to others, or to a loop, until the sandbox had to be ended. */
+  flood?: boolean;
 }
 
 /** One run of a bot, which can be played again from this alone. */

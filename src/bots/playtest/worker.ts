@@ -1,14 +1,16 @@
 // The locked-down thread in which a playtest's runs are played.
 import { union } from 'es-toolkit';
 import type { World } from '../../kernel/world.js';
+import type { Fault } from '../../runtime/fault.js';
 import { evaluateModule } from '../../runtime/game-code.js';
 import { NodeLookout } from '../../runtime/node/lookout.js';
 import { serve } from '../../runtime/node/serve.js';
+import type { Step } from '../../runtime/record.js';
 import type { Shelved } from '../../runtime/runner.js';
 import type { Bot } from '../bot.js';
 import { Coverage } from './coverage.js';
 import { playOuting } from './outing.js';
-import { keyOf, type Survey, type Trial, type TrialRequest } from './requests.js';
+import { keyOf, type Note, type Survey, type Trial, type TrialRequest } from './requests.js';
 import { retrace } from './retrace.js';
 import { Sitting } from './sitting.js';
 
@@ -18,17 +20,38 @@ serve<TrialRequest>((code) => {
     const blame = new Coverage(marking);
     const lookout = new NodeLookout(blame, limits.kept);
     let kept: Sitting | undefined;
+    let noticed: Fault[] = [];
+
+    function notice(): void {
+      for (const fault of lookout.faults()) {
+        noticed.push(fault);
+        if (fault.kind === 'promise') note({ promised: fault } satisfies Note);
+      }
+    }
+
+    /** Promises begin to run only now, so this is the last chance to say who made them. */
+    function idle(): Promise<void> {
+      notice();
+      return fittings.idle();
+    }
+
+    function trace(at: number, step: Step): void {
+      notice();
+      note({ at, step } satisfies Note);
+    }
+
+    function cover({ table }: Sitting, request: TrialRequest, trial: Trial): void {
+      if (request.type !== 'outing' || request.outing.purpose !== 'explore') return;
+      const fired = [...blame.read(table.run)].flatMap(([name, called]) => (called ? [name] : []));
+      const stirred = request.outing.pieces.map(keyOf).filter((key) => fired.some((name) => name.includes(` ${key}.`)));
+      Object.assign(trial, { fired, played: union(trial.played ?? [], stirred) });
+    }
 
     async function play(sitting: Sitting, request: TrialRequest, shelf: Shelved, trial: Trial): Promise<void> {
       const finished = (world: World): void => {
         if (request.traced) trial.world = world;
         if (request.type === 'survey') trial.survey = surveyOf(sitting, blame);
-        if (request.type !== 'outing' || request.outing.purpose !== 'explore') return;
-        trial.fired = [...blame.read(sitting.table.run)].flatMap(([name, fired]) => (fired ? [name] : []));
-        const stirred = request.outing.pieces
-          .map(keyOf)
-          .filter((key) => trial.fired?.some((name) => name.includes(` ${key}.`)));
-        trial.played = union(trial.played ?? [], stirred);
+        cover(sitting, request, trial);
       };
       if (request.type !== 'outing') return retrace(sitting, shelf, request.log, finished);
       return playOuting(request.outing, { sitting, shelf, bot, seed: request.seed, trial, finished });
@@ -36,21 +59,25 @@ serve<TrialRequest>((code) => {
 
     return {
       async send(request, shelf) {
-        kept ??= new Sitting({ ...fittings, blame, lookout, inputs: request.inputs });
+        kept ??= new Sitting({ ...fittings, idle, blame, lookout, inputs: request.inputs });
         const sitting = kept;
         const trial: Trial = { moves: 0 };
-        sitting.trace = request.traced ? (at, step) => note([at, step]) : undefined;
+        sitting.trace = request.traced ? trace : undefined;
         blame.forget();
         lookout.reset();
+        noticed = [];
         try {
           await play(sitting, request, shelf, trial);
         } catch (error) {
           trial.symptom = sitting.symptomOf(error);
+          // A hook that only ever throws has fired too. A run that has not got as far as `played` has not started.
+          if (trial.played && !trial.fired) cover(sitting, request, trial);
         }
         // A promise that a mod left running must finish, or hang, as part of this run.
-        await fittings.idle();
-        const noticed = lookout.faults();
-        if (noticed.some(({ kind }) => kind === 'memory')) return { faults: noticed.slice(-1) };
+        await idle();
+        notice();
+        const hunger = noticed.find(({ kind }) => kind === 'memory');
+        if (hunger) return { faults: [hunger] };
         trial.symptom ??= noticed[0];
         if (request.traced) trial.log = sitting.log;
         return { result: trial };
