@@ -9,6 +9,7 @@ import { entriesFor, layOutSettings, settingFor } from './settings-layout.js';
 import { type Entry, type Piece, readSettingsText, SETTINGS_FORMAT } from './settings-text.js';
 
 const LARGEST = 1024 * 1024;
+const MOST_LINES = 20_000;
 const MOST_PROBLEMS = 20;
 
 /** One mod's settings file. */
@@ -68,10 +69,12 @@ export class SettingsFile {
 
   #take(read: TextFile): void {
     const { text, guessed, fault } = read;
-    const { format, pieces } = readSettingsText(text ?? '');
+    const endless = (text ?? '').split('\n', MOST_LINES + 1).length > MOST_LINES;
+    const { format, pieces } = readSettingsText(endless ? '' : (text ?? ''));
     this.#read = read;
     this.#fault = fault;
     if (text?.includes('\0')) this.#fault = 'it is not text';
+    else if (endless) this.#fault = `it has over ${MOST_LINES} lines`;
     else if (format > SETTINGS_FORMAT) this.#fault = 'a newer modloom wrote it';
     this.#pieces = this.#fault ? [] : pieces;
     this.values = new Map();

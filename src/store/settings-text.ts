@@ -132,10 +132,11 @@ function split(rest: string): { written: string; remark: string } {
 
 /** What TOML makes of a value, or else what a person means by it: `hard`, `True`, `“hello”`, `"C:\mods"`. */
 function meaningOf(written: string): SettingValue | undefined {
-  const value = tomlValue(written);
-  if (typeof value === 'string' || typeof value === 'boolean') return value;
-  if (typeof value === 'number' && Number.isFinite(value)) return value;
   if (/^[[{]/.test(written)) return undefined;
+  // The parser is slow to refuse, so it is asked only about what may be a text or a number.
+  const value = /^["'\d+-]/.test(written) ? tomlValue(written) : undefined;
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
   if (/^(true|false)$/i.test(written)) return written.toLowerCase() === 'true';
   if (!/^["'“”„‘’]/.test(written)) return written;
   return /^["'“”„‘’](.*)["'“”‘’]$/s.exec(written)?.[1];

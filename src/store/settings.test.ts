@@ -146,6 +146,7 @@ describe('a settings file', () => {
   it.each([
     ['a newer modloom wrote it', SAMPLE.replace('format 1', 'format 2')],
     ['it is not text', 'PK\u0003\u0004\0\0'],
+    ['it has over 20000 lines', 'a = [\n'.repeat(20_001)],
     ['it is larger than 1 MB', '#'.repeat(2 ** 20 + 1)],
   ])('is left alone when %s', (cause, content) => {
     const { settings, text, values } = withFile(content);
