@@ -108,10 +108,13 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
     await (await downloading).saveAs(exported);
 
     await second.getByRole('button', { name: /^Mods/ }).click();
+    await second.getByRole('switch', { name: /midas/i }).first().click();
     await second.getByRole('button', { name: 'Saves' }).click();
     await second.getByRole('region', { name: 'Saves' }).locator('input').setInputFiles(exported);
     await shows(second, /^2 of 15 gold/);
     await second.getByRole('list', { name: 'Earlier runs' }).waitFor();
+    await second.getByRole('button', { name: 'Switch it on' }).click();
+    await shows(second, 'All is gold');
   });
 
   test('names a mod that loops and one that throws, and plays on without them', async () => {

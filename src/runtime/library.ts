@@ -37,6 +37,8 @@ export interface InstalledView {
   version: string;
   /** Absent for one that came from a file. */
   source?: string | undefined;
+  /** Its name on npm. */
+  package?: string | undefined;
   /** False when it is there only because another mod needs it. */
   chosen: boolean;
   autoUpdate: boolean;

@@ -24,6 +24,8 @@ export interface Launch {
   save: BrowserSave;
   clientSandbox: SandboxFiles | undefined;
   admit(socket: TabSocket): void;
+  /** Goes on with a save that the player has brought, and offers the mods that it needs. */
+  openRun: ServedGame['openRun'];
   assetUrl(mod: string, path: string): string | undefined;
 }
 
@@ -74,6 +76,7 @@ export async function launch(): Promise<Launch> {
     save,
     clientSandbox: plan.clientRules ? { ...plan, rules: plan.clientRules } : undefined,
     admit: (socket) => tabs.admit(socket, subject),
+    openRun: (file) => served.openRun(file).finally(() => subject.catchUp?.()),
     assetUrl(id, path) {
       if (id === base?.id) return own(plan.base?.assets ?? {}, path);
       const mod = mods.mods.find(({ found }) => found.manifest.id === id);

@@ -19,7 +19,10 @@ interface Fixtures {
 }
 
 /** The game with a library of mods beside it, or as it is when the list of installed mods cannot be used. */
-export async function withLibrary(served: ServedGame, fixtures: Fixtures): Promise<Subject> {
+export async function withLibrary(
+  served: ServedGame,
+  fixtures: Fixtures,
+): Promise<Subject & Partial<Pick<LibraryDesk, 'catchUp'>>> {
   const { plan, vault, mods, preferences, tabs, herald } = fixtures;
   const otherTabs = new BroadcastChannel(`modloom ${plan.game.id} mods`);
   try {

@@ -1,13 +1,13 @@
 import { isRefusal, refuse } from '../kernel/declarations.js';
 import { decodeText } from '../loader/text.js';
 import type { SaveFiles } from '../runtime/menu.js';
-import type { ServedGame } from '../server/served-game.js';
-import { type BrowserSave, parseRun } from './save-slot.js';
+import type { Launch } from './launch.js';
+import { parseRun } from './save-slot.js';
 
 const LARGEST_MB = 256;
 
 /** Exports and imports saves, in the same form as `modloom play` keeps them. */
-export function saveFilesOf(launched: Promise<{ served: ServedGame; save: BrowserSave }>): SaveFiles {
+export function saveFilesOf(launched: Promise<Launch>): SaveFiles {
   return {
     kept: async () => (await launched).save.kept().catch(() => []),
     async export(kept) {
@@ -18,13 +18,13 @@ export function saveFilesOf(launched: Promise<{ served: ServedGame; save: Browse
       return new File([text], `${game.id}-${kept ?? screen.seed}.json`, { type: 'application/json' });
     },
     async import(file) {
-      const { served, save } = await launched;
+      const { openRun, save } = await launched;
       if (file.size > LARGEST_MB * 2 ** 20) return refuse(`${file.name} is larger than ${LARGEST_MB} MB.`, 'too-large');
       const bytes = await file.arrayBuffer().catch(() => undefined);
       if (!bytes) return refuse(`${file.name} could not be read.`, 'unreadable-save');
       const run = parseRun(decodeText(new Uint8Array(bytes)), file.name);
       if (!run.ok) return refuse(run.problems.map(({ message }) => message).join('\n'), 'unreadable-save');
-      const outcome = await served.openRun(run.value);
+      const outcome = await openRun(run.value);
       await save.flush();
       return isRefusal(outcome) ? outcome : undefined;
     },

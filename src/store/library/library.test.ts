@@ -242,6 +242,7 @@ describe('profiles', () => {
     expect(() => readLedger({ ...ledger, version: 2 })).toThrow('newer modloom');
     const text = sample('lock-1.json').replace('"dig"', '"chess"');
     await expect(grant({ type: 'lockfile', text })).rejects.toThrow('for the game "chess"');
+    await expect(grant({ type: 'lockfile', text: '{ "format": "modloom-run" }' })).rejects.toThrow('is a save');
   });
 });
 

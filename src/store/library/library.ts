@@ -70,6 +70,7 @@ export class Library {
         id: mod.id,
         version: mod.version,
         source: mod.origin && (names.get(mod.origin.source) ?? mod.origin.source),
+        package: mod.origin?.package,
         chosen: mod.chosen,
         autoUpdate: mod.autoUpdate,
         update: this.#market?.updateOf(mod),

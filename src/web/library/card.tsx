@@ -9,10 +9,11 @@ import { sizeOf } from './wording.js';
 /** A mod on offer. It keeps one button through install and update, so that the focus stays where it is. */
 export function Card({ hit, library, errands }: LibraryProps & { hit: Hit }): VNode {
   const { id, name, version, authors, description, source, bytes, permissions, contentWarning } = hit;
-  const own = library.installed.find((mod) => mod.id === id);
-  const waiting = useSignal(errands.wishes).some((wish) => 'mods' in wish && wish.mods?.includes(id));
+  const own = library.installed.find((mod) => mod.id === id || (mod.package && `npm:${mod.package}` === id));
+  const mod = own?.id ?? id;
+  const waiting = useSignal(errands.wishes).some((wish) => 'mods' in wish && wish.mods?.includes(mod));
   const settled = Boolean(own ?? hit.installed) && !own?.update;
-  const wish: Wish = { type: own ? 'update' : 'install', mods: [id] };
+  const wish: Wish = { type: own ? 'update' : 'install', mods: [mod] };
   const verb = own ? 'Update' : 'Install';
   return (
     <li class="card">

@@ -124,6 +124,7 @@ describe('npm', () => {
     expect(await library.search('')).toMatchObject([
       { id: 'npm:@scope/hints', version: '2.0.0', installed: '1.0.0', authors: ['tip-jar'] },
     ]);
+    expect(library.state.installed).toMatchObject([{ package: '@scope/hints', update: '2.0.0' }]);
     await grant({ type: 'update' });
     expect(mods()).toEqual(['tips@2.0.0']);
     const friend = await playerOn(web);
