@@ -33,10 +33,16 @@ describe('an account', () => {
     const { gold, deck, totalCards, cards } = await bot.get('cards');
     expect([gold, totalCards, deck.toSorted()]).toEqual([0, 8, cards.map(({ id }) => id).sort()]);
     expect(await bot.get('stats')).toEqual({ wins: 0, losses: 0, draws: 0, gamesPlayed: 0 });
-    expect((await bot.get('catalog/stats')).totalCards).toBeGreaterThanOrEqual(40);
     const art = await fetch(cards[0].artUrl);
     expect(art.headers.get('content-type')).toBe(cards[0].artMimeType);
     expect(await art.text()).toContain(cards[0].artSymbol);
+  });
+
+  it('collects no card of a mod that only hosted matches have', async () => {
+    const offered = (await server.call('GET', '/api/catalogue')).body.cards.filter(({ collectible }) => collectible);
+    const { totalCards } = await (await register(server)).get('catalog/stats');
+    expect(totalCards).toBe(offered.filter(({ mod }) => mod === null).length);
+    expect(totalCards).toSatisfy((count) => count >= 40 && count < offered.length);
   });
 
   it('keeps a legal deck, and is told what is wrong with any other request', async () => {

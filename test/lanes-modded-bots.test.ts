@@ -246,7 +246,10 @@ it("sends neither player any of the other's secrets, in whole modded matches", a
 it("answers plays of a mod's cards, whose ids last while mods come and go", async () => {
   const folder = scratch(SWARM);
   const server = await serveMods(folder);
-  const [session, other] = (await pair(server)).sessions;
+  const { bots, sessions } = await pair(server);
+  const [session, other] = sessions;
+  const { cards } = (await server.call('GET', '/api/catalogue')).body;
+  expect(await bots[0].get('catalog/stats')).toEqual({ totalCards: cards.filter((card) => card.collectible).length });
   const [queen, gnat] = (await session.state()).hand;
   expect([gnat.id, queen.id]).toEqual([10_000, 10_001]);
   expect(await (await fetch(`${server.url}/bot/cards/10000/art.svg`)).text()).toContain('Gnat &lt;&amp;&gt;');

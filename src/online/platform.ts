@@ -45,6 +45,8 @@ export interface Visitor {
 export interface Platform<Career> {
   accounts: Accounts<Career>;
   seats: Seats;
+  /** The ids of the mods that `seats` play with, as quick matches do. The server may offer more to hosts. */
+  usualMods: readonly string[];
   /** Asks one of the game's queries of a run that has all the server's mods, such as for its catalogue. */
   query(name: string, args?: Json): Promise<Json>;
   /** A number for each id, the same in every process and for ever. An id with none gets the next from `first` up. */

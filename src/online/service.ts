@@ -74,6 +74,7 @@ export async function openService(options: ServiceOptions, atEnd: (end: () => un
   const platform: Platform<unknown> = {
     accounts,
     seats: { join: (account, wish) => matchmaker.join(account, wish), open: (id, token) => matchmaker.open(id, token) },
+    usualMods: offer.listing.mods.filter(({ usual }) => usual).map(({ id }) => id),
     numbersOf: database.numbersOf,
     async query(name, args) {
       const answer = await arena.query(offer.all, name, args);

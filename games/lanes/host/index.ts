@@ -17,7 +17,7 @@ export default defineHost({ online: { open } });
 async function open(platform: Platform<Career>): Promise<OnlineGame<Career>> {
   const index = await CardIndex.open(platform);
   const forBots = [
-    ...accountRoutes(platform.accounts, index),
+    ...accountRoutes(platform, index),
     ...sessionRoutes(platform, index),
     leaderboardRoute(platform.accounts),
     artRoute(index),

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { isRefusal } from 'modloom';
-import type { Account, Accounts } from 'modloom/online';
+import type { Account, Accounts, Platform } from 'modloom/online';
 import * as z from 'zod';
 import type { CatalogueCard } from '../../rules/view.js';
 import { ART_TYPE, artUrl } from '../art.js';
@@ -16,8 +16,9 @@ import { cardOf } from './snapshot.js';
 const savedDeck = z.object({ deck: schemas.deck });
 
 /** Registration, and all that is under `/bot/me`. */
-export function accountRoutes(accounts: Accounts<Career>, index: CardIndex): Route[] {
-  const { cards } = index;
+export function accountRoutes({ accounts, usualMods }: Platform<Career>, index: CardIndex): Route[] {
+  // Any deck that a bot owns must be one that it can join with, and it joins no hosted matches.
+  const cards = index.cards.filter(({ mod }) => mod === null || usualMods.includes(mod));
   const callerOf = (request: Request): Promise<Account> =>
     botOf(accounts, request.headers.get('x-bot-account-id'), bearerOf(request));
 
