@@ -3,13 +3,14 @@ import { expect, test } from 'vitest';
 import { ProblemError } from '../../src/kernel/problem.js';
 import { FOREIGN_FORMATS } from '../../src/loader/formats/foreign/index.js';
 import { FINISHED_GAMES } from './finished-games.js';
+import { LANES } from './lanes.js';
 import { FOREIGN, MODS } from './mods.js';
 import { mutate } from './mutate.js';
 import type { Parser } from './parser.js';
 import { PLAY } from './play.js';
 import { STORED } from './stored.js';
 
-const PARSERS = { ...MODS, ...FINISHED_GAMES, ...STORED, ...PLAY };
+const PARSERS = { ...MODS, ...FINISHED_GAMES, ...STORED, ...PLAY, ...LANES };
 const CASES = Number(process.env.FUZZ_CASES ?? 20);
 const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 0);
 /** Of processor time, which a busy machine does not stretch. A case takes some milliseconds. */
