@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, s
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
-import { BUNDLED, bundle } from './bundles.js';
+import { BUNDLED, bundle, endingOf } from './bundles.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -13,6 +13,8 @@ export default async function build() {
   const sources = FOLDERS.flatMap(filesIn).filter((path) => /(?<!\.test|\.d)\.tsx?$/.test(path));
   const stale = sources.filter((path) => modified(join(root, path)) > modified(outputOf(path)));
   if (stale.length === 0) return;
+  // What the old compiler made of the built-in games.
+  rmSync(join(dist, 'cache'), { recursive: true, force: true, maxRetries: 3 });
   await Promise.all([
     ...stale.filter((path) => !BUNDLED.includes(path)).map(transpile),
     ...BUNDLED.filter((path) => sources.includes(path)).map(publishBundle),
@@ -38,7 +40,7 @@ async function transpile(path) {
 
 /** @param {string} path */
 async function publishBundle(path) {
-  for (const [ending, code] of await bundle(root, path)) publish(outputOf(path).replace(/\.js$/, ending), code);
+  for (const [ending, code] of await bundle(root, path)) publish(outputOf(path).replace(/\.c?js$/, ending), code);
 }
 
 /** Replaces a file in one step, since a running game may be starting a worker from it. */
@@ -56,7 +58,7 @@ function filesIn(folder) {
 
 /** @param {string} source */
 function outputOf(source) {
-  return join(dist, source.replace(/\.tsx?$/, '.js'));
+  return join(dist, source.replace(/\.tsx?$/, endingOf(source)));
 }
 
 /** @param {string} path */

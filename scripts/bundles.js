@@ -1,19 +1,41 @@
-// The modules whose start a user waits for. Each becomes one file, which starts several times faster than hundreds.
-import { basename, dirname, join, posix, relative, sep } from 'node:path';
+// The programs whose start a user waits for. Each becomes one file, which starts several times faster than hundreds.
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
 import * as esbuild from 'esbuild';
 
 const MAIN = 'src/cli/main.ts';
-const PLAY = 'src/cli/play.ts';
-const WORKERS = ['src/runtime/node/worker.ts', 'src/bots/playtest/worker.ts', 'src/online/arena/worker.ts'];
-/** A process must have only one of each of these, so the CLI's bundles import them and hold no copy. */
-const SHARED = [
-  'src/cli/wrong-call.js',
-  'src/kernel/problem.js',
-  'src/runtime/node/import-code.js',
-  'src/runtime/node/warden-process.js',
+const WARDEN = 'src/runtime/node/warden.ts';
+const WORKERS = [
+  'src/runtime/node/worker.ts',
+  'src/bots/playtest/worker.ts',
+  'src/bots/play/thread.ts',
+  'src/online/arena/worker.ts',
 ];
+/** These find files of their own beside them, or are large and serve one command. */
+const LEFT_OUT = ['esbuild', '@resvg/resvg-js', '@libsql/client', '@colyseus/*', 'openai'];
 
-export const BUNDLED = [MAIN, PLAY, ...WORKERS].map((path) => path.replaceAll('/', sep));
+/** Each edition of the CLI declares every command, but holds only the code that its pattern finds among their imports. */
+const EDITIONS = { help: /^$/, play: /\/(play|warden-process)\.js$/, all: /./ };
+
+const RUN = "require('./code-cache.js').runWithCodeCache";
+/** Bytecode holds only what has run, so each command keeps its own. The help is too small to gain from any. */
+const CLI_STARTER = `
+  const [, , first = 'help'] = process.argv;
+  if (/^(help|--help|-h|--version|-V)$/.test(first)) require('./main.help.cjs');
+  else {
+    const edition = first === 'play' ? './main.play.cjs' : './main.all.cjs';
+    ${RUN}(require.resolve(edition), { part: /^[a-z-]{1,20}$/.exec(first)?.[0] });
+  }`;
+const SHEBANG = `#!/usr/bin/env node
+import { createRequire } from 'node:module';
+const require = createRequire(import.meta.url);`;
+
+export const BUNDLED = [MAIN, WARDEN, ...WORKERS].map((path) => path.replaceAll('/', sep));
+
+/** The ending of the file that a source becomes. Node starts CommonJS sooner, but `bin` stays a plain `.js`. */
+export function endingOf(/** @type {string} */ source) {
+  return BUNDLED.includes(source) && source.replaceAll(sep, '/') !== MAIN ? '.cjs' : '.js';
+}
 
 /**
  * The files that take a module's place, by their endings, in the order in which to write them.
@@ -23,71 +45,61 @@ export const BUNDLED = [MAIN, PLAY, ...WORKERS].map((path) => path.replaceAll('/
  */
 export async function bundle(root, source) {
   const entry = source.replaceAll(sep, '/');
-  if (entry === MAIN) return [['.js', await bundleMain(root)]];
-  const shared = entry === PLAY ? SHARED : [];
-  const code = await build(root, entry, (path) => shared.includes(path), {
-    format: 'cjs',
-    // These find files of their own beside them.
-    external: ['esbuild', '@resvg/resvg-js'],
-    supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': '__url' },
-  });
-  const names = shared.map((path) => JSON.stringify(specifier(entry, path)));
-  const file = `new URL('${basename(entry, '.ts')}.cjs', import.meta.url)`;
-  const starter = [
-    `import { runWithCodeCache } from '${specifier(entry, 'src/runtime/node/code-cache.js')}';`,
-    ...names.map((name, at) => `import * as shared${at} from ${name};`),
-    `const given = { ${names.map((name, at) => `${name}: shared${at}`).join(', ')} };`,
-    `${entry === PLAY ? 'export const { play } = ' : ''}runWithCodeCache(${file}, given);\n`,
-  ];
-  return [
-    ['.cjs', code],
-    ['.js', starter.join('\n')],
-  ];
-}
-
-/** The declarations of the commands, without their code. */
-function bundleMain(/** @type {string} */ root) {
-  return build(root, MAIN, (path, kind) => kind === 'dynamic-import' || SHARED.includes(path), {
-    format: 'esm',
-    minifyWhitespace: true,
-    banner: {
-      js: "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);",
+  if (entry === WARDEN) return [['.cjs', await build(root, { entryPoints: [entry] })]];
+  const editions = Object.entries(entry === MAIN ? EDITIONS : { all: EDITIONS.all });
+  const codes = await Promise.all(editions.map(([, holds]) => editionOf(root, entry, holds)));
+  const starter = await build(root, {
+    stdin: {
+      contents: entry === MAIN ? CLI_STARTER : `${RUN}(require.resolve('./${basename(entry, '.ts')}.all.cjs'));`,
+      resolveDir: join(root, dirname(WARDEN)),
     },
+    external: ['*.cjs'],
+    banner: { js: entry === MAIN ? SHEBANG : '' },
   });
+  return [...editions.map(([name], at) => [`.${name}.cjs`, codes[at]]), [endingOf(source), starter]];
 }
 
 /**
  * @param {string} root
  * @param {string} entry
- * @param {(path: string, kind: esbuild.ImportKind) => boolean} isLeftOut
- * @param {esbuild.BuildOptions} options
+ * @param {RegExp} holds
  */
-async function build(root, entry, isLeftOut, options) {
+function editionOf(root, entry, holds) {
+  const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const declarations = join(root, dirname(MAIN), 'program');
   /** @type {esbuild.Plugin} */
-  const leaveOut = {
-    name: 'leave-out',
-    setup: (bundler) =>
-      bundler.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
-        const target = relative(root, join(resolveDir, path)).replaceAll(sep, '/');
-        const ours = target.startsWith('src/');
-        return ours && isLeftOut(target, kind) ? { path: specifier(entry, target), external: true } : undefined;
-      }),
+  const edition = {
+    name: 'edition',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\.\.\// }, ({ path, kind, resolveDir }) =>
+        kind === 'dynamic-import' && resolveDir === declarations && !holds.test(path) ? { external: true } : undefined,
+      );
+      // Code that runs from bytecode cannot `import()`, so its starter lends it this one function.
+      bundler.onLoad({ filter: /import-code\.ts$/ }, () => ({ contents: 'export const importCode = __importCode;' }));
+    },
   };
+  return build(root, {
+    entryPoints: [entry],
+    external: [...LEFT_OUT, ...Object.keys(peerDependencies)],
+    supported: { 'dynamic-import': false },
+    // It is only ever given to `createRequire`, which takes a path as well.
+    define: { 'import.meta.url': '__filename' },
+    plugins: [edition],
+    // A third less to read. Stack traces keep their names.
+    minifyWhitespace: true,
+    lineLimit: 120,
+  });
+}
+
+async function build(/** @type {string} */ root, /** @type {esbuild.BuildOptions} */ options) {
   const { outputFiles = [] } = await esbuild.build({
     absWorkingDir: root,
-    entryPoints: [join(root, entry)],
     bundle: true,
     platform: 'node',
     target: 'node20',
+    format: 'cjs',
     write: false,
-    plugins: WORKERS.includes(entry) ? [] : [leaveOut],
     ...options,
   });
   return outputFiles.map(({ text }) => text).join('');
-}
-
-/** How one module names another. */
-function specifier(/** @type {string} */ from, /** @type {string} */ to) {
-  return `./${posix.relative(dirname(from), to)}`;
 }

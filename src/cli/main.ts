@@ -1,7 +1,6 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { ProblemError } from '../kernel/problem.js';
-import { printProblems } from './print.js';
+import { type Problem, ProblemError } from '../kernel/problem.js';
+import { printJson, printProblems } from './print.js';
 import { program } from './program/index.js';
 import { WrongCall } from './wrong-call.js';
 
@@ -11,12 +10,21 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else if (error instanceof ProblemError) {
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof ProblemError) {
     printProblems(error.problems);
-    process.exitCode = error instanceof WrongCall ? 2 : 1;
-  } else throw error;
+    giveUp(error instanceof WrongCall ? 2 : 1, error.problems);
+  } else if (!(error instanceof CommanderError)) throw error;
+  else if (error.exitCode !== 0) {
+    const message = error.message.replace(/^error: /, '').replaceAll('\n', ' ');
+    giveUp(2, [{ code: 'wrong-call', severity: 'error', message, fix: 'Add --help to see the options.' }]);
+  }
+});
+
+/** With `--json` there is always one document. A wrong call may not have been read as far as that option. */
+function giveUp(status: number, problems: Problem[]): void {
+  process.exitCode = status;
+  if (!process.argv.includes('--json')) return;
+  // The document of `check` always has all of its fields.
+  printJson({ ...(process.argv[2] === 'check' && { mods: [], order: [] }), problems });
 }

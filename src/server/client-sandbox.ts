@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { Hono } from 'hono';
+import { bundleScript } from '../loader/node/build-cache.js';
 import { ENCLOSURE_SCRIPT, enclosurePage } from '../runtime/browser/enclosure.js';
 import { SERVED_SANDBOX } from '../runtime/match/client-protocol.js';
 import { compileRules, type GameFolder } from '../runtime/node/games.js';
@@ -32,21 +33,17 @@ export function sandboxRoutes(game: GameFolder): Hono {
 }
 
 /** The code of the worker in which a browser runs a game and its mods. */
-export async function browserWorker(): Promise<string> {
-  const { build } = await import('esbuild');
-  const { outputFiles } = await build({
-    entryPoints: [join(PACKAGE_ROOT, 'src', 'runtime', 'browser', 'worker.ts')],
-    bundle: true,
-    write: false,
+export function browserWorker(): Promise<string> {
+  return bundleScript({
+    absWorkingDir: join(PACKAGE_ROOT, 'src', 'runtime', 'browser'),
+    entryPoints: ['./worker.ts'],
     minify: true,
     format: 'iife',
     platform: 'browser',
     target: 'es2022',
     // SES refuses to start in sloppy mode.
     banner: { js: "'use strict';" },
-    logLevel: 'silent',
   });
-  return outputFiles.map(({ text }) => text).join('');
 }
 
 /** The game of client halves as a `GameCode` in JSON, with this game's named exports for them to import. */

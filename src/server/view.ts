@@ -4,6 +4,7 @@ import type { BuildFailure, BuildOptions } from 'esbuild';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { MEDIA_ENDINGS } from '../loader/media-types.js';
 import { cachedBuild, inputsOf } from '../loader/node/build-cache.js';
+import { cacheFor } from '../loader/node/cache.js';
 import { type GameFolder, resolution } from '../runtime/node/games.js';
 import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
 
@@ -55,7 +56,7 @@ export async function buildView(
       loader: Object.fromEntries(MEDIA_ENDINGS.map((ending) => [ending, 'file'])),
       logLevel: 'silent',
     };
-    const { value: files, inputs } = await cachedBuild(cacheDir, options, async () => {
+    const { value: files, inputs } = await cachedBuild(cacheFor(game.folder, cacheDir), options, async () => {
       const { outputFiles = [], metafile } = await (await import('esbuild')).build(options);
       const value = new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]));
       return { value, inputs: inputsOf(metafile, game.folder) };

@@ -35,7 +35,7 @@ export async function compileTraced(game: GameFolder): Promise<TracedGame> {
   ]);
   const [, code = text, encoded = ''] = /^(.*)\/\/# sourceMappingURL=[^,]*,(.*)$/s.exec(text) ?? [];
   const url = `modloom://rules/${game.id}`;
-  const rules = { url, map: Buffer.from(encoded, 'base64').toString(), root: process.cwd(), offset: FUNCTION_LINES };
+  const rules = { url, map: Buffer.from(encoded, 'base64').toString(), root: game.folder, offset: FUNCTION_LINES };
   const content = base && game.content ? scriptsOf(base, game.content) : [];
   return { code: `${code}//# sourceURL=${url}\n`, base, scripts: [rules, ...content] };
 }

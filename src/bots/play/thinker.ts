@@ -10,7 +10,7 @@ import type { GameCode } from '../../runtime/node/wire.js';
 import type { Position } from '../../runtime/position.js';
 import { BOT_URL, type BotFile, placeInBot, type Spot } from './bot-file.js';
 
-const THREAD = join(PACKAGE_ROOT, 'dist', 'src', 'bots', 'play', 'thread.js');
+const THREAD = join(PACKAGE_ROOT, 'dist', 'src', 'bots', 'play', 'thread.cjs');
 const THINKING_SECONDS = 60;
 const HEAP_MEGABYTES = 2048;
 

@@ -9,7 +9,7 @@ import type { Note, Trial, TrialRequest } from './requests.js';
 import { isFatal } from './symptoms.js';
 import type { Outing, Plan } from './types.js';
 
-const WORKER = join(PACKAGE_ROOT, 'dist', 'src', 'bots', 'playtest', 'worker.js');
+const WORKER = join(PACKAGE_ROOT, 'dist', 'src', 'bots', 'playtest', 'worker.cjs');
 const SEED_LETTERS = [...'ABCDEFGHIJKLMNPQRSTUVWXYZ123456789'];
 
 /** One sandbox, in which runs of a plan are played one at a time. A hang ends the run, and nothing else. */

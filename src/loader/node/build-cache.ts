@@ -3,8 +3,8 @@ import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import type { Metafile } from 'esbuild';
-import { cacheFile } from './cache.js';
+import type { BuildOptions, Metafile } from 'esbuild';
+import { cacheFile, cacheFor } from './cache.js';
 import { writeWhole } from './write-whole.js';
 
 /** What a build has made, and the absolute paths of the files that it read. */
@@ -48,8 +48,23 @@ export async function cachedBuild<T>(
   return built;
 }
 
+/** The one script that esbuild makes, working in `absWorkingDir`. A plugin counts in the recipe by its name alone. */
+export async function bundleScript(
+  given: BuildOptions & { absWorkingDir: string },
+  cacheDir?: string,
+): Promise<string> {
+  const options: BuildOptions = { bundle: true, write: false, logLevel: 'silent', ...given };
+  const folder = cacheFor(given.absWorkingDir, cacheDir);
+  const { value } = await cachedBuild(folder, options, async () => {
+    const { build } = await import('esbuild');
+    const { outputFiles = [], metafile } = await build({ ...options, metafile: folder !== undefined });
+    return { value: outputFiles.map(({ text }) => text).join(''), inputs: inputsOf(metafile, given.absWorkingDir) };
+  });
+  return value;
+}
+
 /** The files that esbuild read, when it worked in `folder`. */
-export function inputsOf(metafile: Metafile | undefined, folder = '.'): string[] {
+export function inputsOf(metafile: Metafile | undefined, folder: string): string[] {
   const real = realpathSync(folder);
   return Object.keys(metafile?.inputs ?? {}).map((path) => resolve(real, path));
 }

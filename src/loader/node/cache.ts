@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import type { Compiled } from '../compile/bundle.js';
 import { MODLOOM_VERSION } from '../versions.js';
 import { writeWhole } from './write-whole.js';
@@ -11,6 +11,23 @@ const FORMAT = 1;
 /** Goes up with every change to the code that compiling gives. */
 const REVISION = 2;
 let compiler: string | undefined;
+
+const INSTALLATION = dirname(createRequire(import.meta.url).resolve('modloom/package.json'));
+const OWN_FOLDERS = ['src', 'games', 'examples'].map((name) => join(INSTALLATION, name) + sep);
+
+/**
+ * Where to keep what is compiled from `source`. What comes with modloom is the same for every command and data folder,
+ * so it is kept once, beside the build, if that can be written to.
+ */
+export function cacheFor(source: string, cacheDir?: string): string | undefined {
+  if (!OWN_FOLDERS.some((folder) => source.startsWith(folder))) return cacheDir;
+  try {
+    accessSync(join(INSTALLATION, 'dist'), constants.W_OK);
+    return join(INSTALLATION, 'dist', 'cache');
+  } catch {
+    return cacheDir;
+  }
+}
 
 /** Where the code of the files with this hash is kept, as this compiler makes it. */
 export function cacheFile(cacheDir: string, hash: string): string {

@@ -12,12 +12,12 @@ import { fileOf, type ModPackage, readText, refuseSize } from '../package.js';
 import { bundleOfPacked } from '../packed.js';
 import { refusalsOf } from '../refusal.js';
 import { type Built, cachedBuild, inputsOf } from './build-cache.js';
-import { cacheFile, readCache, writeCache } from './cache.js';
+import { cacheFile, cacheFor, readCache, writeCache } from './cache.js';
 import { openFolder } from './disk.js';
 import { sha256 } from './sha256.js';
 
 export interface CompileOptions {
-  /** Where compiled code is kept between runs. Without it, nothing is. */
+  /** Where compiled code is kept between runs. Without it, only that of modloom's own games is. */
   cacheDir?: string;
   /** The game that the mod is for, when its manifest may not say. */
   game?: { id: string };
@@ -33,7 +33,8 @@ export async function compileMod(mod: FoundMod, { cacheDir, game }: CompileOptio
   try {
     const { files, hash } = snapshot(mod.package);
     async function compiler(_: ModPackage, entries: EntryPoints): Promise<Compiled> {
-      const file = cacheDir && cacheFile(cacheDir, entries.client ? sha256(`${hash} client`) : hash);
+      const folder = cacheFor(mod.path, cacheDir);
+      const file = folder && cacheFile(folder, entries.client ? sha256(`${hash} client`) : hash);
       const cached = file && readCache(file);
       if (cached) return cached;
       const [esbuild, { compileScripts }] = await loadCompiler();
@@ -66,7 +67,7 @@ export async function compileBase(
     const bundle = await bundleMod({ main: 'index', ...manifest, ...identity }, files, {
       hash,
       compiler: async (_, entries) =>
-        (await cachedBuild(cacheDir, { root, entries }, () => buildBase(root, entries))).value,
+        (await cachedBuild(cacheFor(root, cacheDir), { root, entries }, () => buildBase(root, entries))).value,
     });
     const whole = sha256(`${hash} ${identity.version} ${bundle.code}${bundle.client?.code ?? ''}`);
     return { ok: true, value: { ...bundle, hash: whole, base: true } };

@@ -6,7 +6,7 @@ import type { Ledger } from './ledger.js';
 import type { Answer, Batch, BatchReply, Order, Reading } from './orders.js';
 import type { ArenaLimits } from './types.js';
 
-const WORKER = join(PACKAGE_ROOT, 'dist', 'src', 'online', 'arena', 'worker.js');
+const WORKER = join(PACKAGE_ROOT, 'dist', 'src', 'online', 'arena', 'worker.cjs');
 /** A batch is answered as a whole, so a larger one would keep its first orders waiting. */
 const MOST_ORDERS = 4;
 /** How many deaths in a row, with no order to blame, before the sandbox is taken to be unable to run. */

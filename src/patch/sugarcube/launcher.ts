@@ -1,5 +1,7 @@
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { bundleScript } from '../../loader/node/build-cache.js';
 import { pathInside } from '../../loader/paths.js';
+import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 import type { Launch, LaunchedMod } from './launch.js';
 import type { StoryMod } from './mod-files.js';
 import { scriptText } from './story-page.js';
@@ -34,16 +36,13 @@ function stringsIn(value: unknown): string[] {
   return typeof value === 'object' && value ? Object.values(value).flatMap(stringsIn) : [];
 }
 
-async function bundle(): Promise<string> {
-  const { build } = await import('esbuild');
-  const { outputFiles } = await build({
-    stdin: { contents: "export * from './browser/start.js'", resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    bundle: true,
+function bundle(): Promise<string> {
+  return bundleScript({
+    absWorkingDir: join(PACKAGE_ROOT, 'src', 'patch', 'sugarcube', 'browser'),
+    entryPoints: ['./start.ts'],
     minify: true,
     format: 'iife',
     globalName: 'launcher',
     target: 'es2022',
-    write: false,
   });
-  return outputFiles.map(({ text }) => text).join('');
 }

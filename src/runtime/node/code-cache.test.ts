@@ -1,6 +1,5 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
 import { scratch } from '../../../test/scratch.js';
 import { runWithCodeCache } from './code-cache.js';
@@ -9,16 +8,16 @@ afterEach(() => vi.useRealTimers());
 
 test('a bundle runs as it is now, whatever bytecode lies beside it', () => {
   vi.useFakeTimers();
-  const folder = scratch({ 'bundle.cjs': "module.exports = require('given').number + 1;" });
+  const folder = scratch({ 'bundle.cjs': 'module.exports = 10 + 1;' });
   const file = join(folder, 'bundle.cjs');
   function run() {
-    const exports = runWithCodeCache(pathToFileURL(file), { given: { number: 10 } });
+    const exports = runWithCodeCache(file);
     vi.runAllTimers();
     return exports;
   }
   expect([run(), run()]).toEqual([11, 11]);
 
-  writeFileSync(file, "module.exports = require('given').number + 2;");
+  writeFileSync(file, 'module.exports = 10 + 2;');
   expect(run()).toBe(12);
 
   const [bytecode] = readdirSync(folder).filter((name) => name.endsWith('.bytecode'));

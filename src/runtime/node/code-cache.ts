@@ -1,39 +1,26 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
 import { writeWhole } from '../../loader/node/write-whole.js';
 import type { ModuleBody } from '../game-code.js';
-import { PACKAGE_ROOT } from './package-root.js';
+import { importCode } from './import-code.js';
 
 /** In milliseconds. Bytecode holds only the functions that have run, and a first start may be slow or brief. */
 const SAVED_AFTER = [1000, 4000, 16_000];
 const SEAL_BYTES = 20;
-const RULES_FOLDER = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node');
 
-/**
- * Runs a CommonJS bundle of the build, and keeps V8's bytecode beside it for the next start. `given` holds the modules
- * that were left out of it, by the names under which it requires them.
- */
-export function runWithCodeCache(url: URL, given: Record<string, object> = {}): unknown {
-  const filename = fileURLToPath(url);
-  const body = compile('module, require, __filename, __url', readFileSync(filename), filename, filename);
+/** Runs a CommonJS bundle of the build, and keeps V8's bytecode beside it for the next start of the same `part` of it. */
+export function runWithCodeCache(file: string, { part }: { part?: string | undefined } = {}): unknown {
+  const stem = part ? `${file}.${part}` : file;
+  const body = compileCached('module, require, __filename, __importCode', readFileSync(file), file, stem);
   const module = { exports: {} };
-  const require = createRequire(url);
-  const requireGiven = Object.assign((name: string): unknown => given[name] ?? require(name), require);
-  body(module, requireGiven, filename, url.href);
+  body(module, createRequire(file), file, importCode);
   return module.exports;
 }
 
-/** Compiles a game's rules. Bytecode is trusted, so it is kept in modloom's own folder, and never in a data folder. */
-export function compileRulesBody(game: string, code: string): ModuleBody {
-  const name = `${encodeURIComponent(game)}-rules`;
-  return compile('module, exports', Buffer.from(code), `${name}.js`, join(RULES_FOLDER, name));
-}
-
-function compile(parameters: string, source: Buffer, filename: string, stem: string): ModuleBody {
+/** Compiles a function's body, from the bytecode in a file whose path begins with `stem` if that was made from it. */
+export function compileCached(parameters: string, source: Buffer, filename: string, stem: string): ModuleBody {
   const cache = `${stem}.${process.versions.v8}.bytecode`;
   const cachedData = recall(cache, source);
   // Laid out as `new Function` does it, so that a stack trace has the same lines whichever way the rules were compiled.
@@ -44,6 +31,8 @@ function compile(parameters: string, source: Buffer, filename: string, stem: str
       writeWhole(cache, Buffer.concat([sealOf(source, bytecode), bytecode]));
     };
     for (const delay of SAVED_AFTER) setTimeout(save, delay).unref();
+    // A wrong call has run little, and may not have named a command at all.
+    process.once('exit', (status) => status !== 2 && save());
   }
   return script.runInThisContext();
 }

@@ -7,7 +7,7 @@ import { type Problem, ProblemError, type Result } from '../../kernel/problem.js
 import { check } from '../../kernel/schema.js';
 import { didYouMean } from '../../kernel/spelling.js';
 import { learnScriptFormat, type ScriptFormat } from '../../loader/formats/classic.js';
-import { cachedBuild, inputsOf } from '../../loader/node/build-cache.js';
+import { bundleScript } from '../../loader/node/build-cache.js';
 import { compileBase, decodeText, parseJson } from '../../loader/node/index.js';
 import { peek } from '../../loader/read.js';
 import { PACKAGE_ROOT } from './package-root.js';
@@ -156,21 +156,15 @@ export async function compileRules(game: GameFolder, extra: BuildOptions = {}, c
 
 /** Bundles one of a game's modules with all that it imports. Throws a `ProblemError` when it does not compile. */
 export async function compileEntry(game: GameFolder, given: BuildOptions, cacheDir?: string): Promise<string> {
-  const options: BuildOptions = { ...resolution, bundle: true, write: false, logLevel: 'silent', ...given };
   try {
-    const { value } = await cachedBuild(cacheDir, options, async () => {
-      const { build } = await import('esbuild');
-      const { outputFiles = [], metafile } = await build({ ...options, metafile: cacheDir !== undefined });
-      return { value: outputFiles.map(({ text }) => text).join(''), inputs: inputsOf(metafile) };
-    });
-    return value;
+    return await bundleScript({ ...resolution, ...given, absWorkingDir: resolve(game.folder) }, cacheDir);
   } catch (error) {
     const { errors } = error as { errors?: Message[] };
     throw errors ? new ProblemError(...errors.map((message) => compileProblem(game, message))) : error;
   }
 }
 
-/** One of esbuild's errors in a game's own code. */
+/** One of esbuild's errors in a game's own code, from a build that worked in its folder. */
 export function compileProblem(
   { name, folder }: Pick<GameFolder, 'name' | 'folder'>,
   { text, location }: Message,
@@ -180,7 +174,7 @@ export function compileProblem(
     severity: 'error',
     message: `${name} does not compile: ${text}`,
     ...(location && {
-      file: relative(folder, resolve(location.file)),
+      file: relative(folder, resolve(folder, location.file)),
       line: location.line,
       column: location.column + 1,
     }),

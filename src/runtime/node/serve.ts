@@ -1,14 +1,16 @@
+import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { BlameOptions } from '../../kernel/blame.js';
 import type { Bundle } from '../../kernel/bundle.js';
 import type { EngineOptions } from '../engine.js';
 import { modulesFor } from '../evaluate.js';
-import { evaluateGame } from '../game-code.js';
+import { evaluateGame, type ModuleBody } from '../game-code.js';
 import type { Limits } from '../limits.js';
 import type { Shelved } from '../runner.js';
 import { evaluateSandboxed, evaluateSharing, lockDown } from '../sandbox.js';
-import { compileRulesBody } from './code-cache.js';
+import { compileCached } from './code-cache.js';
+import { PACKAGE_ROOT } from './package-root.js';
 import { type FromWorker, type GameCode, type Order, SHARED, type WorkerData } from './wire.js';
 
 /** What answers the requests that reach a sandbox. */
@@ -55,7 +57,7 @@ function lockedDown({ id, code }: GameCode): Fittings {
   const { shared: memory, limits }: WorkerData = workerData;
   const shared = new Int32Array(memory);
   // Before the lockdown, so that the game's libraries can set themselves up as they do anywhere else.
-  const { game, exports } = evaluateGame(compileRulesBody(id, code));
+  const { game, exports } = evaluateGame(compileRules(id, code));
   lockDown();
   const modules = modulesFor(id, exports);
   return {
@@ -70,6 +72,12 @@ function lockedDown({ id, code }: GameCode): Fittings {
     marking: { memory, onNumbered: (number, mod) => tell({ named: [number, mod] }) },
     note: (value) => tell({ note: JSON.stringify(value) }),
   };
+}
+
+/** Bytecode is trusted, so it is kept in modloom's own folder, and never in a data folder. */
+function compileRules(game: string, code: string): ModuleBody {
+  const name = `${encodeURIComponent(game)}-rules`;
+  return compileCached('module, exports', Buffer.from(code), `${name}.js`, join(PACKAGE_ROOT, 'dist', 'cache', name));
 }
 
 function tell(message: FromWorker): void {

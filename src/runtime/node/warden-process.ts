@@ -4,8 +4,9 @@ import { LIMITS } from '../limits.js';
 import { PACKAGE_ROOT } from './package-root.js';
 import type { Commission } from './wire.js';
 
-const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.js');
-const USUAL = JSON.stringify({ limits: LIMITS } satisfies Commission);
+const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.cjs');
+const WORKER = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'worker.cjs');
+const USUAL: Commission = { limits: LIMITS };
 
 let spare: ChildProcess | undefined;
 
@@ -19,8 +20,7 @@ export function startWardenAhead(): void {
 
 /** A sandbox's process, waiting for its game. */
 export function startWarden(commission: Commission): ChildProcess {
-  const json = JSON.stringify(commission);
-  if (json !== USUAL || !spare?.connected) return forkWarden(json);
+  if (JSON.stringify(commission) !== JSON.stringify(USUAL) || !spare?.connected) return forkWarden(commission);
   const child = spare;
   spare = undefined;
   child.ref();
@@ -28,9 +28,9 @@ export function startWarden(commission: Commission): ChildProcess {
   return child;
 }
 
-function forkWarden(commission: string): ChildProcess {
+function forkWarden({ worker = WORKER, limits }: Commission): ChildProcess {
   // It gets none of the player's environment. The time zone is fixed, so that dates read alike in every replay.
-  return fork(WARDEN, [commission], {
+  return fork(WARDEN, [JSON.stringify({ worker, limits })], {
     env: { TZ: 'UTC' },
     // Any flag for V8 would make Node compile all its own modules afresh, in both threads.
     execArgv: [],

@@ -16,11 +16,11 @@ const MEGABYTE = 2 ** 20;
 /** A hung mod whose process has grown by this much is eating memory, and that is the more useful thing to say. */
 const HUNGRY = 200 * MEGABYTE;
 
-const { worker: path, limits }: Commission = JSON.parse(process.argv[2] ?? '');
+const { worker: path, limits }: Commission & { worker: string } = JSON.parse(process.argv[2] ?? '');
 const shared = new SharedArrayBuffer(SHARED.bytes);
 const words = new Int32Array(shared);
 const names = new Map<number, string>();
-const worker = new Worker(path ?? new URL('./worker.js', import.meta.url), {
+const worker = new Worker(path, {
   workerData: { shared, limits } satisfies WorkerData,
   resourceLimits: { maxOldGenerationSizeMb: limits.heap, maxYoungGenerationSizeMb: 48 },
 });
