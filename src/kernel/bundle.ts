@@ -99,3 +99,9 @@ export function serverHalfOf(bundle: Bundle): Bundle {
 export function sourceUrlOf(bundle: Bundle): string {
   return `modloom://${bundle.hash.slice(0, 16)}/${encodeURIComponent(bundle.id)}`;
 }
+
+/** A bundle for a mod that is made in code, and so has no files. */
+export function bareBundle(fields: Pick<Bundle, 'id'> & Partial<Bundle>): Bundle {
+  const nothing = { depends: [], optional: [], provides: [], code: '', content: [], locales: {}, assets: {} };
+  return { name: fields.id, version: '1.0.0', hash: 'inline', ...nothing, ...fields };
+}

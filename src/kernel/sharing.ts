@@ -38,7 +38,7 @@ export class Sharing {
   }
 
   /** The loaded mod behind a name that `user` depends on. */
-  providerFor(user: Scope, name: string): Scope | undefined {
+  #providerFor(user: Scope, name: string): Scope | undefined {
     const { depends, optional } = user.bundle;
     if (!depends.includes(name) && !optional.includes(name)) {
       throw new Error(`To use "${name}", list it under "depends" or "optional" in mod.json.`);
@@ -51,7 +51,7 @@ export class Sharing {
   }
 
   use(user: Scope, name: string): unknown {
-    const provider = this.providerFor(user, name);
+    const provider = this.#providerFor(user, name);
     // An optional dependency that loads later, as in a cycle, would be there after a reload but not at the start.
     if (!provider || provider.rank > user.rank || !this.#exported.has(provider)) {
       if (user.bundle.depends.includes(name)) throw new Error(`"${name}" exports no API, or has not done so yet.`);

@@ -3,12 +3,13 @@ import type { Inputs } from '../kernel/world.js';
 import { titleOf } from '../loader/index.js';
 import type { PreparedMods } from '../loader/node/index.js';
 import { refusalsOf } from '../loader/refusal.js';
+import { listingOf } from '../runtime/host/listing.js';
 import type { Container } from './container.js';
 import type { Draft } from './draft.js';
 import { draftOf } from './modding.js';
 import { injectRuntime } from './page/inject.js';
 import type { PageMod } from './page/link.js';
-import { listingOf, pageModOf } from './page/page-mod.js';
+import { pageModOf } from './page/page-mod.js';
 
 export interface CopyPlan extends Partial<Inputs> {
   /** The trusted mods that can load. */

@@ -20,3 +20,11 @@ export function patchesOf({ manifest, package: files }: FoundMod): { patches: Js
     });
   return { patches: [jsonOrRefuse(readText(files, file), file)].flat(), file };
 }
+
+/** Makes the test of whether a patch's `ifMod`, if it has one, names one of these mods or something that they provide. */
+export function conditionAmong(mods: readonly FoundMod[]): (patch: { ifMod?: string | undefined }) => boolean {
+  const ids = new Set(
+    mods.flatMap(({ manifest }) => [manifest, ...manifest.provides].map(({ id }) => id.toLowerCase())),
+  );
+  return ({ ifMod }) => ifMod === undefined || ids.has(ifMod.toLowerCase());
+}

@@ -1,5 +1,6 @@
 import type { Culprit } from '../kernel/blame.js';
 import { type Bundle, sourceUrlOf } from '../kernel/bundle.js';
+import { callSitesIn } from './stack-trace.js';
 
 /** Something that went wrong while mods ran, as plain data. */
 export interface Fault {
@@ -37,10 +38,9 @@ export function faultOf(error: unknown, culprit: Culprit | undefined, bundles: r
 
 /** The frames of a stack that lie in these mods, innermost first. */
 export function framesOf(stack: string | undefined, bundles: readonly Bundle[]): Frame[] {
-  const frames = stack?.matchAll(/^(?:\s+at .*?|[^\s@]*@)(modloom:\/\/\w+\/[^\s:]+):(\d+):(\d+)\)?$/gm) ?? [];
-  return [...frames].flatMap(([, url, line, column]) => {
+  return callSitesIn(stack ?? '').flatMap(({ url, line, column }) => {
     const bundle = bundles.find((candidate) => sourceUrlOf(candidate) === url);
-    return bundle ? [{ bundle, line: Number(line), column: Number(column) }] : [];
+    return bundle ? [{ bundle, line, column }] : [];
   });
 }
 

@@ -32,7 +32,8 @@ export interface Played {
   cues: Cue[];
 }
 
-interface Results {
+/** What each kind of request is answered with. */
+export interface Results {
   /** A refusal when a run could not be started. */
   play: Played | Refusal;
   frame: Frame;

@@ -5,8 +5,7 @@ import type { Json } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import { mistake, type Problem, ProblemError } from '../kernel/problem.js';
 import type { Cue } from '../kernel/stage.js';
-import type { Inputs } from '../kernel/world.js';
-import { changesBetween } from '../kernel/world.js';
+import { changesBetween, type Inputs } from '../kernel/world.js';
 import type { Frame, FrameRequest } from './frames/frame.js';
 import { History } from './history.js';
 import type { Outcome } from './live-run.js';
@@ -16,6 +15,7 @@ import type { HostRequest, News } from './requests.js';
 import type { RunFile } from './run-file.js';
 import type { Runner } from './runner.js';
 import type { Screen } from './screen.js';
+import { randomSeed } from './seed.js';
 import { type Reports, Supervisor } from './supervisor.js';
 
 export interface SessionListener extends Reports {
@@ -121,33 +121,22 @@ export class Session {
   }
 
   query(name: string, args?: Json): Promise<Refusal | { value: Json }> {
-    return this.#turn(async () => {
-      const reply = await this.#supervisor.ask({ type: 'query', name, args });
-      return isRefusal(reply) ? reply : reply.result;
-    });
+    return this.#turn(() => this.#supervisor.ask({ type: 'query', name, args }));
   }
 
-  complete(line: string, privileges: string[]): Promise<Completion[]> {
-    return this.#turn(async () => {
-      const reply = await this.#supervisor.ask({ type: 'complete', line, privileges });
-      return isRefusal(reply) ? [] : reply.result;
-    });
+  async complete(line: string, privileges: string[]): Promise<Completion[]> {
+    const completions = await this.#turn(() => this.#supervisor.ask({ type: 'complete', line, privileges }));
+    return isRefusal(completions) ? [] : completions;
   }
 
   /** What a bot may know of the run. */
   position(): Promise<Position | Refusal> {
-    return this.#turn(async () => {
-      const reply = await this.#supervisor.ask({ type: 'position' });
-      return isRefusal(reply) ? reply : reply.result;
-    });
+    return this.#turn(() => this.#supervisor.ask({ type: 'position' }));
   }
 
   /** The world with all that a player cannot know dealt anew from `seed`, as JSON. */
   redealt(seed: string): Promise<string | Refusal> {
-    return this.#turn(async () => {
-      const reply = await this.#supervisor.ask({ type: 'redeal', seed });
-      return isRefusal(reply) ? reply : reply.result;
-    });
+    return this.#turn(() => this.#supervisor.ask({ type: 'redeal', seed }));
   }
 
   /** Changes the mods mid-run. When the game itself cannot go on with the new ones, the old ones stay. */
@@ -300,10 +289,4 @@ export function noSuchSave(name: string): Refusal {
 function inputsOf({ inputs = {} }: SessionOptions): Inputs {
   const { settings = {}, profile = {}, language = 'en' } = inputs;
   return { settings, profile, language };
-}
-
-/** Eight characters that are easy to read out and to type. */
-export function randomSeed(): string {
-  const letters = '23456789ABCDEFGHJKLMNPQRSTUVWXYZ';
-  return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => letters[byte % letters.length]).join('');
 }

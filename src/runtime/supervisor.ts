@@ -11,7 +11,7 @@ import { inquest } from './inquest.js';
 import type { Outcome } from './live-run.js';
 import { type ModList, type Step, ticking } from './record.js';
 import { Roster } from './roster.js';
-import type { Played, PlayRequest, Reply, Request, Runner } from './runner.js';
+import type { Played, PlayRequest, Reply, Request, Results, Runner } from './runner.js';
 import type { Screen } from './screen.js';
 import { gameFault, verdictOn } from './verdict.js';
 
@@ -144,13 +144,11 @@ export class Supervisor {
   }
 
   /** Makes a request that changes nothing. */
-  async ask<R extends Exclude<Request, PlayRequest | FrameRequest>>(
-    request: R,
-  ): Promise<(Reply<R> & { faults?: undefined }) | Refusal> {
+  async ask<R extends Exclude<Request, PlayRequest | FrameRequest>>(request: R): Promise<Results[R['type']] | Refusal> {
     for (;;) {
       await this.settle();
       const reply = await this.#send(request);
-      if (!reply.faults) return reply;
+      if (!reply.faults) return reply.result;
       if (!this.#bench(reply.faults, reply.logs)) return this.#blameGame(reply.faults);
     }
   }

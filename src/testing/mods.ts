@@ -1,4 +1,4 @@
-import type { Bundle } from '../kernel/bundle.js';
+import { type Bundle, bareBundle } from '../kernel/bundle.js';
 import type { GameTypes } from '../kernel/declarations.js';
 import type { Evaluate } from '../kernel/kernel.js';
 import type { ModSetup } from '../kernel/mod.js';
@@ -36,8 +36,7 @@ export async function gatherMods<G extends GameTypes>(
 }
 
 export function inline<G extends GameTypes>({ setup, ...fields }: InlineMod<G> & { base?: boolean }): Bundle {
-  const empty = { depends: [], optional: [], provides: [], content: [], locales: {}, assets: {} };
-  const bundle = { name: fields.id, version: '1.0.0', hash: 'inline', code: '', ...empty, ...fields };
+  const bundle = bareBundle(fields);
   setups.set(bundle, setup);
   return bundle;
 }

@@ -29,6 +29,8 @@ export interface WorkshopOptions {
 }
 
 const USUAL_PORT = 4748;
+/** Stands for the view's address in a stack trace, whatever name and port the page was opened by. */
+const VIEW_URL = 'http://view';
 
 /** A game served for its author, or a mod's. Mods reload as they do for a player; this reloads the game itself. */
 export class Workshop {
@@ -137,9 +139,9 @@ export class Workshop {
   #locate(stack: string): Place | undefined {
     const map = this.#page.get('view.js.map');
     const root = join(this.#options.game.folder, 'page');
-    const view: Script[] = map ? [{ url: 'http:view', map: Buffer.from(map).toString(), root, offset: 0 }] : [];
+    const view: Script[] = map ? [{ url: VIEW_URL, map: Buffer.from(map).toString(), root, offset: 0 }] : [];
     const scripts = new Map([...view, ...(this.#compiled?.scripts ?? [])].map((script) => [script.url, script]));
-    return placesIn(stack.replace(/http:\/\/[^/]+\/page\/view\.js/g, 'http:view'), scripts)[0];
+    return placesIn(stack.replace(/http:\/\/[^/]+\/page\/view\.js/g, VIEW_URL), scripts)[0];
   }
 }
 

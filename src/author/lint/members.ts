@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { Blame } from '../../kernel/blame.js';
+import { bareBundle } from '../../kernel/bundle.js';
 import { contentKind } from '../../kernel/declarations.js';
 import type { Mod } from '../../kernel/mod.js';
 import { Parts } from '../../kernel/parts.js';
@@ -59,8 +60,7 @@ function makeSpecimen(): object {
   const stage = new Stage(createWorld(''), new Blame(), {});
   const content = { [ANY]: contentKind('', z.unknown()) };
   const parts = new Parts(stage, { events: {}, content, state: () => undefined, api: () => undefined });
-  const empty = { depends: [], optional: [], provides: [], content: [], locales: {}, assets: {} };
-  const scope = new Scope({ id: 'specimen', name: '', version: '', hash: '', ...empty }, stage);
+  const scope = new Scope(bareBundle({ id: 'specimen' }), stage);
   return parts.modFor(scope, parts.randomFor(scope));
 }
 

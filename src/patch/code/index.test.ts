@@ -1,11 +1,13 @@
 import { mkdtempSync, readdirSync, rmSync, truncateSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { runInThisContext } from 'node:vm';
 import { afterEach, expect, test } from 'vitest';
 import { packageOf, readMods } from '../../loader/index.js';
 import { Draft } from '../draft.js';
 import { attach, exposed } from '../page/hooks.js';
+import { recall } from './cache.js';
 import { patchedRangesOf, patchScripts } from './index.js';
 
 /** Patches one file with a mod (`a`, `b`…) for each list. */
@@ -145,6 +147,12 @@ test('the cache follows content, and a damaged entry is worked out again', async
   expect(readdirSync(folder)).toHaveLength(2);
   for (const name of readdirSync(folder)) truncateSync(join(folder, name), 20);
   expect(await start('a(1)')).toBe('a(2)');
+});
+
+test('an entry of the cache in format 1 is read', async () => {
+  const { files, ranges } = await recall(fileURLToPath(new URL('samples', import.meta.url)), 'format-1');
+  expect(files.map(({ path, bytes }) => `${path} ${bytes}`)).toEqual(['js/game.js move(2);', 'js/tiles.js deal(4);']);
+  expect(ranges).toEqual([{ mod: 'fast', path: 'js/game.js', from: [1, 6], to: [1, 7], file: 'mod.json', line: 5 }]);
 });
 
 test('of two hooks instead of one function, the later wins', async () => {

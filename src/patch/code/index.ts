@@ -3,6 +3,7 @@ import { ProblemError } from '../../kernel/problem.js';
 import { type FoundMod, titleOf } from '../../loader/index.js';
 import type { Draft } from '../draft.js';
 import { HOOK_KINDS } from '../page/hooks.js';
+import { conditionAmong } from '../patch-list.js';
 import { cacheKeyOf, type Outcome, recall, remember } from './cache.js';
 import { Finder } from './finder.js';
 import { outputOf, type PatchedRange } from './output.js';
@@ -92,10 +93,7 @@ function work(finder: Finder, groups: readonly Group[], enabled: ReadonlySet<str
 
 /** Leaves out whatever waits for a mod that is not there. */
 function inForce(groups: readonly Group[], mods: readonly FoundMod[]): Group[] {
-  const ids = new Set(
-    mods.flatMap(({ manifest }) => [manifest, ...manifest.provides].map(({ id }) => id.toLowerCase())),
-  );
-  const holds = ({ ifMod }: Pick<Group, 'ifMod'>): boolean => ifMod === undefined || ids.has(ifMod.toLowerCase());
+  const holds = conditionAmong(mods);
   return groups.filter(holds).map((group) => ({ ...group, patches: group.patches.filter(holds) }));
 }
 

@@ -1,4 +1,4 @@
-import { uniq } from 'es-toolkit';
+import { groupBy, uniq } from 'es-toolkit';
 import type { State } from './apply.js';
 import { type Piece, render } from './edits.js';
 import type { CodeFile } from './scripts.js';
@@ -26,11 +26,18 @@ export interface PatchedFile {
   bytes: Uint8Array;
 }
 
+/**
+ * An error points at the start of a name, which may be older than the patch that changed the name's end. For the first
+ * name in a statement, V8 points at the statement's keyword instead. The look behind keeps the search linear.
+ */
+const LEAD = /(?:\b(?:return|throw|if|switch)\b[ (!]*)?(?<![\w$])[\w$]*$/;
+
 /** The files that patches have changed, and where in them each mod's text has ended up. */
 export function outputOf(state: State): { files: PatchedFile[]; ranges: PatchedRange[] } {
   const ranges: PatchedRange[] = [];
+  const byPath = groupBy([...state], ([{ file }]) => file.path);
   const files = uniq([...state.keys()].map(({ file }) => file)).map((file): PatchedFile => {
-    const worked = [...state].filter(([script]) => script.file === file).sort(([a], [b]) => a.offset - b.offset);
+    const worked = (byPath[file.path] ?? []).sort(([a], [b]) => a.offset - b.offset);
     const pieces = worked.flatMap(([script, work]) =>
       piecesOf(script, work).map((piece) => ({
         ...piece,
@@ -63,13 +70,8 @@ function rangesOf({ path }: CodeFile, text: string, pieces: readonly Piece[]): P
     shift += piece.text.length - (piece.end - piece.start);
     const origin = piece.by.at(-1);
     if (!origin || piece.text === '') return [];
-    // An error points at the start of a name, which may be older than the patch that changed the name's end.
-    // For the first name in a statement, V8 points at the statement's keyword instead.
-    const lead = /(?:\b(?:return|throw|if|switch)\b[ (!]*)?[\w$]*$/;
-    const stem = /^[\w$]/.test(piece.text)
-      ? (lead.exec(text.slice(Math.max(0, start - 80), start))?.[0].length ?? 0)
-      : 0;
-    const [from, to] = [positionOf(start - stem), positionOf(start + piece.text.length)];
+    const stem = /^[\w$]/.test(piece.text) ? (LEAD.exec(text.slice(Math.max(0, start - 80), start))?.[0] ?? '') : '';
+    const [from, to] = [positionOf(start - stem.length), positionOf(start + piece.text.length)];
     return [{ mod: origin.mod, path, from, to, file: origin.file, line: origin.line }];
   });
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { escapeRegExp } from 'es-toolkit';
+import { unicodeEscape } from '../../kernel/unicode-escape.js';
 import { folderOf, pathInside } from '../../loader/paths.js';
 import { decodeText, positionAt } from '../../loader/text.js';
 import { attributeOf, isScript, type Tag, tagsAround } from '../markup.js';
@@ -65,7 +66,7 @@ export class CodeFile {
 
   /** A mod's code, spelt so that it means the same in any encoding and cannot end a page's `<script>`. */
   spell(code: string): string {
-    const ascii = code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const ascii = code.replace(/[^\0-\x7f]/g, unicodeEscape);
     return this.isPage ? ascii.replace(/<\/(script)/gi, '<\\/$1').replaceAll('<!--', '<\\x21--') : ascii;
   }
 }

@@ -1,4 +1,5 @@
 import type { AnyNode } from 'acorn';
+import { groupBy } from 'es-toolkit';
 import { compareText } from '../../loader/text.js';
 import { HOOKS_GLOBAL, type HookKind, keyOf, type Site } from '../page/hooks.js';
 import { type Edit, overlap, type Piece, render, type Span, View } from './edits.js';
@@ -40,7 +41,8 @@ const SUPER = /\bsuper\s*[.[(]/;
 /** The changes to a script, in order. Hooks and exposures add no line, so the game's line numbers stay true. */
 export function piecesOf(script: Script, { edits, hooks, exposures }: Work): Piece[] {
   const innermostFirst = [...new Set(hooks.map(({ fn }) => fn))].sort((a, b) => b.node.start - a.node.start);
-  const usesOf = (fn: Fn): HookUse[] => byMod(hooks.filter((use) => use.fn === fn));
+  const uses = groupBy(hooks, ({ fn }) => fn.node.start);
+  const usesOf = (fn: Fn): HookUse[] => byMod(uses[fn.node.start] ?? []);
   const inserted = [
     ...innermostFirst.flatMap((fn) => wrap(script, fn, usesOf(fn), edits)),
     ...byMod(exposures).map((exposure) => insertion(exposure.at, expose(script, exposure), RANK.exposure)),

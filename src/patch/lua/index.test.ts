@@ -87,7 +87,7 @@ keys["up"] = function() return 0 end`;
       { find: 'absent', replace: '' },
     ];
     const { text, said } = await patched('x = 1', {
-      a: replacing({ group }, { find: 'x', replace: 'y', ifMod: 'b' }, { find: 'x', replace: 'z', ifMod: 'a' }),
+      a: replacing({ group }, { find: 'x', replace: 'y', ifMod: 'b' }, { find: 'x', replace: 'z', ifMod: 'A' }),
     });
     expect(text).toBe('z = 1');
     expect(said).toContain('left out whole');

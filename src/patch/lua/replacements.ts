@@ -8,7 +8,7 @@ import { positionAt } from '../../loader/text.js';
 import { PATCH } from '../code/schema.js';
 import { globbed } from '../code/scripts.js';
 import { expand, literalSearch, PATTERN_SECONDS, patternOf } from '../code/search.js';
-import { patchesOf } from '../patch-list.js';
+import { conditionAmong, patchesOf } from '../patch-list.js';
 import { bounded } from './bounded.js';
 import type { Chunk, Edit, Span } from './chunk.js';
 import { MOD_DIR } from './lovely-modules.js';
@@ -35,8 +35,7 @@ type Replacement = z.output<typeof REPLACEMENT>;
 /** A step for each of a mod's `patches`. Those that are written wrongly become problems. */
 export function replacementSteps(mod: FoundMod, mods: readonly FoundMod[], problems: Problem[]): Step[] {
   const { patches, file } = patchesOf(mod);
-  const applies = ({ ifMod }: { ifMod?: string | undefined }): boolean =>
-    ifMod === undefined || mods.some(({ manifest }) => manifest.id === ifMod);
+  const applies = conditionAmong(mods);
 
   return patches.flatMap((written, index): Step[] => {
     const unit = { mod, name: `patch ${index + 1}`, file };

@@ -5,11 +5,12 @@ import { WebSocketServer } from 'ws';
 import { describeInBrowser, expectAccessible, openPage } from '../../../test/browser.js';
 import { scratch } from '../../../test/scratch.js';
 import { compileMod, findMods } from '../../loader/node/index.js';
+import { listingOf } from '../../runtime/host/listing.js';
 import { openContainer } from '../containers/index.js';
 import { draftOf } from '../modding.js';
 import { injectRuntime } from './inject.js';
 import { fromPage } from './link.js';
-import { listingOf, pageModOf } from './page-mod.js';
+import { pageModOf } from './page-mod.js';
 
 const GAME = `<!doctype html><html lang="en"><title>Mine</title>
 <meta http-equiv="Content-Security-Policy" content="default-src 'self'">

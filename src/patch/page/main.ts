@@ -3,6 +3,7 @@ import type { Problem } from '../../kernel/problem.js';
 import { createWorld } from '../../kernel/world.js';
 import { printLog, printProblem } from '../../runtime/host/console.js';
 import type { Host, StartedHost } from '../../runtime/host/host.js';
+import { randomSeed } from '../../runtime/seed.js';
 import { shellOf } from '../../web/shell.js';
 import { hearStoryLog } from '../sugarcube/browser/log.js';
 import type { PageTypes } from './events.js';
@@ -41,7 +42,7 @@ export async function start(boot: PlacedBoot): Promise<void> {
     shellOf(started.connection).post(problem);
   };
   const { disabled = [], profile = {}, ...inputs } = keeper?.read() ?? { ...boot, disabled: [] };
-  const seed = Math.random().toString(36).slice(2);
+  const seed = randomSeed();
   const page: PageHost = new PageHost(boot, {
     game,
     disabled,

@@ -136,7 +136,7 @@ export class PageHost {
       tenant.fail(stray.error);
       return true;
     }
-    const problem = this.#scripts.problemAt(stray, stray.cause) ?? this.#patchProblem(stray);
+    const problem = this.#scripts.problemAt(stray) ?? this.#patchProblem(stray);
     if (!problem) return false;
     if (!this.#reported.has(problem.message)) {
       this.#reported.add(problem.message);

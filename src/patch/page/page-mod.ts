@@ -6,8 +6,6 @@ import { dataUrl } from '../../runtime/host/listing.js';
 import { declaredNamesOf } from '../code/index.js';
 import type { ModText, PageMod } from './link.js';
 
-export { listingOf } from '../../runtime/host/listing.js';
-
 const CSS_URL = /\burl\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"')]*))\s*\)/gi;
 
 /** Gathers what the page needs of a compiled mod. Throws a `ProblemError` when a style or a script cannot be read. */

@@ -1,6 +1,7 @@
 import { type Bundle, sourceUrlOf } from '../../kernel/bundle.js';
 import type { Problem } from '../../kernel/problem.js';
 import type { PageMod } from './link.js';
+import type { Stray } from './stray-errors.js';
 
 interface Script {
   bundle: Bundle;
@@ -29,7 +30,7 @@ export class Scripts {
   }
 
   /** What to tell the player of an uncaught error, if it came from one of these scripts. */
-  problemAt({ url, line, column }: { url: string; line: number; column: number }, cause: string): Problem | undefined {
+  problemAt({ url, line, column, cause }: Stray): Problem | undefined {
     const script = this.#ran.get(url) ?? (cause.startsWith('SyntaxError') ? this.#running : undefined);
     if (!script) return undefined;
     const { bundle, file } = script;

@@ -1,28 +1,22 @@
+import { type CallSite, callSitesIn } from '../../runtime/stack-trace.js';
 import type { PatchedRange } from '../code/output.js';
 import type { PlacedBoot } from './link.js';
 
-/** An error that nothing caught. */
-export interface Stray {
+/** An error that nothing caught, at the innermost frame that is neither the browser's nor the runtime's. */
+export interface Stray extends CallSite {
   error: unknown;
   /** Its name and message. */
   cause: string;
-  /** Where it was thrown: the innermost frame that is neither the browser's nor the runtime's. */
-  url: string;
-  line: number;
-  column: number;
 }
 
 /** The name that the runtime's own code goes by in stack traces. */
 export const RUNTIME_URL = 'modloom://runtime';
 
-const FRAME = /^(?:\s+at (?:.*?\()?|[^\s@]*@)(\w+:\/\/.+?):(\d+):(\d+)\)?$/gm;
-
 /** Hears uncaught errors and rejections. Those that `claim` answers for are kept from the game's own crash screen. */
 export function followStrayErrors(claim: (stray: Stray) => boolean): void {
   const hear = (event: Event, error: unknown, fallback: Omit<Stray, 'error'>): void => {
     const stack = error instanceof Error ? String(error.stack) : '';
-    const [, url, line, column] = [...stack.matchAll(FRAME)].find((frame) => frame[1] !== RUNTIME_URL) ?? [];
-    const place = url ? { url, line: Number(line), column: Number(column) } : {};
+    const place = callSitesIn(stack).find(({ url }) => url !== RUNTIME_URL);
     const cause = error instanceof Error ? `${error.name}: ${error.message}` : fallback.cause;
     if (!claim({ ...fallback, ...place, error, cause })) return;
     event.preventDefault();

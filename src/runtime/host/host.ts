@@ -1,5 +1,5 @@
 import type { AssetFile } from '../../kernel/assets.js';
-import type { Bundle } from '../../kernel/bundle.js';
+import { type Bundle, bareBundle } from '../../kernel/bundle.js';
 import type { ContentKinds, Events, GameTypes, Refusal } from '../../kernel/declarations.js';
 import type { Evaluate } from '../../kernel/kernel.js';
 import type { ModSetup } from '../../kernel/mod.js';
@@ -10,6 +10,7 @@ import { createWorld, type World } from '../../kernel/world.js';
 import { evaluateTrusted, type Modules, modulesFor } from '../evaluate.js';
 import type { Modding, TypesOf } from '../game.js';
 import type { LogEntry, ModsConnection } from '../menu.js';
+import { randomSeed } from '../seed.js';
 import { HostConnection } from './connection.js';
 import { printLog, printProblem } from './console.js';
 import { HostedMods } from './hosted-mods.js';
@@ -104,13 +105,13 @@ export async function startHost(options: HostOptions, internals: HostInternals =
   const saved = options.saved === undefined ? undefined : readSave(options.saved);
   const isolation = await isolate(options.isolation, modulesFor(game.id, options.exports));
   const { evaluate = isolation.evaluate } = internals;
-  const inlineBase = typeof base === 'function' ? emptyBundle(game) : undefined;
+  const inlineBase = bareBundle({ id: 'base', name: game.id, version: game.version, hash: game.version, base: true });
 
   const mods: HostedMods = new HostedMods({
     game: { events: options.events ?? {}, content: options.content ?? {}, state, api: () => api, extend },
     identity: game,
     disabled,
-    world: world ?? createWorld(options.seed ?? Math.random().toString(36).slice(2, 10).toUpperCase()),
+    world: world ?? createWorld(options.seed ?? randomSeed()),
     base: typeof base === 'function' ? inlineBase : base && { ...base, base: true },
     source: sourceOf(options.mods ?? []),
     patience: options.loadTimeout ?? 5000,
@@ -188,9 +189,4 @@ async function isolate(
   const { lockDown, evaluateSandboxed } = await import('../sandbox.js');
   lockDown();
   return { evaluate: evaluateSandboxed(modules), seal: harden };
-}
-
-function emptyBundle({ id, version }: HostedGame): Bundle {
-  const nothing = { depends: [], optional: [], provides: [], code: '', content: [], locales: {}, assets: {} };
-  return { id: 'base', name: id, version, hash: version, base: true, ...nothing };
 }
