@@ -85,7 +85,7 @@ function holdsCode(value: unknown, seen: Set<unknown>, depth = 0): boolean {
 }
 
 /** An instance's fields, and the methods of its class and of those that it extends. */
-function membersOf(instance: object): string[] {
+export function membersOf(instance: object): string[] {
   const names = new Set<string>();
   for (let level = instance; level && level !== Object.prototype; level = Object.getPrototypeOf(level)) {
     for (const name of Object.getOwnPropertyNames(level)) if (name !== 'constructor') names.add(name);

@@ -21,7 +21,7 @@ export function overlay(base: Fields, patch: Fields): Fields {
   for (const [key, value] of Object.entries(patch)) {
     const old = merged.get(key);
     if (value === undefined || value === null) merged.delete(key);
-    else merged.set(key, isRecord(old) && isRecord(value) ? overlay(old, value) : value);
+    else merged.set(key, isRecord(value) ? overlay(isRecord(old) ? old : {}, value) : value);
   }
   return freeze(Object.fromEntries(merged));
 }

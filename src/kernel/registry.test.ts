@@ -22,6 +22,12 @@ describe('layers', () => {
     expect(items.get('sword').values).toEqual({ cut: 1 });
   });
 
+  it('take a field away from an object that is not there yet', async () => {
+    const changes = [changing('a', { values: null }), changing('b', { values: { cut: null, thrust: 2 } })];
+    const { items, failures } = await rig([base, ...changes]);
+    expect([failures, items.get('sword').values]).toEqual([[], { thrust: 2 }]);
+  });
+
   it('make frozen copies, whose functions are blamed on the mod that wrote them', async () => {
     const tags = ['sharp'];
     const { items, blamed } = await rig([base, changing('a', { tags, used: () => null.field })]);

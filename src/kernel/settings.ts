@@ -11,6 +11,7 @@ import {
   type SettingKind,
   type SettingView,
 } from './setting-kinds.js';
+import { didYouMean } from './spelling.js';
 import type { Inspectable, Stage } from './stage.js';
 import type { SettingValue } from './world.js';
 
@@ -67,7 +68,8 @@ export class Settings implements Inspectable {
   /** Why a value cannot be set, if it cannot. */
   refusal(key: string, value: unknown): Refusal | undefined {
     const setting = this.#byKey.get(key)?.setting;
-    if (!setting) return refuse(`There is no setting "${key}".`, 'unknown-setting');
+    if (!setting)
+      return refuse(`There is no setting "${key}".${didYouMean(key, this.#byKey.keys())}`, 'unknown-setting');
     if (fit(setting, value) === undefined)
       return refuse(`${setting.label} takes ${expectation(setting)}.`, 'bad-value');
     return undefined;

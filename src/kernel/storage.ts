@@ -117,6 +117,7 @@ export class Storage {
   ): Store<T> {
     // A name has no colon, so a secret store never shares its key with one that is sent.
     const key = owner.keyOf(name) + (reader === undefined ? '' : `:for:${reader}`);
+    if (options?.default === undefined) throw new TypeError(`The storage "${name}" needs options with a default.`);
     const { version = 1, migrations = {}, default: given } = options;
     if (!Number.isInteger(version) || version < 1)
       throw new TypeError(`The version of "${name}" is a whole number from 1.`);

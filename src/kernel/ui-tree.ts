@@ -55,6 +55,8 @@ export function readTree(root: unknown, assetId: (name: string) => string): Tree
     if (++count > MOST_NODES || depth > DEEPEST) {
       throw new RangeError(`A UI tree may have ${MOST_NODES} nodes, nested ${DEEPEST} deep, at most.`);
     }
+    if (Array.isArray(given))
+      throw new TypeError('A list of UI nodes holds a list. Spread it, as in [title, ...rows].');
     const node: Record<string, unknown> =
       typeof given === 'object'
         ? { ...given }

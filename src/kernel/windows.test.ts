@@ -53,3 +53,9 @@ it('blames a mod for a tree that is wrong or endless', async () => {
     close();
   }
 });
+
+it('says what to do with a list inside a list', async () => {
+  const { mod, parts } = await rigWithMod();
+  mod.ui.panel({ title: '', render: () => ['Bag', ['cap', 'rope'].map((name) => mod.ui.label(name))] });
+  expect(() => parts.windows.views()).toThrow('Spread it');
+});

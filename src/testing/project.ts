@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isRecord } from '../kernel/data.js';
 import { ProblemError } from '../kernel/problem.js';
+import { didYouMean } from '../kernel/spelling.js';
 import { modJson } from '../loader/formats/mod-json.js';
 import { decodeText, type FoundMod, findMods, parseJson } from '../loader/node/index.js';
 import { builtInGames, findGame, type GameFolder, learnBuiltInScriptFormats } from '../runtime/node/games.js';
@@ -62,8 +63,12 @@ function gameOf({ manifest, path }: FoundMod): GameFolder | undefined {
   throw new ProblemError({
     code: 'unknown-game',
     severity: 'error',
-    message: id ? `${name} is a mod of "${id}", which is not a built-in game.` : `${name} does not name its game.`,
-    fix: id ? "Give that game's folder with --game." : 'Add "game" to its manifest, or give one with --game.',
+    message: id
+      ? `${name} is a mod of "${id}", which is not a built-in game.${didYouMean(id, builtInGames())}`
+      : `${name} does not name its game.`,
+    fix: id
+      ? `Correct "game" in its manifest, or give that game's folder with --game.`
+      : 'Add "game" to its manifest, or give one with --game.',
   });
 
   function imports(game: string): boolean {

@@ -1,4 +1,5 @@
 import { Blame } from '../kernel/blame.js';
+import { without } from '../kernel/bundle.js';
 import type { Json } from '../kernel/data.js';
 import { type GameTypes, isRefusal, type Refusal } from '../kernel/declarations.js';
 import type { MessageType } from '../kernel/message-types.js';
@@ -31,7 +32,7 @@ export interface StartOptions<G extends GameTypes> extends RunOptions {
 export interface RunOptions {
   seed?: string;
   options?: Json;
-  /** By `mod:name`. */
+  /** By `mod:name`. One that no mod declares, or that does not fit, is an error. */
   settings?: Record<string, SettingValue>;
   language?: string;
   /** False to play as a bot does, with no cues made. */
@@ -72,7 +73,7 @@ export interface TestRun<G extends GameTypes = GameTypes, View = unknown>
   timeUp(): Cue[];
   /** Changes a setting, named `mod:name`. Wait for it when the mod reads that setting while it loads. */
   set(key: string, value: SettingValue): Promise<void>;
-  /** Switches a mod off, or on again, in the middle of the run. */
+  /** Switches a mod off with those that need it, or on again, in the middle of the run. */
   enable(id: string, on: boolean): Promise<void>;
   view(): View;
   screen(): Screen<View>;
@@ -98,7 +99,7 @@ export async function runWith<G extends GameTypes, View>(
   const { seed = 'TEST', options = {}, settings = {}, language = 'en', watched = true } = given;
   const logs: LogLine[] = [];
   const off = new Set<string>();
-  const enabled = (): typeof bundles => bundles.filter(({ id }) => !off.has(id));
+  const enabled = (): typeof bundles => (off.size > 0 ? without(bundles, off) : bundles);
   let cues: Cue[] = [];
   const audience = { log: (line: LogLine) => logs.push(line), cue: watched ? (cue: Cue) => cues.push(cue) : undefined };
   const load = async (world: World): Promise<LiveRun> => {
@@ -110,6 +111,8 @@ export async function runWith<G extends GameTypes, View>(
   };
 
   let live = await load(createWorld(seed, { settings, language }));
+  // A mistyped setting would otherwise leave a test to pass or fail on the default.
+  for (const [key, value] of Object.entries(settings)) accepted(live.kernel.parts.settings.refusal(key, value));
   accepted(live.begin(options));
   const run = (): Run<G> => live.run as Run<G>;
   const as = (seat: number): TestSeat<View> => {

@@ -1,6 +1,7 @@
 import { uniqBy } from 'es-toolkit';
 import { type Bundle, clientHalfOf } from '../../kernel/bundle.js';
 import { type Problem, placeOf } from '../../kernel/problem.js';
+import { didYouMean } from '../../kernel/spelling.js';
 import { type FoundMod, titleOf } from '../../loader/manifest.js';
 import { compileMod, type PreparedMods } from '../../loader/node/index.js';
 import { compareText } from '../../loader/text.js';
@@ -31,13 +32,15 @@ export async function lintMods(
   given?: GameFolder,
 ): Promise<Lint> {
   const lint: Lint = { problems: [], unchecked: [] };
-  const gameFor = gameFinder(given);
+  const builtIn = builtInGames();
+  const gameFor = gameFinder(given, builtIn);
   const loading = new Set(order);
   const bundleById = new Map(bundles.map((bundle) => [bundle.id, bundle]));
   for (const mod of found.filter(
     ({ manifestOnly, manifest }) => !manifestOnly && !manifest.dialect && !manifest.classic,
   )) {
     const { id } = mod.manifest;
+    if (!given) lint.problems.push(...mistypedGame(mod, builtIn));
     // An author often checks a mod without its dependencies, and then the plan has no bundle for it.
     const compiled = loading.has(mod) ? undefined : await compileMod(mod);
     const bundle = compiled ? compiled.ok && compiled.value : bundleById.get(id);
@@ -54,6 +57,16 @@ export async function lintMods(
     for (const note of inOrder(computed, ({ what }) => what)) lint.unchecked.push(note);
   }
   return lint;
+}
+
+/** Any id may be that of somebody's game, so only one that is a slip away from a built-in game's is worth a word. */
+function mistypedGame({ manifest }: FoundMod, builtIn: string[]): Problem[] {
+  const { id, game } = manifest;
+  const hint = game === undefined || builtIn.includes(game) ? '' : didYouMean(game, builtIn);
+  if (!hint) return [];
+  const message = `${titleOf(manifest)} is a mod of "${game}", which is not a built-in game.${hint}`;
+  const fix = `Correct "game" in its manifest, or give that game's folder with --game.`;
+  return [{ code: 'unknown-game', severity: 'warning', mod: id, message, fix }];
 }
 
 /** A mod's one program or, where it has a client half, its two. */
@@ -73,8 +86,10 @@ async function subjectsIn(
 }
 
 /** Loads each game once, when a mod first needs it. */
-function gameFinder(given: GameFolder | undefined): (mod: FoundMod) => Promise<GameDeclarations> | undefined {
-  const builtIn = builtInGames();
+function gameFinder(
+  given: GameFolder | undefined,
+  builtIn: string[],
+): (mod: FoundMod) => Promise<GameDeclarations> | undefined {
   const loaded = new Map<string, Promise<GameDeclarations>>();
   return ({ manifest }) => {
     const id = manifest.game ?? given?.id;

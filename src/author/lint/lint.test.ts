@@ -21,6 +21,12 @@ async function lint(files, game = dig) {
 }
 const main = (...lines: string[]) => ({ 'index.ts': `export default (mod: any) => { ${lines.join('\n')} }` });
 
+it('suggests the built-in game that a manifest has mistyped, and lets any other game be', async () => {
+  const of = async (game) => (await lint({ 'mod.json': { id: 'm', version: '1', game }, ...main('') }, null)).problems;
+  expect(await of('pokre')).toMatchObject([{ severity: 'warning', message: expect.stringContaining('"poker"?') }]);
+  expect(await of('dig')).toEqual([]);
+});
+
 it('names each slip with its place and the nearest right name, and runs nothing', async () => {
   const { found, problems } = await lint({
     ...main(
