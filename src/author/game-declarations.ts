@@ -55,8 +55,7 @@ export async function declarationsOf(folder: GameFolder): Promise<GameDeclaratio
       const ids = live.kernel.parts.registries[name]?.all().map(({ id }) => id) ?? [];
       return [name, { doc, shape: shapeOf(schema), ids }];
     });
-    const refusal = live.begin({});
-    return { folder, game, kinds: Object.fromEntries(kinds), base, api: refusal ? undefined : live.run.api };
+    return { folder, game, kinds: Object.fromEntries(kinds), base, api: live.run.api };
   } catch (error) {
     const message = `${folder.name} does not start: ${error instanceof Error ? error.message : String(error)}`;
     throw mistake('bad-game', message, "Correct the game's code.");

@@ -3,6 +3,8 @@ import type { GameEvent, Schema } from '../../kernel/declarations.js';
 import type { GameFolder } from '../../runtime/node/games.js';
 import { declarationsOf, type Shape, shapeOf } from '../game-declarations.js';
 import { type EventTypes, eventTypesIn } from './event-types.js';
+import { type MemberReference, membersOfApi } from './game-api.js';
+import { sourcesIn } from './game-source.js';
 import { typeOf } from './type-text.js';
 
 export interface FieldReference {
@@ -35,14 +37,17 @@ export interface Reference {
   game: Pick<GameFolder, 'id' | 'name' | 'version'>;
   events: ({ name: string; kind: GameEvent['kind']; doc: string } & EventTypes)[];
   content: KindReference[];
+  /** What mods get as `mod.game`. */
+  api: MemberReference[];
   actions: { name: string; args?: string }[];
   queries: { name: string; args?: string }[];
 }
 
 /** Generates the reference of a game from its declarations. */
 export async function referenceOf(folder: GameFolder): Promise<Reference> {
-  const { game, kinds } = await declarationsOf(folder);
-  const types = eventTypesIn(folder);
+  const { game, kinds, api } = await declarationsOf(folder);
+  const sources = sourcesIn(folder.folder, folder.mods);
+  const types = eventTypesIn(sources);
   const { id, name, version } = folder;
   return {
     format: 'modloom-reference',
@@ -50,6 +55,7 @@ export async function referenceOf(folder: GameFolder): Promise<Reference> {
     game: { id, name, version },
     events: named(mapValues(game.events ?? {}, ({ kind, doc }, event) => ({ kind, doc, ...types.get(event) }))),
     content: named(mapValues(kinds, ({ doc, shape, ids }) => ({ doc, ...membersOf(shape), ids }))),
+    api: membersOfApi(api, sources),
     actions: named(mapValues(game.actions, argsOf)),
     queries: named(mapValues(game.queries ?? {}, argsOf)),
   };

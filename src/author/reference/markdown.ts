@@ -4,7 +4,7 @@ import type { FieldReference, HookReference, KindReference, Reference } from './
 const SHARED_BY = 3;
 
 /** A reference as a Markdown page. */
-export function markdownOf({ game, events, content, actions, queries }: Reference): string {
+export function markdownOf({ game, events, content, api, actions, queries }: Reference): string {
   const shared = sharedAmong(content);
   const calls = (list: Reference['actions']): string[] =>
     table(
@@ -45,6 +45,13 @@ export function markdownOf({ game, events, content, actions, queries }: Referenc
           content.flatMap(({ hooks }) => hooks),
           shared,
         ).map(hookRow),
+      ),
+    ),
+    ...section(
+      '## `mod.game`',
+      table(
+        ['Member', 'Meaning'],
+        api.map(({ name, declaration = name, doc }) => [code(declaration), doc]),
       ),
     ),
     ...section('## Actions', calls(actions)),

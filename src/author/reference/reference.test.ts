@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { builtInGames, findGame } from '../../runtime/node/games.js';
+import { membersOfApi } from './game-api.js';
 import { referenceOf } from './index.js';
 import { markdownOf } from './markdown.js';
 
@@ -24,8 +25,31 @@ it("gives a game's events with their types, its kinds with their ids, and its ac
         ids: ['coin', 'gem', 'boot', 'spade'],
       },
     ],
+    api: [{ name: 'addDigs', declaration: 'addDigs(count: number): void' }],
     actions: [{ name: 'dig', args: 'integer' }],
   });
+});
+
+it('gives the members of mod.game as their interface has them, and by name those that it lacks', () => {
+  const sources = [
+    'const server = { api: { port: 80, deal: false } }; interface Types { api: Dealer }',
+    `interface Dealer extends Shuffler {
+      /**
+       * Deals; it's > 0.
+       */
+      deal<T extends { id: 1 }>(
+        /** Not the member's. */
+        each: (card: T) => void,
+      ): T[];
+      readonly left: number; // cards
+      gone(): void;
+    }`,
+  ];
+  expect(membersOfApi({ shuffle() {}, left: 1, deal() {} }, sources)).toEqual([
+    { name: 'deal', declaration: 'deal<T extends { id: 1 }>(each: (card: T) => void): T[]', doc: "Deals; it's > 0." },
+    { name: 'left', declaration: 'left: number', doc: '' },
+    { name: 'shuffle', doc: '' },
+  ]);
 });
 
 it.each(builtInGames())('keeps the page of %s up to date', async (id) => {

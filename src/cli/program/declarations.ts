@@ -7,7 +7,7 @@ import { DEFAULT_GAME } from './package.js';
 export function declareReaders(program: Command): void {
   program
     .command('reference')
-    .description("generate the reference of a game's events, content and actions from its declarations")
+    .description("generate the reference of a game's events, content, mod.game and actions from its declarations")
     .argument('[game]', "a built-in game's name or the path of your own", DEFAULT_GAME)
     .option('--out <file>', 'write it to this file')
     .option('--json', 'as one JSON document, not as Markdown')
