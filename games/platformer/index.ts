@@ -1,4 +1,4 @@
-import { defineGame } from 'modloom';
+import { defineGame, type Game } from 'modloom';
 import { actions, legal } from './rules/actions.js';
 import { kinds } from './rules/content.js';
 import { draw } from './rules/drawing.js';
@@ -9,8 +9,10 @@ import { music } from './rules/music.js';
 import { view } from './rules/overview.js';
 import { playtesting } from './rules/playtesting.js';
 import { conflicts, warnings } from './rules/reports.js';
+import type { PlatformerTypes } from './rules/run.js';
 import { options, setup, start } from './rules/setup.js';
 import { outcome, tick } from './rules/tick.js';
+import type { View } from './rules/view.js';
 
 export type { EntityQuery, PlatformerApi } from './rules/api.js';
 export type { Contact, Control, PlacedContext, Tile } from './rules/content.js';
@@ -31,7 +33,8 @@ export type { PlatformerTypes } from './rules/run.js';
 export type { Climber, Controller, Entity, Placed, PlatformerState } from './rules/state.js';
 export type { View } from './rules/view.js';
 
-export default defineGame({
+// Without a written type, the declarations would spell out every event and kind of content a second time.
+const game: Game<PlatformerTypes, View> = defineGame({
   events,
   content: kinds,
   options,
@@ -47,3 +50,5 @@ export default defineGame({
   warnings,
   bots: playtesting,
 });
+
+export default game;

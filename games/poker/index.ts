@@ -1,4 +1,4 @@
-import { defineGame } from 'modloom';
+import { defineGame, type Game } from 'modloom';
 import * as z from 'zod';
 import { actions, cardIds } from './rules/actions.js';
 import { createApi } from './rules/api.js';
@@ -11,10 +11,11 @@ import { legal } from './rules/legal.js';
 import { notes } from './rules/notes.js';
 import { introduce, playtesting } from './rules/playtesting.js';
 import { redeal } from './rules/redeal.js';
-import type { PokerRun } from './rules/run.js';
+import type { PokerRun, PokerTypes } from './rules/run.js';
 import { train } from './rules/stand-in.js';
 import { emptyState, startRun } from './rules/start.js';
 import { choices, previewHand, view } from './rules/view.js';
+import type { PokerOptions, PokerView } from './rules/view-types.js';
 
 export type { Effect, Play, PokerApi } from './rules/api-types.js';
 export type { Shape } from './rules/kinds.js';
@@ -26,7 +27,8 @@ export type { Blind, Card, Consumable, Face, Item, Joker, Pack, PokerState, Tag 
 export type { Amount, Deeds, JokerTrial, Span, Trial } from './rules/trial-types.js';
 export type { Note, NotePart, Notes, Phase, PokerView, Score } from './rules/view-types.js';
 
-export default defineGame({
+// Without a written type, the declarations would spell out every event and kind of content a second time.
+const game: Game<PokerTypes, PokerView, PokerOptions> = defineGame({
   events,
   content: kinds,
   options: z.strictObject({
@@ -54,3 +56,5 @@ export default defineGame({
   outcome: (run: PokerRun) => run.state.outcome,
   bots: { ...playtesting, decision: (run: PokerRun) => run.state.phase, redeal },
 });
+
+export default game;
