@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
 import { counted } from '../kernel/counted.js';
-import { ProblemError } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
 import { writeSite } from '../site/build/output.js';
 import { buildSite } from '../site/build/site.js';
 import { harmless, paint, printProblems } from './print.js';
 import { checkOptions } from './serving.js';
-import { understand } from './wrong-call.js';
+import { understand, wrongCall } from './wrong-call.js';
 
 export interface BuildOptions {
   out?: string;
@@ -16,11 +15,9 @@ export interface BuildOptions {
 
 /** `modloom build`: writes a game as a static site. Returns the exit status. */
 export async function build(name: string, options: BuildOptions): Promise<number> {
-  const game = await understand(() => {
-    checkOptions(options);
-    for (const address of options.source ?? []) checkSource(address);
-    return findGame(name);
-  });
+  checkOptions(options);
+  for (const address of options.source ?? []) checkSource(address);
+  const game = await understand(() => findGame(name));
   const out = resolve(options.out ?? `${game.id}-site`);
   const { files, plan, warnings } = await buildSite(game, { mods: options.mods, sources: options.source });
   printProblems(warnings);
@@ -35,10 +32,6 @@ export async function build(name: string, options: BuildOptions): Promise<number
 function checkSource(address: string): void {
   if (address === 'npm' || (/^(https?:\/\/|\.\.?\/)/i.test(address) && URL.canParse(address, 'https://localhost')))
     return;
-  throw new ProblemError({
-    code: 'bad-source',
-    severity: 'error',
-    message: `A browser cannot reach the source "${address}".`,
-    fix: 'Give a URL that starts with https://, or one relative to the site, such as ./mods/.',
-  });
+  const fix = 'Give a URL that starts with https://, or one relative to the site, such as ./mods/.';
+  throw wrongCall('bad-source', `A browser cannot reach the source "${address}".`, fix);
 }

@@ -1,11 +1,11 @@
-import { randomBytes } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { Workshop } from '../author/dev/workshop.js';
 import { refreshEditorFiles } from '../author/editor-files.js';
+import { randomSeed } from '../runtime/seed.js';
 import { dataFolderOf } from '../store/data-folder.js';
 import { findProject } from '../testing/project.js';
 import { TerminalJournal } from './journal.js';
-import { printProblems } from './print.js';
+import { printProblems, shellWord } from './print.js';
 import { type BannerRow, checkOptions, type ServingOptions, showUntilStopped } from './serving.js';
 import { understand } from './wrong-call.js';
 
@@ -16,14 +16,12 @@ export interface DevOptions extends ServingOptions {
 
 /** `modloom dev`: serves a mod's game, or a game, until it is told to stop. Returns the exit status. */
 export async function dev(path: string, options: DevOptions): Promise<number> {
-  const project = await understand(() => {
-    checkOptions(options);
-    return findProject(path, options.game);
-  });
+  checkOptions(options);
+  const project = await understand(() => findProject(path, options.game));
   refreshEditorFiles(project);
   const { game, mod } = project;
   if (!game) {
-    const fix = `Run that game with it, which reloads on save too: modloom run GAME --mods "${path}"`;
+    const fix = `Run that game with it, which reloads on save too: modloom run GAME --mods ${shellWord(path)}`;
     printProblems([{ code: 'finished-game', severity: 'error', message: 'This is a mod of a finished game.', fix }]);
     return 2;
   }
@@ -31,7 +29,7 @@ export async function dev(path: string, options: DevOptions): Promise<number> {
   const players = dataFolderOf(game.id);
   const data = dataFolderOf(game.id, options.data ?? join(players.root, 'dev', mod?.manifest.id ?? game.id));
   const journal = new TerminalJournal(data.log);
-  const { port, seed = randomBytes(4).toString('hex').toUpperCase() } = options;
+  const { port, seed = randomSeed() } = options;
   try {
     const borrowed = resolve(options.mods ?? players.mods);
     const workshop = await Workshop.open({ game, mod: mod?.path, borrowed, data, journal, port, seed });

@@ -10,10 +10,8 @@ export async function withFinishedGame(
   options: { mods?: string },
   use: (game: Container) => Promise<number>,
 ): Promise<number> {
-  const game = await understand(async () => {
-    checkOptions(options);
-    return openContainer(await chooseGame(nameOrPath));
-  });
+  checkOptions(options);
+  const game = await understand(async () => openContainer(await chooseGame(nameOrPath)));
   try {
     return await use(game);
   } finally {

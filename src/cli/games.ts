@@ -6,7 +6,7 @@ import { didYouMean } from '../kernel/spelling.js';
 import { listOf, quote } from '../loader/refusal.js';
 import type { Platform } from '../patch/container.js';
 import { type FoundGame, findGames } from '../patch/steam/index.js';
-import { harmless, paint, printJson, printProblems } from './print.js';
+import { harmless, paint, printJson, printProblems, shellWord } from './print.js';
 import { ask, canAsk } from './question.js';
 
 const PLATFORMS: Record<Platform, string> = { web: 'web game', electron: 'Electron', nwjs: 'NW.js', love: 'LÖVE' };
@@ -92,12 +92,6 @@ function commandsFor(game: FoundGame): string[] {
   const path = shellWord(game.path);
   const run = game.platform === 'love' ? [] : [`modloom run ${path}`];
   return [...run, `modloom apply ${path} --out COPY`, `modloom unpack ${path}`];
-}
-
-/** A path as the user's shell takes it, with nothing in it expanded. */
-function shellWord(path: string): string {
-  if (/^[\w./:-]+$/.test(path)) return path;
-  return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
 function summaryOf(game: FoundGame): string {

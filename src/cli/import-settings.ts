@@ -14,6 +14,7 @@ import { settingsPathOf } from '../store/settings.js';
 import { importSettings } from '../store/settings-import.js';
 import { readSettingsText, SETTINGS_FORMAT } from '../store/settings-text.js';
 import { harmless, printJson, printProblems } from './print.js';
+import { understand } from './wrong-call.js';
 
 export interface ImportOptions {
   mod?: string;
@@ -25,9 +26,10 @@ export interface ImportOptions {
 
 /** `modloom import-settings`. Throws a `ProblemError`, with nothing changed, when it cannot. */
 export async function importFile(file: string, options: ImportOptions): Promise<void> {
+  const game = await understand(() => findGame(options.game));
   const sheet = sheetAt(file);
   const mod = options.mod ?? (await ownerOf(file));
-  const path = settingsPathOf(dataFolderOf(findGame(options.game).id, options.data).settings, mod);
+  const path = settingsPathOf(dataFolderOf(game.id, options.data).settings, mod);
   const { text, settings } = importSettings(mod, settingsAt(path), sheet.settings, options.overwrite);
   const disk = new Disk(({ message }) => fail('cannot-write', `${message.split('. ')[0]}.`, 'Choose another --data.'));
   disk.write(path, text);

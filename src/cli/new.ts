@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { type Scaffold, scaffold, type Template } from '../author/scaffold.js';
 import { findGame } from '../runtime/node/games.js';
 import { gameAround } from '../testing/project.js';
-import { harmless, paint, printJson } from './print.js';
+import { harmless, paint, printJson, shellWord } from './print.js';
 import { DEFAULT_GAME } from './program/package.js';
 import { understand } from './wrong-call.js';
 
@@ -30,14 +30,13 @@ function welcome({ folder, id, name, files }: Scaffold, template: Template): str
       ? `a mod of ${template.game.name}`
       : { game: 'a game', page: 'a mod of a finished game' }[template.kind];
   const path = relative('.', folder);
-  const typed = /^[\p{L}\p{N}._/\\-]*$/u.test(path) ? path : `"${path}"`;
   const play = template.kind === 'page' ? 'modloom run GAME --mods .' : 'modloom dev';
   return [
     `Made ${paint('bold', harmless(name))}, ${harmless(what)}, with the id ${id}.`,
     paint('dim', `  ${harmless(files.join('  '))}`),
     '',
     'Next:',
-    ...(path ? [`  cd ${harmless(typed)}`] : []),
+    ...(path ? [`  cd ${harmless(shellWord(path))}`] : []),
     `  ${play}   ${paint('dim', '# play it; it reloads when you save')}`,
     `  ${'modloom test'.padEnd(play.length + 2)} ${paint('dim', '# run its tests')}`,
   ];

@@ -12,6 +12,7 @@ import { packMod, packNameOf, reworded } from '../store/publish/pack.js';
 import { replaceFile } from '../store/publish/writing.js';
 import { harmless, paint, printJson, printProblems } from './print.js';
 import { checkOptions } from './serving.js';
+import { wrongCall } from './wrong-call.js';
 
 export interface PackOptions {
   out?: string;
@@ -36,7 +37,7 @@ export async function pack(path: string, options: PackOptions): Promise<void> {
 /** The mod at a path, whose warnings are printed. Throws a `ProblemError` unless there is exactly one. */
 export async function findOneMod(path: string): Promise<FoundMod> {
   if (!existsSync(path))
-    throw mistake('no-such-path', `There is nothing at "${path}".`, "Give a mod's folder or file.");
+    throw wrongCall('no-such-path', `There is nothing at "${path}".`, "Give a mod's folder or file.");
   learnBuiltInScriptFormats();
   const { mods, problems } = await findMods([path]);
   const errors = problems.filter(({ severity }) => severity === 'error');

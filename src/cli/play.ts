@@ -15,10 +15,8 @@ export interface PlayOptions extends ServingOptions {
 
 /** `modloom play`: serves a game until it is told to stop. Returns the exit status. */
 export async function play(name: string, options: PlayOptions): Promise<number> {
-  const game = await understand(() => {
-    checkOptions(options);
-    return findGame(name);
-  });
+  checkOptions(options);
+  const game = await understand(() => findGame(name));
   if (options.instances !== undefined) {
     await (await import('./instances.js')).serveInstances(game, options.instances, options);
     return 0;

@@ -1,4 +1,5 @@
 import { type Problem, placeOf } from '../kernel/problem.js';
+import { unicodeEscape } from '../kernel/unicode-escape.js';
 
 /** Control characters, line and paragraph separators, and the marks that reorder text. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -7,7 +8,7 @@ const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], ye
 /** A mod's or a user's text as one line that cannot move the cursor, change colours or pose as our own output. */
 export function harmless(text: string): string {
   return text.replace(UNSAFE, (character) =>
-    character === '\t' ? ' ' : character === '\n' ? '\\n' : escaped(character),
+    character === '\t' ? ' ' : character === '\n' ? '\\n' : unicodeEscape(character),
   );
 }
 
@@ -38,10 +39,13 @@ export function printProblems(problems: readonly Problem[], stream: NodeJS.Write
 export function printJson(document: unknown): void {
   const text = JSON.stringify(document, null, 2);
   process.stdout.write(
-    `${text.replace(UNSAFE, (character) => (character === '\n' ? character : escaped(character)))}\n`,
+    `${text.replace(UNSAFE, (character) => (character === '\n' ? character : unicodeEscape(character)))}\n`,
   );
 }
 
-function escaped(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** A path as the user's shell takes it, with nothing in it expanded. */
+export function shellWord(path: string): string {
+  const windows = process.platform === 'win32';
+  if (/^[\p{L}\p{M}\p{N}_./:-]+$/u.test(windows ? path.replaceAll('\\', '/') : path)) return path;
+  return windows ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
 }

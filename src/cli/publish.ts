@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { mistake } from '../kernel/problem.js';
 import { type FoundMod, titleOf } from '../loader/manifest.js';
 import { openPack, packMod } from '../store/publish/pack.js';
 import { previewOf } from '../store/publish/preview.js';
@@ -9,6 +8,7 @@ import { upload } from '../store/publish/upload.js';
 import { findOneMod } from './pack.js';
 import { harmless, printJson } from './print.js';
 import { checkOptions } from './serving.js';
+import { wrongCall } from './wrong-call.js';
 
 export interface PublishOptions {
   to: string;
@@ -26,15 +26,15 @@ export async function publish(path: string, options: PublishOptions): Promise<vo
   const remote = /^[a-z]{2,}:\/\//i.test(to);
   if (remote && (name || url)) {
     const message = '--name and --url describe a source, which only its keeper may do.';
-    throw mistake('not-a-folder', message, 'Leave them out, or publish to the folder of the source.');
+    throw wrongCall('not-a-folder', message, 'Leave them out, or publish to the folder of the source.');
   }
   if (!remote && (options.token || /^[\w.-]{2,}:\d+(\/|$)/.test(to))) {
     const message = `This looks like an upload, but "${to}" would be taken for a folder.`;
-    throw mistake('invalid-address', message, 'Start an address with https://. A folder takes no --token.');
+    throw wrongCall('invalid-address', message, 'Start an address with https://. A folder takes no --token.');
   }
   const mod = await findOneMod(path);
   if (!remote && resolve(to) === mod.path) {
-    throw mistake('not-a-source', 'A mod cannot be published into itself.', 'Give --to another folder.');
+    throw wrongCall('not-a-source', 'A mod cannot be published into itself.', 'Give --to another folder.');
   }
   const release = { pack: await packOf(mod), preview: await previewOf(mod, options.preview) };
   const { row, added } = await (remote

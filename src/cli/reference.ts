@@ -6,6 +6,7 @@ import { mistake } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
 import { causeOf } from '../store/disk.js';
 import { harmless, printJson } from './print.js';
+import { understand } from './wrong-call.js';
 
 export interface ReferenceOptions {
   out?: string;
@@ -14,7 +15,7 @@ export interface ReferenceOptions {
 
 /** `modloom reference`. */
 export async function reference(game: string, { out, json }: ReferenceOptions): Promise<void> {
-  const document = await referenceOf(findGame(game));
+  const document = await referenceOf(await understand(() => findGame(game)));
   if (out === undefined) {
     if (json) printJson(document);
     else process.stdout.write(markdownOf(document).split('\n').map(harmless).join('\n'));

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { counted } from '../kernel/counted.js';
-import { mistake } from '../kernel/problem.js';
 import type { Catalogue } from '../runtime/menu.js';
 import { openBrowser } from './browser.js';
 import { harmless, paint } from './print.js';
+import { wrongCall } from './wrong-call.js';
 
 /** The options of every command that serves a game to the player's browser. */
 export interface ServingOptions {
@@ -24,16 +24,17 @@ interface Banner {
   quitting: string;
 }
 
-/** Throws a `ProblemError` for an option that cannot be meant. */
+/** Throws a `WrongCall` for an option that cannot be meant. */
 export function checkOptions(options: object & { mods?: string }): void {
   for (const [option, value] of Object.entries(options)) {
     if ([value].flat().some((text) => typeof text === 'string' && text.trim() === '')) {
-      throw mistake('empty-option', `--${option} is empty.`, 'Give it a value, or leave it out.');
+      const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      throw wrongCall('empty-option', `--${flag} is empty.`, 'Give it a value, or leave it out.');
     }
   }
   if (options.mods !== undefined && !existsSync(options.mods)) {
     const fix = 'Create it, or leave --mods out to use the usual one.';
-    throw mistake('no-such-path', `There is no folder "${options.mods}".`, fix);
+    throw wrongCall('no-such-path', `There is no folder "${options.mods}".`, fix);
   }
 }
 

@@ -4,6 +4,7 @@ import { type FoundMod, titleOf } from '../loader/index.js';
 import type { Container } from '../patch/container.js';
 import { type Grants, reachOf } from '../patch/trust.js';
 import { harmless, paint, printProblems } from './print.js';
+import { canAsk } from './question.js';
 
 /**
  * Grants the `page` permission to the mods that `--trust` names, and asks about the others when there is a terminal
@@ -26,7 +27,7 @@ export async function askTrust(
   }
 
   const waiting = [...manifests.values()].filter(({ id }) => !grants.has(id));
-  if (waiting.length === 0 || named.length > 0 || !process.stdin.isTTY || !process.stderr.isTTY) return;
+  if (waiting.length === 0 || named.length > 0 || !canAsk()) return;
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   // Ctrl-C must end the program, as it does anywhere else, and Ctrl-D means no to all.
   terminal.on('SIGINT', () => process.exit(130));

@@ -9,6 +9,7 @@ import { openContainer } from '../patch/containers/index.js';
 import { unpackGame } from '../patch/containers/unpack.js';
 import { chooseGame } from './games.js';
 import { harmless, printProblems } from './print.js';
+import { understand } from './wrong-call.js';
 
 export interface UnpackOptions {
   out?: string;
@@ -18,7 +19,7 @@ export interface UnpackOptions {
 
 /** `modloom unpack`. */
 export async function unpack(path: string | undefined, { out, format, force }: UnpackOptions): Promise<void> {
-  const game = await openContainer(await chooseGame(path));
+  const game = await understand(async () => openContainer(await chooseGame(path)));
   const folder = resolve(out ?? defaultFolder(game));
   const { files, reformatted, twins } = await unpackGame(game, folder, { format, replace: force }).finally(game.close);
   const from = game.inside ? `, from ${game.inside},` : '';

@@ -5,6 +5,7 @@ import { startQueueWorker } from '../bots/queue/queue-worker.js';
 import { counted } from '../kernel/counted.js';
 import { compileRules, findGame, type GameFolder } from '../runtime/node/games.js';
 import { harmless, paint } from './print.js';
+import { understand } from './wrong-call.js';
 
 export interface WorkerOptions {
   redis: string;
@@ -16,7 +17,7 @@ export interface WorkerOptions {
 /** Plays the jobs of playtests until it is stopped. It offers the built-in games and those at `paths`. */
 export async function work(paths: string[], options: WorkerOptions): Promise<void> {
   const { redis, workers = availableParallelism(), bot: bots = [], lease } = options;
-  const games = paths.map((path) => findGame(path));
+  const games = await understand(() => paths.map((path) => findGame(path)));
   let lastTrouble: string | undefined;
   const worker = await startQueueWorker(redis, {
     workers,

@@ -11,3 +11,8 @@ export async function understand<T>(read: () => T | Promise<T>): Promise<T> {
     throw error instanceof ProblemError ? new WrongCall(...error.problems) : error;
   }
 }
+
+/** A wrong call, ready to throw. */
+export function wrongCall(code: string, message: string, fix: string): WrongCall {
+  return new WrongCall({ code, severity: 'error', message, fix });
+}

@@ -1,8 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { CheckOptions } from '../check.js';
-import { wrongCall } from '../check-document.js';
 import type { PlayOptions } from '../play.js';
-import { printJson } from '../print.js';
 import { DEFAULT_GAME } from './package.js';
 import { port, upTo } from './values.js';
 
@@ -44,11 +42,6 @@ export function declarePlaying(program: Command): void {
     .option('--game <game>', "check against this game; a finished game's overlays and patches are tried")
     .option('--mods <dir>', 'one more path, for those used to it from play and run')
     .option('--json', 'print one JSON document')
-    .exitOverride((error) => {
-      // The options may not have been read as far as --json.
-      if (error.exitCode !== 0 && process.argv.includes('--json')) printJson(wrongCall(error.message));
-      throw error;
-    })
     .action(async (given: string[], { mods, ...options }: CheckOptions & { mods?: string }, command: Command) => {
       const paths = mods === undefined ? given : [...given, mods];
       if (paths.length === 0 && options.game === undefined) command.error("error: missing required argument 'path'");
