@@ -1,13 +1,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { AxeBuilder } from '@axe-core/playwright';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { describeWith } from './needs.js';
-import { scratch } from './scratch.js';
+import { SCRATCH_PREFIX, scratch } from './scratch.js';
 
 const CLI = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+const CACHE = fileURLToPath(new URL('../node_modules/.cache/browser-tests', import.meta.url));
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 // The headless shell has no windows to draw, and opens a page about three times faster.
 const PROGRAMS = [
   process.env.MODLOOM_CHROMIUM,
@@ -26,6 +30,14 @@ const OFFLINE = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ];
 
+/** Nobody sees or hears these pages, so neither an emulated GPU nor prompt sound is worth its time. */
+const THRIFTY = ['--disable-gpu', '--audio-buffer-size=4096'];
+const UNPAINT =
+  "addEventListener('DOMContentLoaded', () => document.documentElement.style.setProperty('opacity', '0'))";
+
+declare const axe: typeof import('axe-core');
+
+const spareTabs = new Map<string, { page: Page; faults: string[] }>();
 let executablePath: string | undefined;
 let browser: Promise<Browser> | undefined;
 
@@ -37,6 +49,7 @@ export function describeInBrowser(title: string, suite: () => void) {
     afterAll(async () => {
       const started = browser;
       browser = undefined;
+      spareTabs.clear();
       await (await started)?.close();
     });
     suite();
@@ -45,9 +58,31 @@ export function describeInBrowser(title: string, suite: () => void) {
   describeWith(programs, title, open, { retry: process.env.CI ? 1 : 0 });
 }
 
+export interface PageOptions extends BrowserContextOptions {
+  /** It is laid out and takes input as usual, but is transparent, which spares painting a rich page in software. */
+  unpainted?: boolean;
+  /** Slows `requestAnimationFrame`. A playfield keeps its speed down to 10, and costs the less for it. */
+  framesASecond?: number;
+  /** Takes the tab of an earlier test with the same options. Only for tests that store nothing and add no listeners. */
+  reused?: boolean;
+}
+
 /** A page that reaches only this computer. The test fails if the page throws or asks for any other address. */
-export async function openPage(url: string, options: BrowserContextOptions = {}): Promise<Page> {
-  browser ??= chromium.launch({ executablePath, args: OFFLINE });
+export async function openPage(url: string, options: PageOptions = {}): Promise<Page> {
+  const key = JSON.stringify(options);
+  const tab = spareTabs.get(key) ?? (await openTab(options));
+  spareTabs.delete(key);
+  onTestFinished(async () => {
+    if (options.reused) spareTabs.set(key, tab);
+    else await tab.page.context().close();
+    expect(tab.faults.splice(0)).toEqual([]);
+  });
+  await tab.page.goto(url);
+  return tab.page;
+}
+
+async function openTab({ unpainted, framesASecond, reused: _, ...options }: PageOptions) {
+  browser ??= chromium.launch({ executablePath, args: [...OFFLINE, ...THRIFTY] });
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
   context.setDefaultTimeout(20_000);
   const faults: string[] = [];
@@ -57,30 +92,53 @@ export async function openPage(url: string, options: BrowserContextOptions = {})
     return route.abort();
   });
   context.on('weberror', (error) => faults.push(error.error().stack ?? error.error().message));
-  onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
-  });
-  const page = await context.newPage();
-  await page.goto(url);
-  return page;
+  if (unpainted) await context.addInitScript(UNPAINT);
+  if (framesASecond) {
+    await context.addInitScript(`cancelAnimationFrame = (id) => clearTimeout(id);
+      requestAnimationFrame = (paint) => setTimeout(() => paint(performance.now()), ${1000 / framesASecond});`);
+  }
+  return { page: await context.newPage(), faults };
 }
 
 /** Fails with what axe finds on the page as it stands. */
 export async function expectAccessible(page: Page) {
-  // Only frames need the slower way, in which axe opens a page of its own.
-  expect(await findingsOf(new AxeBuilder({ page }).setLegacyMode(page.frames().length === 1))).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 }
 
-/** Runs axe, and gives a line for each element at fault. */
-export async function findingsOf(axe: AxeBuilder) {
-  const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+/** Runs axe, and gives a line for each element at fault. Only those lines leave the page: all its results are megabytes. */
+export async function violations(page: Page) {
+  for (const frame of page.frames()) {
+    if (await frame.evaluate('Boolean(globalThis.axe)')) continue;
+    await frame.evaluate(`${readFileSync(AXE, 'utf8')};axe.configure({ allowedOrigins: ['<unsafe_all_origins>'] })`);
+  }
+  return page.evaluate(async () => {
+    const { style } = document.documentElement;
+    const { opacity } = style;
+    // Axe does not judge the contrast of what is `unpainted`.
+    style.opacity = '';
+    const { violations } = await axe.run({ resultTypes: ['violations'], reporter: 'no-passes', preload: false });
+    style.opacity = opacity;
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map(
+        ({ html, any, all, none }) => `${id}: ${html} ${[...any, ...all, ...none].map((check) => check.message)}`,
+      ),
+    );
+  });
+}
+
+/** Has a data folder use the cache that all tests share, so that a game's code is compiled once and not for each test. */
+export function withWarmCache(data: string) {
+  for (const folder of [CACHE, data]) mkdirSync(folder, { recursive: true });
+  if (!existsSync(join(data, 'cache'))) symlinkSync(CACHE, join(data, 'cache'), 'junction');
+  return data;
 }
 
 /** Runs `modloom` with a scratch home folder until the test ends. Resolves once it has printed its address. */
 export async function startCli(args: string[], options: { cwd?: string; env?: Record<string, string> } = {}) {
   const home = scratch();
+  const data = args.includes('--data') && args[args.indexOf('--data') + 1];
+  // A game in a scratch folder would only litter the cache.
+  if (data && !args[1]?.includes(SCRATCH_PREFIX)) withWarmCache(resolve(options.cwd ?? '', data));
   const homes = ['HOME', 'USERPROFILE', 'APPDATA', 'LOCALAPPDATA'];
   const xdg = ['DATA', 'CONFIG', 'CACHE', 'STATE'].map((kind) => `XDG_${kind}_HOME`);
   const child = spawn(process.execPath, [CLI, ...args], {
@@ -98,12 +156,12 @@ export async function startCli(args: string[], options: { cwd?: string; env?: Re
   onTestFinished(stop);
 
   let printed = '';
-  const url = await new Promise<string>((resolve, reject) => {
+  const url = await new Promise<string>((tell, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding('utf8').on('data', (text: string) => {
         printed += text;
         const found = /http:\/\/127\.0\.0\.1:\d+[\w/?=&#%-]*(?=[^\w/?=&#%-])/.exec(printed);
-        if (found) resolve(found[0]);
+        if (found) tell(found[0]);
       });
     }
     child.on('close', (status) => reject(new Error(`modloom ended with status ${status}:\n${printed}`)));

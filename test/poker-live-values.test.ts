@@ -29,7 +29,11 @@ describeInBrowser('live values on the poker page', () => {
     cpSync(join(folder, 'samples', 'dice-cup'), join(mods, 'dice-cup'), { recursive: true });
     const places = ['--mods', mods, '--data', scratch()];
     const { url } = await startCli(['play', 'poker', '--no-open', '--port', '0', '--seed', 'EXAMPLE', ...places]);
-    const page = await openPage(url, { viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
+    const page = await openPage(url, {
+      viewport: { width: 1280, height: 720 },
+      reducedMotion: 'reduce',
+      unpainted: true,
+    });
     const note = (name) =>
       expect.poll(() => page.getByRole('note', { name: `Value of ${name}` }).textContent(), { timeout: 20_000 });
 

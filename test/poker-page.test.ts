@@ -27,16 +27,24 @@ async function type(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-async function discardTwice(page: Page) {
-  await click(page, [2, 3, 4, 6], 'Discard');
-  await shows(region(page, 'Discards'), 'Discards 3');
-  await click(page, [1, 2, 6, 8], 'Discard');
-  await shows(region(page, 'Discards'), 'Discards 2');
-}
-
 describeInBrowser('the poker page', () => {
-  it('plays a round by mouse, through the cash-out to a purchase', async () => {
-    const page = await openGame({ seed: 'OTHER' });
+  it('plays a round by mouse to a purchase, while a mod is edited and then breaks, with no reload', async () => {
+    const coach = (advice: string, onPlay = '') => ({
+      'coach/index.ts': [
+        "import { defineMod } from 'modloom/games/poker';",
+        'export default defineMod((mod) => {',
+        `  mod.ui.panel({ title: 'Advice', render: () => '${advice}' });`,
+        `  mod.on('handPlayed', () => { ${onPlay} });`,
+        '});',
+      ].join('\n'),
+    });
+    const manifest = { id: 'coach', name: 'Card Coach', version: '1.0.0', game: 'poker', main: 'index.ts' };
+    const mods = scratch({ 'coach/mod.json': manifest, ...coach('Chase the flush') });
+    const page = await openGame({ mods, seed: 'OTHER' });
+    let loads = 0;
+    page.on('load', () => loads++);
+    const panel = page.getByRole('group', { name: 'Advice' });
+    await shows(panel, 'Chase the flush');
     await button(page, 'New run').click();
     await page.getByRole('textbox', { name: 'Seed' }).fill('example');
     await expectAccessible(page);
@@ -46,15 +54,35 @@ describeInBrowser('the poker page', () => {
     await button(page, 'Play Small Blind').click();
     await namesOf(hand(page)).toEqual(DEALT);
 
-    await discardTwice(page);
+    await click(page, [2, 3, 4, 6], 'Discard');
+    await shows(region(page, 'Discards'), 'Discards 3');
+    await type(page, ...'1268d');
+    await shows(region(page, 'Discards'), 'Discards 2');
     await expectAccessible(page);
     await click(page, [2, 3, 5, 6, 7], 'Play hand');
     await shows(region(page, 'Table'), /\+\d+/);
-    await shows(region(page, 'Round score'), '264 of 300');
-    await button(page, 'Play hand').waitFor();
-    await click(page, [3, 4, 7, 8], 'Play hand');
     await button(page, 'Skip scoring').click();
+
+    writeFiles(mods, coach('Try <b>two pair</b>'));
+    await shows(panel, 'Try <b>two pair</b>');
+    await shows(region(page, 'Round score'), '264 of 300');
+    writeFiles(mods, coach('Trust me', "throw new Error('Dropped the cards');"));
+    await shows(panel, 'Trust me');
+
+    // This hand's scoring is watched to its end.
+    await type(page, 'h');
+    await page.getByLabel('Scoring speed').selectOption('Very fast');
+    await expectAccessible(page);
+    await type(page, 'Escape');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(await page.evaluate(() => JSON.parse(localStorage['poker.speed']))).toEqual({
+      version: 1,
+      speed: 'Very fast',
+    });
+    await type(page, ...'3478p');
+    await shows(page.getByRole('alert').filter({ hasText: 'Dropped the cards' }), /Card Coach.*index\.ts:4/);
     await shows(region(page, 'Round won'), 'You scored 348.');
+    expect(await panel.count()).toBe(0);
     await expectAccessible(page);
 
     await button(page, 'Cash out $5').click();
@@ -65,6 +93,7 @@ describeInBrowser('the poker page', () => {
     await shows(region(page, 'Money'), '$3');
     await button(page, 'Buy Grabber for $10').click();
     await shows(page.getByRole('main').getByRole('alert'), 'It costs $10, and you have $3.');
+    expect(loads).toBe(0);
   });
 
   it('plays the same round by keyboard, then sorts, reorders and overfills a hand', async () => {
@@ -83,6 +112,8 @@ describeInBrowser('the poker page', () => {
     await type(page, 'Space');
     await shows(region(page, 'Round score'), '264 of 300');
     await type(page, ...'3478', 'Enter');
+    await button(page, 'Skip scoring').waitFor();
+    await type(page, 'Space');
     await shows(region(page, 'Round won'), 'You scored 348.');
     await type(page, 'Enter');
     await region(page, 'Shop').waitFor();
@@ -93,12 +124,10 @@ describeInBrowser('the poker page', () => {
     await shows(page.getByRole('tooltip'), 'Misprint');
     await type(page, 'Space', 'x');
     await namesOf(pieces(page, 'Jokers')).toEqual([]);
-    for (const [key, name] of Object.entries({ i: 'Run info', h: 'Help' })) {
-      await type(page, key);
-      await page.getByRole('dialog', { name }).waitFor();
-      await expectAccessible(page);
-      await type(page, 'Escape');
-    }
+    await type(page, 'i');
+    await page.getByRole('dialog', { name: 'Run info' }).waitFor();
+    await expectAccessible(page);
+    await type(page, 'Escape');
 
     await type(page, 'n');
     await page.getByRole('textbox', { name: 'Seed' }).fill('EXAMPLE');
@@ -117,45 +146,5 @@ describeInBrowser('the poker page', () => {
     await type(page, ...'123456');
     await shows(page.getByRole('main').getByRole('alert'), 'You can select at most 5 cards.');
     expect(await page.getByRole('list', { name: 'Your hand' }).getByRole('button', { pressed: true }).count()).toBe(5);
-  });
-
-  it('shows an edit to a mod without a reload, blames the mod when it breaks, and plays on', async () => {
-    const coach = (advice: string, onPlay = '') => ({
-      'coach/index.ts': [
-        "import { defineMod } from 'modloom/games/poker';",
-        'export default defineMod((mod) => {',
-        `  mod.ui.panel({ title: 'Advice', render: () => '${advice}' });`,
-        `  mod.on('handPlayed', () => { ${onPlay} });`,
-        '});',
-      ].join('\n'),
-    });
-    const manifest = { id: 'coach', name: 'Card Coach', version: '1.0.0', game: 'poker', main: 'index.ts' };
-    const mods = scratch({ 'coach/mod.json': manifest, ...coach('Chase the flush') });
-    const page = await openGame({ mods });
-    let loads = 0;
-    page.on('load', () => loads++);
-    const panel = page.getByRole('group', { name: 'Advice' });
-    await shows(panel, 'Chase the flush');
-    await button(page, 'Play Small Blind').click();
-    await discardTwice(page);
-    await click(page, [2, 3, 5, 6, 7], 'Play hand');
-    await button(page, 'Skip scoring').click();
-
-    writeFiles(mods, coach('Try <b>two pair</b>'));
-    await shows(panel, 'Try <b>two pair</b>');
-    await shows(region(page, 'Round score'), '264 of 300');
-
-    writeFiles(mods, coach('Trust me', "throw new Error('Dropped the cards');"));
-    await shows(panel, 'Trust me');
-    await click(page, [3, 4, 7, 8], 'Play hand');
-    const blame = page.getByRole('alert').filter({ hasText: 'Dropped the cards' });
-    await shows(blame, /Card Coach.*index\.ts:4/);
-    await shows(region(page, 'Round won'), 'You scored 348.');
-    expect(await panel.count()).toBe(0);
-    await expectAccessible(page);
-
-    await button(page, 'Cash out $5').click();
-    await region(page, 'Shop').waitFor();
-    expect(loads).toBe(0);
   });
 });

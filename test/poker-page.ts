@@ -18,7 +18,8 @@ export async function openGame({ mods = scratch(), seed = 'EXAMPLE', device = {}
     '--data',
     scratch(),
   ]);
-  const page = await openPage(url, { viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce', ...device });
+  const viewport = { width: 1280, height: 720 };
+  const page = await openPage(url, { viewport, reducedMotion: 'reduce', unpainted: true, ...device });
   await button(page, 'Play Small Blind').waitFor();
   return page;
 }
@@ -27,7 +28,8 @@ export const button = (page: Page, name: string) => page.getByRole('button', { n
 export const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 export const pieces = (page: Page, name: string) => page.getByRole('list', { name }).locator('[aria-pressed]');
 export const hand = (page: Page) => pieces(page, 'Your hand');
+const PATIENT = { timeout: 20_000, interval: 100 };
 export const namesOf = (buttons: Locator) =>
-  expect.poll(() => buttons.evaluateAll((all) => all.map((one) => one.ariaLabel)), { timeout: 20_000 });
+  expect.poll(() => buttons.evaluateAll((all) => all.map((one) => one.ariaLabel)), PATIENT);
 export const shows = (place: Locator, text: string | RegExp) =>
-  expect.poll(() => place.textContent(), { timeout: 20_000 }).toMatch(text);
+  expect.poll(() => place.textContent(), PATIENT).toMatch(text);

@@ -1,14 +1,12 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { AxeBuilder } from '@axe-core/playwright';
 import { build } from 'esbuild';
 import type { BrowserContextOptions, Page } from 'playwright-core';
-import { onTestFinished } from 'vitest';
 import { readTree } from '../../src/kernel/ui-tree.js';
 import type { MenuState, ModListing } from '../../src/web/index.js';
-import { findingsOf, openPage } from '../browser.js';
+import { openPage } from '../browser.js';
+import { serveFiles } from '../file-server.js';
+
+export { violations } from '../browser.js';
 
 export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
 export const HOSTILE = `<img src=x onerror="throw 1"><b>bold</b>${'W'.repeat(3000)}`;
@@ -35,22 +33,10 @@ const script = build({
 
 /** A page with a strict content security policy, on which the fake game has mounted everything. */
 export async function openGame(state: Partial<MenuState>, options: BrowserContextOptions & { css?: string } = {}) {
-  const files = new Map([
-    ['/', ['text/html', HTML]],
-    ['/game.css', ['text/css', CSS + (options.css ?? '')]],
-    ['/game.js', ['text/javascript', await script]],
-    ['/icon.svg', ['image/svg+xml', ICON]],
-  ]);
-  const server = createServer((request, response) => {
-    const [type = 'text/plain', body] = files.get(request.url ?? '') ?? [];
-    response.writeHead(body ? 200 : 404, { 'content-type': type, 'content-security-policy': "default-src 'self'" });
-    response.end(body);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-
-  const { port } = server.address() as AddressInfo;
-  const page = await openPage(`http://127.0.0.1:${port}/`, { reducedMotion: 'reduce', ...options });
+  const { css = '', ...device } = options;
+  const files = { 'index.html': HTML, 'game.css': CSS + css, 'game.js': await script, 'icon.svg': ICON };
+  const url = await serveFiles(new Map(Object.entries(files)), { 'Content-Security-Policy': "default-src 'self'" });
+  const page = await openPage(url, { reducedMotion: 'reduce', reused: true, ...device });
   const empty = { windows: [], settings: [], assets: {}, conflicts: [], warnings: [], timings: {}, listings: [] };
   const menu = { ...empty, problems: [], language: 'en', languages: ['en'], folder: '/games/mods', ...state };
   await page.evaluate((first) => {
@@ -70,15 +56,6 @@ export async function openMenu(...given: Parameters<typeof openGame>) {
 export async function requestsOf(page: Page) {
   while (!(await page.evaluate(() => game.idle()))) await page.waitForTimeout(10);
   return page.evaluate(() => game.requests.splice(0));
-}
-
-const withAxe = new WeakSet<Page>();
-
-/** What axe finds. These pages have no frames and never reload, so it loads once and needs no page of its own. */
-export async function violations(page: Page) {
-  const builder = new AxeBuilder({ page, ...(withAxe.has(page) && { axeSource: ';' }) });
-  withAxe.add(page);
-  return findingsOf(builder.setLegacyMode());
 }
 
 /** What is wider than the window, or than the box that scrolls it. */
