@@ -61,7 +61,7 @@ export function Card({ card, shape = 'plain' }: CardProps): JSX.Element {
       data-shape={shape}
       data-rarity={card.rarity}
       data-silenced={card.silenced}
-      style={{ '--element': element.color }}
+      style={{ '--element': element.color, '--letters': card.description.length + card.name.length }}
     >
       <Creature card={card} />
       {shape !== 'tile' && (

@@ -100,6 +100,7 @@ function Play({
   const [trouble, setTrouble] = useState<string>();
   const { wins, losses, draws } = career.standing;
   const deck = career.deck.flatMap((id) => cards.find((card) => card.id === id) ?? []).sort((a, b) => a.cost - b.cost);
+  const hostedOnly = lobby.offer?.mods.filter(({ id, usual }) => !usual && deck.some(({ mod }) => mod === id)) ?? [];
 
   async function ask(seat: Promise<Match | Refusal>): Promise<void> {
     setAsking(true);
@@ -126,6 +127,11 @@ function Play({
         <p role="status">{trouble ?? 'Beat another player to earn gold for packs.'}</p>
       </Panorama>
       <h2>Your deck</h2>
+      {hostedOnly.map(({ id, name }) => (
+        <p key={id} class="muted">
+          Its cards from {name} play only in hosted matches with that mod. Elsewhere, others take their place.
+        </p>
+      ))}
       <ul class="spread">
         {deck.map((card, index) => (
           <li key={index}>

@@ -45,6 +45,7 @@ function Seated({ match, leave }: { match: Match; leave: () => void }): JSX.Elem
       <main>
         <Panorama title={match.left ? 'You have left the match' : 'Waiting for an opponent…'}>
           <p role="status">{match.left ?? 'The match starts as soon as the other seat is taken.'}</p>
+          {!match.left && <p class="muted">If nobody comes, stop waiting and play the computer.</p>}
           <button type="button" class="button" onClick={leave}>
             {match.left ? 'Back to the lobby' : 'Stop waiting'}
           </button>
