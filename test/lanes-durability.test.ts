@@ -141,7 +141,6 @@ function suite(size: number, open: () => Promise<Fleet>, stopRedis?: () => Promi
   }
 
   test('all that was acknowledged is there, and matches go on, after every server is killed in the midst', async () => {
-    const { finish } = await nearlyFinished();
     const [winner, loser] = await twoBots();
     const matches: Seat[][] = [];
     for (const _ of range(8)) matches.push(await match([winner, loser]));
@@ -150,6 +149,7 @@ function suite(size: number, open: () => Promise<Fleet>, stopRedis?: () => Promi
     const { cards, gold } = await winner.cards();
     const deck = cards.slice(-8).map(({ id }) => id);
     await winner.saveDeck(deck);
+    const { finish } = await nearlyFinished();
 
     const registered: Bot[] = [];
     const registering = range(4).map(async () => {

@@ -1,25 +1,16 @@
-import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { describeInBrowser, expectAccessible, openPage, startCli } from './browser.js';
 import { scratch } from './scratch.js';
+import { warmData } from './warm-data.js';
 
-const SAMPLE_MODS = fileURLToPath(new URL('../games/lanes/mods', import.meta.url));
 const STILL = { reducedMotion: 'reduce' } as const;
-const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true };
+const PHONE = { width: 390, height: 760 };
 
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 const inHand = (page: Page) => page.getByRole('list', { name: 'Your hand' }).getByRole('button');
 const playable = (page: Page) => inHand(page).and(page.locator('[data-playable="true"]'));
 const round = (page: Page, number: number) => page.getByText(`Round ${number} of 4`).waitFor();
-
-async function openPractice(mods: string, device = {}) {
-  const folders = ['--mods', mods, '--data', scratch()];
-  const { url } = await startCli(['play', 'lanes', '--no-open', '--port', '0', '--seed', 'BRIDGES', ...folders]);
-  const page = await openPage(url, device);
-  await round(page, 1);
-  return page;
-}
 
 /** A bot that speaks only the bot API, and passes every round. */
 async function seatBot(url: string) {
@@ -38,7 +29,19 @@ async function seatBot(url: string) {
 
 describeInBrowser('the page of Three Bridges', () => {
   it('plays alone with a deck of your own: by drag, by click and by keyboard', async () => {
-    const page = await openPractice(scratch());
+    const folders = ['--mods', scratch(), '--data', warmData(scratch())];
+    const { url } = await startCli(['play', 'lanes', '--no-open', '--port', '0', '--seed', 'BRIDGES', ...folders]);
+    const page = await openPage(url);
+    await round(page, 1);
+
+    // As long as a card's text gets with several modifiers.
+    const words = inHand(page).first().locator('.words');
+    await words.evaluate((text) => text.append('Reveal: gain 1 power. '.repeat(10)));
+    const hidden = () => words.evaluate((text) => text.scrollHeight - text.clientHeight);
+    expect(await hidden()).toBeGreaterThan(0);
+    await inHand(page).first().hover();
+    expect(await hidden()).toBe(0);
+
     await button(page, 'New match').click();
     await button(page, 'Hearthside').click();
     await button(page, 'Take out Kiln Boar').click();
@@ -77,23 +80,9 @@ describeInBrowser('the page of Three Bridges', () => {
     await round(page, 1);
   });
 
-  it("shows a phone the sample mods' potions, bonus cards and menus", async () => {
-    const page = await openPractice(SAMPLE_MODS, { ...STILL, ...PHONE });
-    await button(page, 'Menu').tap();
-    await button(page, 'Search for treasure').tap();
-    await button(page, 'Moon Bridge').tap();
-    await page.getByText(/under the Moon Bridge/).waitFor();
-    await page.keyboard.press('Escape');
-
-    const satchel = page.getByRole('list', { name: 'Potions and bonus cards' });
-    expect(await satchel.textContent()).toMatch(/(Flask|Tonic|Tea).*Rally Banner.*pieces.*Lasts 2 rounds/);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
-    await expectAccessible(page);
-  });
-
-  it('plays a whole match online against a bot, and spends the winnings', async () => {
-    const { url } = await startCli(['serve', 'lanes', '--port', '0', '--data', scratch(), '--mods', scratch()]);
-    const page = await openPage(url, STILL);
+  it('plays a whole match online against a bot, spends the winnings, and hosts the sample mods on a phone', async () => {
+    const { url } = await startCli(['serve', 'lanes', '--port', '0', '--data', warmData(scratch()), '--workers', '1']);
+    const page = await openPage(url, { ...STILL, hasTouch: true });
     await page.getByLabel('Your name').fill('Robin <b>');
     await button(page, 'Create account').click();
     await page.getByRole('heading', { name: 'Welcome, Robin <b>' }).waitFor();
@@ -127,6 +116,22 @@ describeInBrowser('the page of Three Bridges', () => {
     await button(page, 'Packs').click();
     await button(page, /for 100 gold$/).click();
     await page.getByRole('dialog').getByRole('listitem').first().waitFor();
+    await expectAccessible(page);
+    await page.keyboard.press('Escape');
+
+    await page.setViewportSize(PHONE);
+    await button(page, 'Hosted matches').tap();
+    for (const name of ['Apothecary', 'Banners', 'Buried Treasure']) await page.getByRole('switch', { name }).tap();
+    await button(page, 'Try it against the computer').tap();
+    await round(page, 1);
+    await button(page, 'Menu').tap();
+    await button(page, 'Search for treasure').tap();
+    await button(page, 'Moon Bridge').tap();
+    await page.getByText(/under the Moon Bridge/).waitFor();
+    await page.keyboard.press('Escape');
+    const satchel = page.getByRole('list', { name: 'Potions and bonus cards' });
+    expect(await satchel.textContent()).toMatch(/(Flask|Tonic|Tea).*Rally Banner.*pieces.*Lasts 2 rounds/);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
     await expectAccessible(page);
   });
 });
