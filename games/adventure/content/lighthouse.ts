@@ -75,12 +75,13 @@ function addLamp({ content: { rooms, items, verbs }, game }: AdventureMod): void
     return 'You strike a match. The wick thinks it over, and then a bar of gold swings out across the sea.';
   }
 
-  function tend({ verb, object, indirect }: Command): Reply | undefined {
+  function tend({ verb, word, objectText, object, indirect }: Command): Reply | undefined {
     const named = [object?.id, indirect?.id];
     const part = named.find((id) => id && PARTS.has(id));
     if (part && FITTING.includes(verb)) return fit(part);
     if (verb === 'put' && object && indirect?.id === 'great_lamp' && object.id !== 'matches') return fit(object.id);
-    const lighting = verb === 'light' || FITTING.slice(0, 2).includes(verb);
+    if (verb === 'light' && objectText === 'wick') return light();
+    const lighting = verb === 'light' || word === 'strike' || FITTING.slice(0, 2).includes(verb);
     return lighting && (named.includes('great_lamp') || named.includes('matches')) ? light() : undefined;
   }
 

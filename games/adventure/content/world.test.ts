@@ -23,8 +23,9 @@ describe('Lantern Hollow', () => {
     expect(story.type(`attack ${foe}. g. g. g`)).toContain(told);
   });
 
-  test('"door" is the door and not its key, and things put together are made', async () => {
+  test('"it" may be what was found, "door" is not its key, and things put together are made', async () => {
     const story = await newStory();
+    expect(story.type('open mailbox and read it')).toContain('Dear Relation');
     expect(story.type('x gnome. take key. open door. go inside')).toMatch(/You unlock the way east.*Kitchen/s);
     expect(story.type('go outside. go to orchard. w. get stick. get resin. use resin on stick')).toContain(
       'You make a torch',
@@ -38,7 +39,7 @@ describe('Lantern Hollow', () => {
     expect(story.type('fit wick, oil and lens. light lamp')).toContain('only a match');
     story.api.give('matches');
     expect(story.type('light lamp')).toContain('Wait until evening');
-    expect(story.type('wait until evening. use match')).toContain('You have won!');
+    expect(story.type('wait until evening. strike a match')).toContain('You have won!');
   });
 
   test('every exit has a way back, and every id names something', async () => {

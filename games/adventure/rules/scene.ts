@@ -152,7 +152,7 @@ function dealsOf(run: AdventureRun, entity: string): { wares: Deal[]; offers: De
   };
 }
 
-function suggestionsOf(run: AdventureRun, { things, characters, inventory }: Surroundings): string[] {
+function suggestionsOf(run: AdventureRun, { things, characters, inventory, dialogue, shop }: Surroundings): string[] {
   const { question, offer } = run.state.parser;
   if (offer) return [offer];
   if (question?.options.length) return question.options.map((thing) => nameOf(run, thing));
@@ -160,7 +160,7 @@ function suggestionsOf(run: AdventureRun, { things, characters, inventory }: Sur
     views.flatMap(({ choices }) => choices.filter(({ label }) => labels.includes(label)).map(({ line }) => line));
   return [
     ...(isDark(run) ? lines(inventory, ['light']) : []),
-    ...lines(characters, run.state.talk ? ['attack', 'trade'] : ['attack', 'talk', 'trade']),
+    ...lines(characters, holding({ attack: true, talk: !dialogue, trade: !shop })),
     ...lines(unpacked(things), ['open', 'take', 'read']),
     ...gatherings(run),
     'look',

@@ -167,7 +167,10 @@ test('exits go by any word, resources can be refilled, and any skill can be lear
   expect(say('mine')).toContain('an ore');
   expect(say('craft nail')).toContain('"practise smithing"');
   expect(say('practise smithing', 'craft nail')).toContain('You make a nail');
-  expect(api.getRecipes().nail.discovered).toBe(true);
+  expect(api.getRecipes()).toMatchObject({
+    nail: { discovered: true },
+    torch: { materials: ['resin', 'stick'], result: 'torch' },
+  });
   expect(say('n', 's', 'climb')).toMatch(/Gate.*pit.*Attic/s);
 });
 
@@ -185,6 +188,8 @@ test('friendship grows with gifts and counts towards closeness, and a peaceful c
   Object.assign(mira, { romanceLevel: 80, relationshipStage: 'partner' });
   expect([say('near mira'), mira.relationshipStage]).toEqual(['intimate', 'partner']);
   expect(say('attack boar')).toContain('Left behind: a flint');
+  api.addEntity('boar', { currentLocation: 'west_of_house' });
+  expect(say('look')).toContain('A boar is here');
 });
 
 test('a script that only exports a function is called, once', async () => {

@@ -1,5 +1,7 @@
 // How each kind of content looks to a script, and how what a script writes is fitted to the game's schemas.
 import type { AdventureApi } from '../rules/api.js';
+import { keyOf } from '../rules/atlas.js';
+import { type Recipe, shapeOf } from '../rules/crafting/recipe.js';
 import type { AdventureState, Place } from '../rules/state.js';
 import { type Fields, fieldsOf, isObject, mapFields, textsOf } from './values.js';
 
@@ -23,6 +25,8 @@ export interface Shape {
   write: Record<string, (subject: Subject, value: unknown) => void>;
   /** Those of them that are partly content too. */
   shared?: string[];
+  /** Drops what play has done to an entry. */
+  forget?(state: AdventureState, id: string): void;
 }
 
 const items: Shape = {
@@ -42,6 +46,10 @@ const items: Shape = {
 const rooms: Shape = {
   least: { name: 'Somewhere' },
   shared: ['gatheringResources'],
+  forget(state, id) {
+    state.rooms[id] = { visited: state.currentRoom === id };
+    delete state.moved[keyOf({ kind: 'room', id })];
+  },
   fit: {
     exits: (exits) => mapFields(fieldsOf(exits), (to) => (typeof to === 'string' && to ? to : null)),
     items: textsOf,
@@ -97,6 +105,10 @@ const rooms: Shape = {
 
 const entities: Shape = {
   least: { name: 'stranger' },
+  forget(state, id) {
+    delete state.entities[id];
+    delete state.moved[keyOf({ kind: 'entity', id })];
+  },
   fit: {
     drops: textsOf,
     inventory: textsOf,
@@ -161,7 +173,12 @@ const recipes: Shape = {
         ? Object.entries(materials).flatMap(([item, count]) => Array.from({ length: Number(count) }, () => item))
         : textsOf(materials),
   },
-  read: ({ id, entry, state }) => ({ discovered: entry.discovered || state.crafted.includes(id) }),
+  read({ id, entry, state }) {
+    const { cells, output } = shapeOf(entry as Recipe);
+    const materials = cells.flatMap((cell) => (cell ? Array<string>(cell.quantity).fill(cell.code) : []));
+    const discovered = entry.discovered || state.crafted.includes(id);
+    return { name: entry.name ?? id, materials: entry.materials ?? materials, result: output.code, discovered };
+  },
   write: {},
 };
 

@@ -37,6 +37,8 @@ export class Table {
     const given = { ...fieldsOf(data), ...(this.#kind === 'entities' && { health }) };
     const fields = fieldsOf(withoutNulls(this.#fit(given)));
     this.#content.add(name, { ...fields, name: fields.name ?? name.replaceAll('_', ' ') });
+    // In play it takes the place of what was there, as when a beaten monster is summoned again.
+    if (this.#stay.playing) SHAPES[this.#kind].forget?.(this.#stay.state, name);
   }
 
   modify(id: unknown, data: unknown): void {

@@ -92,7 +92,7 @@ export function addAsides(mod: AdventureMod): void {
     help: 'mods: those that are running',
     free: true,
     run() {
-      const lines = game.mods().map(({ name, version, id }) => `  ${name} ${version} (${id})`);
+      const lines = game.mods().map(({ name, version, id }) => `  ${name} ${version}${id === name ? '' : ` (${id})`}`);
       note(lines.length > 0 ? ['Mods that are running:', ...lines].join('\n') : 'No mods are running.');
       note('"loadmod" adds one. F1, or /mods in a terminal, shows those that are off or have failed.');
     },

@@ -153,6 +153,9 @@ export function addHandling(mod: AdventureMod): void {
       if (indirect && game.condition(indirect.id).locked) return does(`unlock ${the(indirect)} with ${name}`);
       if (game.exits().some(({ to }) => game.isRoomLocked(to) && keyFor(rooms.resolve(to), object)))
         return unlockWay(object);
+      const ways = Object.entries(rooms.resolve(game.here()).gatheringResources);
+      const [way] = ways.find(([, { tool }]) => tool && game.idOf('items', tool) === item.id) ?? [];
+      if (way) return game.gather(way);
       const made = combined(name, indirect);
       if (made) return made;
       const uses = {

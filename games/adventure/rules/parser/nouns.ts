@@ -6,7 +6,7 @@ import { resourcesOf } from '../gathering.js';
 import type { AdventureRun } from '../run.js';
 import type { Place, Thing } from '../state.js';
 import { nameOf } from '../telling.js';
-import { floor, inReach, isDark, itemsIn, within } from '../things.js';
+import { floor, inReach, inside, isDark, itemsIn, within } from '../things.js';
 import { waresOf } from '../trade.js';
 import { charactersIn, here } from '../whereabouts.js';
 import { bestNamed, type Named, nearestName } from './words.js';
@@ -107,7 +107,17 @@ function readOne(run: AdventureRun, phrase: string, noun: Noun): Reading {
   const scope = inScope(run, noun);
   const meant = PRONOUNS.includes(phrase) ? (run.state.parser.pronouns[phrase] ?? []) : [];
   const still = meant.filter((thing) => scope.some((candidate) => includes([candidate.thing], thing)));
-  if (still.length > 0) return { things: (noun.many ? still : still.slice(0, 1)).map((thing) => ({ ...thing })) };
+  // After "open mailbox", "read it" means what was found inside.
+  const things = still.flatMap((thing) => {
+    const fitting =
+      thing.kind === 'item' && !suits(noun, thing)
+        ? inside(run, thing.id)
+            .map(item)
+            .filter((one) => suits(noun, one))
+        : [];
+    return fitting.length === 1 || (fitting.length > 0 && phrase === 'them') ? fitting : [{ ...thing }];
+  });
+  if (things.length > 0) return { things: noun.many ? things : things.slice(0, 1) };
 
   const preferred = likely(run, noun.among);
   const near = scope.filter(({ thing }) => includes(preferred, thing));
