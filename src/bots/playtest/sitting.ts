@@ -32,6 +32,8 @@ export class Sitting {
   log: Step[] = [];
   /** Hears each step with its place in the log, from which all later ones are void. */
   trace: ((at: number, step: Step) => void) | undefined;
+  /** Whether the world is checked after every move, which takes a third of a run's time. */
+  wary = true;
   readonly #options: SittingOptions;
   readonly #inputs: Inputs;
   /** The table reads this same array at each load, and so keeps the game's own content loaded from run to run. */
@@ -79,7 +81,7 @@ export class Sitting {
         { afresh: true },
       ),
     );
-    if (!refusal) this.#assertPlain();
+    if (!refusal) this.assertPlain();
     return refusal;
   }
 
@@ -88,7 +90,7 @@ export class Sitting {
     this.#record(move);
     const outcome = this.table.play(move);
     if (!isRefusal(outcome)) {
-      this.#assertPlain();
+      if (this.wary) this.assertPlain();
       return void this.table.live.animator?.still();
     }
     if (move.type === 'action') this.assertOpen({ action: move, reason: outcome.message });
@@ -122,6 +124,12 @@ export class Sitting {
     if (message) throw new Halt({ kind: 'stuck', message });
   }
 
+  /** Throws when the world could not be saved. */
+  assertPlain(): void {
+    // The snapshot says whose part it is, but costs too much to take after every move.
+    if (impurityIn(this.world)) this.table.live.snapshot();
+  }
+
   symptomOf(error: unknown): Symptom | undefined {
     return error instanceof Halt ? error.symptom : faultsOf(error, this.#options.blame, this.#bundles)[0];
   }
@@ -130,11 +138,6 @@ export class Sitting {
     this.trace?.(this.log.length, step);
     this.log.push(step);
     this.#options.progress?.();
-  }
-
-  #assertPlain(): void {
-    // The snapshot says whose part it is, but costs too much to take after every move.
-    if (impurityIn(this.world)) this.table.live.snapshot();
   }
 
   async #loading<T>(load: () => Promise<T>): Promise<T> {

@@ -55,7 +55,7 @@ export interface Outing {
   pieces: ModPiece[];
   /** What is taken out of the game. */
   removed?: Piece | undefined;
-  /** A run that is weighed has the default options, and neither help nor checks. */
+  /** A run that is weighed has the default options and no help, and is checked only at its end. */
   purpose: Job['type'];
   /** Cuts the run short sooner than its purpose would. */
   turns?: number | undefined;

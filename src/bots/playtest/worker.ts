@@ -63,6 +63,7 @@ serve<TrialRequest>((code) => {
         const sitting = kept;
         const trial: Trial = { moves: 0 };
         sitting.trace = request.traced ? trace : undefined;
+        sitting.wary = request.traced || request.type !== 'outing' || request.outing.purpose === 'explore';
         blame.forget();
         lookout.reset();
         noticed = [];
