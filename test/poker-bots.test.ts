@@ -134,6 +134,7 @@ test('modloom play serves the run that its page shows, to programs alone', async
   expect((await call('gamestate')).state).toBe('MENU');
   await tab.ask({ type: 'action', name: 'select' });
   expect(await call('gamestate')).toMatchObject({ state: 'SELECTING_HAND', seed: tab.screen.seed });
+  expect((await attempt('modloom.act', { name: 'fly' })).error.data).toEqual({ name: 'BAD_REQUEST' });
 
   for (const _ of [1, 2, 3]) await after([['menu'], ...ROUND], { call });
   await expect.poll(() => tab.screen.seed).toBe('EXAMPLE');

@@ -6,6 +6,7 @@ export const CODES = { INTERNAL_ERROR: -32000, BAD_REQUEST: -32001, INVALID_STAT
 const NAMES = new Map<string, keyof typeof CODES>([
   ['parse-error', 'BAD_REQUEST'],
   ['unknown-method', 'BAD_REQUEST'],
+  ['unknown-action', 'BAD_REQUEST'],
   ['unknown-item', 'BAD_REQUEST'],
   ['bad-request', 'BAD_REQUEST'],
   ['bad-params', 'BAD_REQUEST'],
