@@ -1,8 +1,14 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { once } from 'es-toolkit';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { ABACUS, eventually, openTab, spawnPlay, startPlay, urlOf } from '../../test/playing.js';
 import { scratch, writeFiles } from '../../test/scratch.js';
+import { findGame } from '../runtime/node/games.js';
+import { launch } from '../server/launch.js';
+import { dataFolderOf } from '../store/data-folder.js';
+import { formatProblem } from './print.js';
 
 const plus = (amount: number) => `export default (mod) => {\n  mod.on('step', (step) => step + ${amount});\n};`;
 const BONUS = `export default (mod) => {
@@ -10,17 +16,41 @@ const BONUS = `export default (mod) => {
   mod.log.info('bonus at load', bonus.value);
   mod.on('step', (step) => step + bonus.value);
 };`;
+const LOUD = `export default (mod) => mod.log.warn('one\\x1b[2J\\ntwo');`;
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 const savesIn = (folder: string) => readdirSync(join(folder, 'data', 'saves')).sort();
 
+/** Holds the game and its cache, so that it is compiled once for all the launches in this process. */
+let home: string;
+
+beforeAll(() => {
+  home = realpathSync(mkdtempSync(join(tmpdir(), 'modloom test-')));
+  writeFiles(home, ABACUS);
+  return () => rmSync(home, { recursive: true });
+});
+
+/** As `startPlay`, without a process of its own. Paths start at the folder, and `bundled` holds the game's own mods. */
+async function playHere(folder: string, given: { mods?: string; bundled?: string; save?: string; seed?: string } = {}) {
+  const [mods, bundled, save] = [given.mods, given.bundled, given.save].map((path) => path && join(folder, path));
+  const heard = { output: '' };
+  const say = (line: string) => {
+    heard.output += `${line}\n`;
+  };
+  const { url, modFolder, close } = await launch({
+    ...{ mods, save, seed: given.seed, port: 0 },
+    game: { ...findGame(join(home, 'game')), mods: bundled },
+    data: { ...dataFolderOf('abacus', join(folder, 'data')), cache: join(home, 'cache') },
+    journal: { log: ({ text }) => say(text), problem: (problem) => say(formatProblem(problem)) },
+  });
+  const stop = once(close);
+  onTestFinished(stop);
+  return Object.assign(heard, { url, modFolder, stop });
+}
+
 describe('mods in a running game', () => {
   it('reloads an edit, keeps the old version through a bad one, and takes new and removed mods', async () => {
-    const folder = scratch({
-      ...ABACUS,
-      'mods/plus/mod.json': { id: 'plus', version: '1.0.0' },
-      'mods/plus/index.ts': plus(10),
-    });
-    const game = await startPlay(folder, '--mods', 'mods');
+    const folder = scratch({ 'mods/plus/mod.json': { id: 'plus', version: '1.0.0' }, 'mods/plus/index.ts': plus(10) });
+    const game = await playHere(folder, { mods: 'mods' });
     const tab = await openTab(game.url);
     await tab.add();
 
@@ -46,8 +76,8 @@ describe('mods in a running game', () => {
 
   it('names a mod that throws, plays on without it, and takes it back once it is edited', async () => {
     const clumsy = `export default (mod) => mod.on('step', (step) => {\n if (mod.state.total > 0) throw new Error('oops');\n});`;
-    const folder = scratch({ ...ABACUS, 'mods/clumsy.js': clumsy });
-    const game = await startPlay(folder, '--mods', 'mods');
+    const folder = scratch({ 'mods/clumsy.js': clumsy });
+    const game = await playHere(folder, { mods: 'mods' });
     const tab = await openTab(game.url);
     await tab.add();
     expect(tab.screen.view.total).toBe(1);
@@ -59,14 +89,12 @@ describe('mods in a running game', () => {
 
   it("starts the game's own mods off, switches on what a mod needs, and remembers", async () => {
     const folder = scratch({
-      ...ABACUS,
-      'game/game.json': { ...ABACUS['game/game.json'], mods: 'mods' },
       'game/mods/lib.js': plus(10),
       'game/mods/user/mod.json': { id: 'user', version: '1.0.0', depends: { lib: '*' } },
       'game/mods/user/index.js': plus(100),
     });
-    const first = await startPlay(folder);
-    expect(first.output).toContain(join(folder, 'data', 'mods'));
+    const first = await playHere(folder, { bundled: 'game/mods' });
+    expect(first.modFolder).toBe(join(folder, 'data', 'mods'));
     const [tab, other] = [await openTab(first.url), await openTab(first.url)];
     expect(tab.listing('lib')).toMatchObject({ bundled: true, enabled: false, running: false });
     await tab.ask({ type: 'enable', mod: 'user', enabled: true });
@@ -76,17 +104,17 @@ describe('mods in a running game', () => {
     expect(await tab.ask({ type: 'enable', mod: 'nobody', enabled: true })).toMatchObject({ refused: 'unknown-mod' });
     await first.stop();
 
-    const again = await openTab((await startPlay(folder)).url);
+    const again = await openTab((await playHere(folder, { bundled: 'game/mods' })).url);
     expect(again.screen.view.step).toBe(11);
     writeFiles(folder, { 'data/mods/mine.js': plus(1000) });
     await eventually(() => expect(again.screen.view.step).toBe(1011));
   });
 
   it('follows the settings file, writes the menu’s changes to it, and loads mods with them', async () => {
-    const folder = scratch({ ...ABACUS, 'mods/lucky.js': BONUS });
+    const folder = scratch({ 'mods/lucky.js': BONUS });
     const file = join('data', 'settings', 'lucky.toml');
     const edit = (line: string) => writeFiles(folder, { [file]: read(folder, file).replace(/^bonus = .*/m, line) });
-    const first = await startPlay(folder, '--mods', 'mods');
+    const first = await playHere(folder, { mods: 'mods' });
     const tab = await openTab(first.url);
 
     edit('bonus = 12');
@@ -103,35 +131,31 @@ describe('mods in a running game', () => {
     expect(tab.listing('lucky')?.problems).toEqual([]);
     expect(read(folder, file)).toContain('bonus = 3 # mine');
     await first.stop();
-    expect((await startPlay(folder, '--mods', 'mods', '--seed', 'NEW')).output).toContain('bonus at load 3');
-  });
-
-  it('prints each log line with its time and mod, made harmless, and gives it to the page and the file', async () => {
-    const folder = scratch({ ...ABACUS, 'mods/loud.js': `export default (mod) => mod.log.warn('one\\x1b[2J\\ntwo');` });
-    const game = await startPlay(folder, '--mods', 'mods');
-    expect(game.output).toMatch(/^\d\d:\d\d:\d\d \[base\] base is ready$/m);
-    expect(game.output).toMatch(/^[\d:]{8} \[loud\] warn: one\\u001b\[2J\n[\d:]{8} \[loud\] warn: two$/m);
-    expect((await openTab(game.url)).logs).toMatchObject([{ mod: 'base' }, { mod: 'loud', level: 'warn' }]);
-    await game.stop();
-    expect(read(folder, 'data', 'logs', 'modloom.log')).toMatch(/Z \[loud\] warn: two\n/);
+    expect((await playHere(folder, { mods: 'mods', seed: 'NEW' })).output).toContain('bonus at load 3');
   });
 });
 
 describe('saves', () => {
-  it('saves on Ctrl-C, says what differs under other mods, and keeps the file as it was', async () => {
+  it('saves and logs on Ctrl-C, says what differs under other mods, and keeps the file as it was', async () => {
     const counter = `export default (mod) => {
       const launches = mod.storage.profile('launches', { default: 0 });
       mod.log.info('launch', ++launches.value);
     };`;
-    const folder = scratch({ ...ABACUS, 'mods/plus.js': plus(10), 'mods/counter.js': counter });
+    const folder = scratch({ ...ABACUS, 'mods/plus.js': plus(10), 'mods/counter.js': counter, 'mods/loud.js': LOUD });
     const first = await startPlay(folder, '--mods', 'mods', '--seed', 'ONE');
-    await (await openTab(first.url)).add();
+    const before = await openTab(first.url);
+    await before.add();
     expect(await first.stop('SIGINT')).toBe(0);
+    // Each line has its time and its mod, is made harmless, and reaches the page and the file.
+    expect(first.output).toMatch(/^\d\d:\d\d:\d\d \[base\] base is ready$/m);
+    expect(first.output).toMatch(/^[\d:]{8} \[loud\] warn: one\\u001b\[2J\n[\d:]{8} \[loud\] warn: two$/m);
+    expect(before.logs).toMatchObject([{ mod: 'base' }, { mod: 'counter' }, { mod: 'loud', level: 'warn' }]);
+    expect(read(folder, 'data', 'logs', 'modloom.log')).toMatch(/Z \[loud\] warn: two\n/);
     expect(savesIn(folder)).toEqual(['abacus.json']);
     const saved = read(folder, 'data', 'saves', 'abacus.json');
 
     rmSync(join(folder, 'mods', 'plus.js'));
-    const second = await startPlay(folder, '--mods', 'mods');
+    const second = await playHere(folder, { mods: 'mods' });
     const tab = await openTab(second.url);
     expect(tab.screen).toMatchObject({ seed: 'ONE', view: { total: 11, step: 1 } });
     expect(second.output).toContain('launch 2');
@@ -150,29 +174,27 @@ describe('saves', () => {
   it('goes on after a crash, and gives a second launch a run of its own', async () => {
     const folder = scratch(ABACUS);
     const first = await startPlay(folder);
-    const second = await startPlay(folder);
+    const second = await playHere(folder);
     const [one, two] = [await openTab(first.url), await openTab(second.url)];
     await Promise.all([one.add(), one.add(), two.add()]);
     const totalIn = (name: string) => JSON.parse(read(folder, 'data', 'saves', name)).world.game.total;
     await eventually(() => expect([totalIn('abacus.json'), totalIn('abacus-2.json')]).toEqual([2, 1]));
     expect(second.output).toContain('already running');
     await first.stop('SIGKILL');
-    expect((await openTab((await startPlay(folder)).url)).screen.view.total).toBe(2);
+    expect((await openTab((await playHere(folder)).url)).screen.view.total).toBe(2);
   });
 
   it('keeps a save that it cannot read, and refuses one that was asked for by name', async () => {
-    const folder = scratch({ ...ABACUS, 'data/saves/abacus.json': '{"format": "modl', 'notes.json': '[1]' });
-    const game = await startPlay(folder);
+    const folder = scratch({ 'data/saves/abacus.json': '{"format": "modl', 'notes.json': '[1]' });
+    const game = await playHere(folder);
     await game.stop();
     expect(game.output).toMatch(/cannot be read[\s\S]*a new run has begun/);
     expect(read(folder, 'data', 'saves', savesIn(folder).find((name) => name.includes('unreadable')) ?? '')).toBe(
       '{"format": "modl',
     );
 
-    await expect(startPlay(folder, '--save', 'notes.json')).rejects.toThrow('is not a save');
+    await expect(playHere(folder, { save: 'notes.json' })).rejects.toThrow('is not a save');
     expect(read(folder, 'notes.json')).toBe('[1]');
-    await (await startPlay(folder, '--save', 'mine.json', '--seed', 'MINE')).stop();
-    expect(JSON.parse(read(folder, 'mine.json')).world.seed).toBe('MINE');
   });
 
   it('plays on when the data folder cannot be written', async () => {
@@ -197,9 +219,9 @@ describe('the call', () => {
     expect(game.output).toContain(message);
   });
 
-  it('uses the system’s data folder, needs no browser, and says so when its port is taken', async () => {
+  it('uses the system’s data folder and a named save, needs no browser, and says so when its port is taken', async () => {
     const folder = scratch(ABACUS);
-    const first = spawnPlay(folder, ['game', '--port', '0'], { PATH: folder });
+    const first = spawnPlay(folder, ['game', '--port', '0', '--save', 'mine.json', '--seed', 'MINE'], { PATH: folder });
     const url = await urlOf(first);
     await eventually(() => expect(first.output).toContain('Ctrl-C'));
     const mods = /Mods {2}(.*) {2}\(/.exec(first.output)?.[1] ?? '';
@@ -210,5 +232,6 @@ describe('the call', () => {
     expect(await second.exited).toBe(1);
     expect(second.output).toMatch(/^error: Port \d+ cannot be used: it is in use by another program\.\n {2}Fix: .*\n$/);
     expect(await first.stop()).toBe(0);
+    expect(JSON.parse(read(folder, 'mine.json')).world.seed).toBe('MINE');
   });
 });

@@ -1,11 +1,23 @@
-import { describe, expect, test } from 'vitest';
-import { modsOf, playTally, sandboxed } from '../../test/tally.js';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { modsOf, playTally, tallyCode } from '../../test/tally.js';
+import { SandboxRunner } from './node/sandbox-runner.js';
 import { replay } from './replay.js';
 
 const DOUBLE = `mod.log.info('ready'); mod.on('gain', (value) => value * 2);`;
 
+// The tests share these, so a process is started only when a mod has cost the last one its life.
+let usual: SandboxRunner;
 /** For tests that wait out a hang or fill the memory. */
-const limits = { step: 300, probe: 300, kept: 96, heap: 192, process: 512 };
+let impatient: SandboxRunner;
+
+beforeEach(async () => {
+  const game = { id: 'tally', code: (await tallyCode()).code };
+  usual ??= new SandboxRunner(game);
+  impatient ??= new SandboxRunner(game, { limits: { step: 300, probe: 300, kept: 96, heap: 192, process: 512 } });
+});
+afterAll(() => Promise.all([usual?.close(), impatient?.close()]));
+
+const play = (mods: Record<string, string>, runner = usual) => playTally(mods, { runner });
 
 const MISDEEDS = {
   throws: ['mod-threw', `throw new Error('boom')`],
@@ -27,7 +39,7 @@ const MISDEEDS = {
 
 describe.each(Object.entries(MISDEEDS))('a mod that %s', (_, [code, misdeed]) => {
   test('while loading is left out, and the others load once', async () => {
-    const game = await playTally({ double: DOUBLE, bad: misdeed }, { limits });
+    const game = await play({ double: DOUBLE, bad: misdeed }, impatient);
     expect(game.problems).toMatchObject([{ mod: 'bad', code: expect.stringMatching(code) }]);
     expect(game.running()).toEqual(['double']);
     expect(game.logs).toEqual(['double: ready']);
@@ -35,7 +47,7 @@ describe.each(Object.entries(MISDEEDS))('a mod that %s', (_, [code, misdeed]) =>
 
   test('in play is switched off, and the action runs again from the same state', async () => {
     const bad = `mod.on('added', ({ amount }) => { if (amount === 5) { mod.state.total = 999; ${misdeed} } });`;
-    const game = await playTally({ double: DOUBLE, bad }, { limits });
+    const game = await play({ double: DOUBLE, bad }, impatient);
     await game.add(1);
     expect(await game.add(5)).toEqual({});
     expect(game.problems).toMatchObject([{ mod: 'bad', code: expect.stringMatching(code) }]);
@@ -44,7 +56,7 @@ describe.each(Object.entries(MISDEEDS))('a mod that %s', (_, [code, misdeed]) =>
 });
 
 test('a fault gives the file and line of the source, and takes dependants with it', async () => {
-  const game = await playTally({
+  const game = await play({
     lib: `interface Unused { a: 1 }\n\nexport default (mod) => mod.export({\n  fail(): void {\n    throw new RangeError('too far');\n  },\n});`,
     user: `export const manifest = { depends: ['lib'] };\nexport default (mod) => mod.on('added', () => mod.use('lib').fail());`,
   });
@@ -54,11 +66,11 @@ test('a fault gives the file and line of the source, and takes dependants with i
     { mod: 'user', code: 'dependency-faulted' },
   ]);
   expect(game.session.faults).toEqual(game.problems);
-  expect((await replay(game.save(), await sandboxed())).problems).toEqual([]);
+  expect((await replay(game.save(), usual)).problems).toEqual([]);
 });
 
 test('a function in a payload is blamed on the mod that wrote it', async () => {
-  const game = await playTally({
+  const game = await play({
     caller: `mod.on('writer:offer', (offer) => offer.take());`,
     writer: `const offer = mod.events.notify('offer'); mod.on('added', () => offer({ take: () => null.x }));`,
   });
@@ -67,7 +79,7 @@ test('a function in a payload is blamed on the mod that wrote it', async () => {
 });
 
 test('a slow leak is named, not the mod that happens to be running', async () => {
-  const game = await playTally({
+  const game = await play({
     leak: `const all = []; mod.on('added', () => { all.push(new ArrayBuffer(5e7)) });`,
     churn: `mod.on('added', () => new Array(2e6).fill(0).length);`,
   });
@@ -88,7 +100,7 @@ test.each([
   ['NaN in the state', `mod.on('added', () => { mod.state.total = NaN })`, 'mod-broke-state'],
   ['a state that the view cannot read', `mod.on('added', () => { mod.state.rolls = () => 1 })`, 'mod-broke-state'],
 ])('%s is a fault of that mod', async (_, bad, code) => {
-  const game = await playTally({ first: DOUBLE, bad, last: DOUBLE });
+  const game = await play({ first: DOUBLE, bad, last: DOUBLE });
   await game.add();
   expect(game.problems).toMatchObject([{ mod: 'bad', code }]);
   expect(game.total()).toBe(4);
@@ -96,16 +108,16 @@ test.each([
 
 test('a state broken long ago is mended from where it broke, keeping the play before it', async () => {
   const bad = `mod.on('added', ({ amount }) => { mod.state.total += 100; if (amount === 2) mod.state.rolls = null; });`;
-  const game = await playTally({ first: DOUBLE, bad, last: '' });
+  const game = await play({ first: DOUBLE, bad, last: '' });
   for (const amount of [1, 2, 3]) await game.add(amount);
   expect(await game.act('roll')).toEqual({});
   expect(game.problems).toMatchObject([{ mod: 'bad', code: 'mod-broke-state' }]);
   expect(game.session.screen.view).toMatchObject({ total: 112, rolls: [expect.any(Number)] });
-  expect((await replay(game.save(), await sandboxed())).problems).toEqual([]);
+  expect((await replay(game.save(), usual)).problems).toEqual([]);
 });
 
 test('a mod that removes what the game needs is found among the others', async () => {
-  const game = await playTally({ first: DOUBLE });
+  const game = await play({ first: DOUBLE });
   const bad = await modsOf({ bad: `mod.on('gain', () => { mod.state.charms = 5 })`, last: DOUBLE });
   await game.setMods([...game.bundles, ...bad]);
   await game.add();
@@ -113,7 +125,7 @@ test('a mod that removes what the game needs is found among the others', async (
 });
 
 test("the game's own fault refuses the action, blames no mod and changes nothing", async () => {
-  const game = await playTally({ double: DOUBLE });
+  const game = await play({ double: DOUBLE });
   await game.add();
   expect(await game.act('bug')).toMatchObject({
     refused: 'game-fault',
@@ -124,7 +136,7 @@ test("the game's own fault refuses the action, blames no mod and changes nothing
 });
 
 test('a mod that hangs as it is switched off is left behind', async () => {
-  const game = await playTally({ stubborn: `mod.on('dispose', () => { for (;;); })`, double: DOUBLE }, { limits });
+  const game = await play({ stubborn: `mod.on('dispose', () => { for (;;); })`, double: DOUBLE }, impatient);
   await game.add();
   await game.setMods(game.bundles.slice(1));
   await game.add();
@@ -132,13 +144,13 @@ test('a mod that hangs as it is switched off is left behind', async () => {
 });
 
 test('a mod that throws in a query is switched off, and the query is answered', async () => {
-  const game = await playTally({ double: DOUBLE, bad: `mod.on('gain', () => null.x)` });
+  const game = await play({ double: DOUBLE, bad: `mod.on('gain', () => null.x)` });
   expect(await game.session.query('gain')).toEqual({ value: 2 });
   expect(game.running()).toEqual(['double']);
 });
 
 test('a faulted mod comes back when it is edited or forgiven, and not before', async () => {
-  const game = await playTally({ shaky: `mod.on('added', ({ amount }) => { if (amount === 2) throw 'no' })` });
+  const game = await play({ shaky: `mod.on('added', ({ amount }) => { if (amount === 2) throw 'no' })` });
   await game.add(2);
   await game.setMods(game.bundles);
   expect(game.running()).toEqual([]);
@@ -150,18 +162,18 @@ test('a faulted mod comes back when it is edited or forgiven, and not before', a
 });
 
 test("another mod's timer, set in play, survives a recovery", async () => {
-  const game = await playTally(
+  const game = await play(
     {
       fuse: `mod.once('added', () => mod.timers.after(3, () => { mod.state.total += 100 }));`,
       bad: `mod.on('added', ({ amount }) => { while (amount === 2); })`,
     },
-    { limits },
+    impatient,
   );
   for (const amount of [1, 2, 1]) await game.add(amount);
   expect([game.total(), game.problems.length]).toEqual([104, 1]);
 });
 
 test('a chatty mod is cut short without silencing the next', async () => {
-  const game = await playTally({ chatty: `for (let i = 0; i < 1e4; i++) console.log(i);`, double: DOUBLE });
+  const game = await play({ chatty: `for (let i = 0; i < 1e4; i++) console.log(i);`, double: DOUBLE });
   expect(game.logs.slice(199)).toEqual(['chatty: 199', expect.stringContaining('Too many lines'), 'double: ready']);
 });
