@@ -1,6 +1,6 @@
 import type { Cue } from '../../kernel/stage.js';
 import { type Music, toneSchema } from '../../runtime/frames/sound.js';
-import { sound } from './synth.js';
+import { limiterOf, sound } from './synth.js';
 import { type Playback, playFile, playScore } from './tunes.js';
 
 const MOST_TONES_AT_ONCE = 32;
@@ -9,6 +9,7 @@ const MOST_TONES_AT_ONCE = 32;
 export class Speaker {
   readonly #urlOf: (asset: string) => string | undefined;
   #context: AudioContext | undefined;
+  #limiter: AudioNode | undefined;
   #sounding = 0;
   #music: Music | undefined;
   /** What is playing, and the notes or the URL that it was made from. */
@@ -24,7 +25,8 @@ export class Speaker {
     const tone = cue.type === 'tone' ? toneSchema.safeParse(cue).data : undefined;
     if (!tone || context?.state !== 'running' || loudness === 0 || this.#sounding >= MOST_TONES_AT_ONCE) return;
     this.#sounding++;
-    const source = sound(context.destination, { ...tone, volume: (tone.volume ?? 1) * loudness }, context.currentTime);
+    const volume = (tone.volume ?? 1) * loudness;
+    const source = sound(this.#output(context), { ...tone, volume }, context.currentTime);
     source.addEventListener('ended', () => this.#sounding--);
   }
 
@@ -32,7 +34,7 @@ export class Speaker {
   follow(music: Music | undefined, running: boolean, loudness: number): void {
     if (!this.#context && navigator.userActivation?.hasBeenActive !== false) this.#context = new AudioContext();
     if (!this.#context) return;
-    if (music !== this.#music) this.#change(this.#context, music);
+    if (music !== this.#music) this.#change(this.#output(this.#context), music);
     this.#playing?.playback?.follow(running && !music?.paused, (music?.volume ?? 1) * loudness);
   }
 
@@ -47,13 +49,18 @@ export class Speaker {
     void this.#context?.close();
   }
 
-  #change(context: AudioContext, music: Music | undefined): void {
+  #output(context: AudioContext): AudioNode {
+    this.#limiter ??= limiterOf(context);
+    return this.#limiter;
+  }
+
+  #change(output: AudioNode, music: Music | undefined): void {
     const tune = music?.tune;
     const source = (tune && ('asset' in tune ? this.#urlOf(tune.asset) : JSON.stringify(tune))) ?? '';
     this.#music = music;
     if (source === this.#playing?.source) return;
     this.#playing?.playback?.stop();
-    const playback = tune && source ? ('asset' in tune ? playFile(source) : playScore(context, tune)) : undefined;
+    const playback = tune && source ? ('asset' in tune ? playFile(source) : playScore(output, tune)) : undefined;
     this.#playing = { source, playback };
   }
 }

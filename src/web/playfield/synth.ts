@@ -1,10 +1,17 @@
 import type { Tone } from '../../runtime/frames/sound.js';
 
 /** Raw waves are loud, and several sound at once. */
-const HEADROOM = 0.2;
+const HEADROOM = 0.3;
 const ATTACK_SECONDS = 0.005;
 
 const noises = new WeakMap<BaseAudioContext, AudioBuffer>();
+
+/** A way to the speakers that turns a din down, where it would otherwise crackle. */
+export function limiterOf(context: BaseAudioContext): AudioNode {
+  const limiter = new DynamicsCompressorNode(context, { threshold: -8, knee: 0, ratio: 20, attack: 0, release: 0.1 });
+  limiter.connect(context.destination);
+  return limiter;
+}
 
 /** Schedules a tone, `delay` after the time `at` of the output's own clock. */
 export function sound(output: AudioNode, tone: Tone, at: number): AudioScheduledSourceNode {

@@ -11,6 +11,8 @@ export interface Playback {
 }
 
 const LOOKAHEAD_SECONDS = 0.2;
+/** A note that is cut off at once clicks. */
+const FADE_SECONDS = 0.02;
 
 export function playFile(url: string): Playback {
   const audio = Object.assign(new Audio(url), { loop: true });
@@ -28,18 +30,19 @@ export function playFile(url: string): Playback {
   };
 }
 
-export function playScore(context: AudioContext, score: Score): Playback {
+export function playScore(speakers: AudioNode, score: Score): Playback {
+  const { context } = speakers;
   const output = new GainNode(context, { gain: 0 });
   const voices = tonesOf(score);
   let step = 0;
   let due = 0;
   let level = 0;
-  output.connect(context.destination);
+  output.connect(speakers);
   return {
     follow(playing, volume) {
       const now = context.currentTime;
       const wanted = playing ? volume : 0;
-      if (wanted !== level) output.gain.setTargetAtTime(wanted, now, 0.02);
+      if (wanted !== level) output.gain.setTargetAtTime(wanted, now, FADE_SECONDS);
       level = wanted;
       if (!playing) return;
       for (due = Math.max(due, now); due < now + LOOKAHEAD_SECONDS; due += 60 / score.stepsPerMinute, step++) {
@@ -49,7 +52,10 @@ export function playScore(context: AudioContext, score: Score): Playback {
         }
       }
     },
-    stop: () => output.disconnect(),
+    stop() {
+      output.gain.setTargetAtTime(0, context.currentTime, FADE_SECONDS);
+      setTimeout(() => output.disconnect(), 1000);
+    },
   };
 }
 

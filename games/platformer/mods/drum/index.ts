@@ -8,7 +8,7 @@ export default defineMod((mod) => {
   function strike({ self, resources }: PlacedContext): void {
     if (self.data.ringing !== 0) return;
     self.data.ringing = WAVE_TICKS;
-    if (resources.sound) mod.assets.play(resources.sound);
+    if (resources.sound) mod.assets.play(resources.sound, { volume: 0.5 });
 
     const centre = centreOf(self);
     const power = Number(self.values.power);
