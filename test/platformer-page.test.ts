@@ -1,21 +1,20 @@
-import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { encode } from 'fast-png';
 import type { Page } from 'playwright-core';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { findGame } from '../src/runtime/node/games.js';
 import { buildSite } from '../src/site/build/site.js';
 import { startGame } from '../src/testing/index.js';
 import { describeInBrowser, expectAccessible, openPage, startCli } from './browser.js';
+import { serveFiles } from './file-server.js';
 import { scratch } from './scratch.js';
 
 const GAME = fileURLToPath(new URL('../games/platformer', import.meta.url));
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
-const PATIENT = { timeout: 20_000, interval: 20 };
+/** The game runs all the while, so each frame and each pixel counts. */
+const LIGHT = { framesASecond: 12, deviceScaleFactor: 0.25, unpainted: true };
+const PATIENT = { timeout: 20_000, interval: 50 };
 
 /** H hurts the climber and T tosses it, each the same every time. The log tells what came of it. */
 const PROBE = `export default (mod) => {
@@ -62,9 +61,36 @@ const reads = (page: Page, name: string, value: string | RegExp) =>
 const ticking = (page: Page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
+/** Plugs in a gamepad. Its `press` holds each button for a frame, and waits a frame after it. */
+async function plugPad(page: Page) {
+  const names = 'A B X Y L R L2 R2 Select Start - - Up Down Left Right'.split(' ');
+  const pad = await page.evaluateHandle(() => {
+    const pad = { buttons: [], axes: [] };
+    Object.assign(navigator, { getGamepads: () => [pad] });
+    dispatchEvent(new Event('gamepadconnected'));
+    return pad;
+  });
+  const hold = (held?: string) =>
+    pad.evaluate(
+      (pad, buttons) => void Object.assign(pad, { buttons }),
+      names.map((name) => ({ pressed: name === held })),
+    );
+  const press = (...keys: string[]) =>
+    pad.evaluate(
+      async (pad, places) => {
+        for (const place of places.flatMap((place) => [place, -1])) {
+          pad.buttons = Array.from({ length: 16 }, (_, at) => ({ pressed: at === place }));
+          await new Promise(requestAnimationFrame);
+        }
+      },
+      keys.map((key) => names.indexOf(key)),
+    );
+  return { hold, press };
+}
+
 async function play(mods: string, device = {}) {
   const cli = await startCli(['play', 'platformer', '--no-open', '--port', '0', '--mods', mods, '--data', scratch()]);
-  const page = await openPage(cli.url, device);
+  const page = await openPage(cli.url, { ...LIGHT, ...device });
   await reads(page, 'Jumps', '0');
   return { page, output: cli.output };
 }
@@ -102,31 +128,35 @@ async function watchCanvas(page: Page) {
 }
 
 describeInBrowser('the page of Steeplejack', () => {
-  it('jumps by keyboard, gamepad and touch, pauses, and remembers the volume', async () => {
+  it('jumps by keyboard, gamepad and touch, has menus that a gamepad works, and remembers the volume', async () => {
     const { page } = await play(scratch(), { viewport: { width: 390, height: 760 }, hasTouch: true });
-    const anew = async () => {
-      await button(page, 'Menu').click();
-      await button(page, 'New climb').click();
-      await button(page, 'Start a new climb').click();
-      await reads(page, 'Jumps', '0');
-      await ticking(page);
-    };
     // Only a jump that was charged gets this high.
     const leaps = () => reads(page, 'Height', /^[4-9] m$/);
 
     await page.keyboard.down('Space');
     await leaps();
     await page.keyboard.up('Space');
-    await anew();
+    for (const name of ['Menu', 'New climb', 'Start a new climb']) await button(page, name).click();
+    await reads(page, 'Jumps', '0');
+    await ticking(page);
 
-    const pad = await page.evaluateHandle(() => {
-      const pad = { buttons: [{ pressed: true }], axes: [] };
-      Object.assign(navigator, { getGamepads: () => [pad] });
-      return pad;
-    });
+    const pad = await plugPad(page);
+    await page.getByText('aim with the stick').waitFor();
+    await pad.hold('A');
     await leaps();
-    await pad.evaluate(({ buttons }) => buttons.pop());
-    await anew();
+    await pad.press('Start');
+    await page.getByRole('heading', { name: 'Paused' }).waitFor();
+    // Past Resume and Build to Menu, and in that to Sound.
+    await pad.press('Down', 'Down', 'Down', 'A', 'Down', 'A');
+    await page.locator('#Effects:focus').waitFor();
+    await pad.press('Left');
+    expect(await page.getByRole('slider', { name: 'Effects' }).inputValue()).toBe('75');
+    await pad.press('B');
+    await page.locator('.pane:focus').waitFor();
+    await button(page, 'Menu').focus();
+    await pad.press('A', 'Down', 'Down', 'A', 'Down', 'A');
+    await reads(page, 'Jumps', '0');
+    await ticking(page);
 
     await button(page, 'Jump').tap();
     await reads(page, 'Jumps', '1');
@@ -151,7 +181,7 @@ describeInBrowser('the page of Steeplejack', () => {
   it("has each sample mod's effect come and go, and tells what is wrong with a level", async () => {
     const mods = scratch({ 'probe.js': PROBE, ...blottedLevel() });
     cpSync(join(GAME, 'mods'), mods, { recursive: true });
-    const { page, output } = await play(mods);
+    const { page, output } = await play(mods, { viewport: { width: 1100, height: 650 }, deviceScaleFactor: 1 });
     const painted = await watchCanvas(page);
     const level = (name: string) => page.getByRole('heading', { name }).waitFor();
     const probe = async (key: string) => {
@@ -194,6 +224,10 @@ describeInBrowser('the page of Steeplejack', () => {
     const grid = page.getByRole('application', { name: 'Building grid' });
     const placed = page.getByRole('list', { name: 'Placed blocks' }).getByRole('listitem');
     const position = { x: 40, y: 40 };
+    // The picture keeps to a whole number of pixels a unit, so here it does not fill its place.
+    const [picture, pane] = [await page.locator('canvas').boundingBox(), await page.locator('.pane').boundingBox()];
+    expect(picture?.width).toBeLessThan((pane?.width ?? 0) - 20);
+    expect(await grid.boundingBox()).toEqual(picture);
     await grid.click({ position });
     await placed.getByText('Crate').waitFor();
     await grid.click({ position, button: 'right' });
@@ -231,14 +265,7 @@ describeInBrowser('the page of Steeplejack', () => {
   it('replays the recorded climb in the browser to the very state that Node reaches', async () => {
     const { script } = JSON.parse(readFileSync(join(GAME, 'bot', 'samples', 'steeple.json'), 'utf8'));
     const { files } = await buildSite(findGame(GAME));
-    const server = createServer(({ url = '' }, response) => {
-      const name = url.slice(1) || 'index.html';
-      const type = TYPES[extname(name)] ?? 'text/plain';
-      response.writeHead(files.has(name) ? 200 : 404, { 'Content-Type': type }).end(files.get(name));
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    onTestFinished(() => void server.close());
-    const page = await openPage(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    const page = await openPage(await serveFiles(files), LIGHT);
 
     // The open menu stops the page's own ticks, so the run holds those of the recording and no others.
     await button(page, 'Mods').click();
@@ -266,7 +293,7 @@ describeInBrowser('the page of Steeplejack', () => {
 
     await page.keyboard.press('Escape');
     await expectAccessible(page);
-    await button(page, 'Climb again').click();
+    await (await plugPad(page)).press('Down', 'A');
     await reads(page, 'Jumps', '0');
   });
 });

@@ -4,7 +4,11 @@ import { useState } from 'preact/hooks';
  * A choice that this browser remembers under `key`, as JSON. Give it a `version` in its schema. `atFirst` stands in for
  * what the schema refuses, and where storage is blocked or full a choice lasts as long as the page.
  */
-export function usePreference<T>(key: string, schema: { parse(data: unknown): T }, atFirst: T): [T, (next: T) => void] {
+export function usePreference<T>(
+  key: string,
+  schema: { parse(data: unknown): T },
+  atFirst: NoInfer<T>,
+): [T, (next: T) => void] {
   const [value, setValue] = useState(() => {
     try {
       return schema.parse(JSON.parse(localStorage.getItem(key) ?? ''));

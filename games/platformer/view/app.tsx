@@ -9,6 +9,7 @@ import { Toolbox } from './building/toolbox.js';
 import { Gauges } from './gauges.js';
 import { Masthead, type SheetName } from './masthead.js';
 import { loudness, useMixer } from './mixer.js';
+import { useHasPad } from './pad.js';
 import { Help } from './sheets/help.js';
 import { NewClimb } from './sheets/new-climb.js';
 import { SoundDesk } from './sound.js';
@@ -34,13 +35,14 @@ function Tower({ game, view }: { game: GameConnection<View>; view: View }): JSX.
   const [sheet, setSheet] = useState<SheetName>();
   const [mixer, setMixer] = useMixer();
   const site = useSite(game, view);
+  const hasPad = useHasPad();
   const keys = useRef<PlayfieldKeys>(null);
   // A dialog reports that it has closed a moment later, when the next may be open already.
   const close = (): void => setSheet((open) => (open === sheet ? undefined : open));
 
   return (
     <>
-      <div class="tower" data-building={site.open}>
+      <div class="tower" data-building={site.open} data-pad={hasPad}>
         <Masthead game={game} view={view} site={site} open={setSheet} />
         <Gauges view={view} />
         <main class="window">
@@ -48,11 +50,13 @@ function Tower({ game, view }: { game: GameConnection<View>; view: View }): JSX.
             <Playfield
               connection={game}
               paused={sheet !== undefined || site.open}
+              inMenu={view.paused || view.won}
               volume={{ music: loudness(mixer.music), effects: loudness(mixer.effects) }}
               keys={keys}
               label="The climb"
-            />
-            {site.open ? <Blueprint site={site} view={view} /> : <Banner game={game} view={view} />}
+            >
+              {site.open ? <Blueprint site={site} view={view} /> : <Banner game={game} view={view} />}
+            </Playfield>
           </div>
         </main>
         {!site.open && <TouchPad keys={keys} placed={view.placed} />}

@@ -27,6 +27,9 @@ export function Banner({ game, view }: { game: GameConnection<View>; view: View 
           <p class="with-keys">
             <kbd>P</kbd> or <kbd>Esc</kbd> goes on.
           </p>
+          <p class="with-pad">
+            <kbd>Start</kbd> goes on. The D-pad and <kbd>A</kbd> work the menu.
+          </p>
         </div>
       ) : (
         tally.jumps === 0 && <Title />
@@ -41,6 +44,9 @@ function Title(): JSX.Element {
       <h2>The only way is up</h2>
       <p class="with-keys">
         Hold <kbd>Space</kbd> to crouch, aim with <kbd>←</kbd> <kbd>→</kbd>, let go to leap.
+      </p>
+      <p class="with-pad">
+        Hold <kbd>A</kbd> to crouch, aim with the stick, let go to leap.
       </p>
       <p class="with-touch">Hold Jump to crouch, aim with an arrow, let go to leap.</p>
     </div>

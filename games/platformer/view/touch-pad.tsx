@@ -53,7 +53,14 @@ function HeldButton({ keys, code = '', label, children }: HeldButtonProps): JSX.
     keys.current?.press(code);
   };
   return (
-    <button type="button" class="button" aria-label={label} onPointerDown={press} onLostPointerCapture={release}>
+    <button
+      type="button"
+      class="button"
+      tabIndex={-1}
+      aria-label={label}
+      onPointerDown={press}
+      onLostPointerCapture={release}
+    >
       {children}
     </button>
   );

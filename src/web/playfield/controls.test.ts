@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Controls } from './controls.js';
 import { keysOfPads } from './devices.js';
 import { Pacer } from './pacer.js';
+import { PadMenus } from './pad-menus.js';
 import { tonesOf } from './tunes.js';
 
 test('a key is held while any device holds it, and idle ticks are a number alone', () => {
@@ -25,6 +26,17 @@ test('a run that has other keys held is told the true ones', () => {
 test('a gamepad’s buttons and its left stick are keys', () => {
   const buttons = Array.from({ length: 17 }, (_, index) => ({ pressed: [0, 9, 10, 12].includes(index) }));
   expect(keysOfPads([null, { buttons, axes: [-0.9, 0.2] }])).toEqual(['PadA', 'PadStart', 'PadUp', 'PadLeft']);
+});
+
+test('a gamepad’s button goes to a menu or to the game, by where it went down, and only a direction repeats', () => {
+  const worked = [];
+  const menus = new PadMenus((key) => worked.push(key));
+  expect(menus.share(['PadLeft'], false, 0)).toEqual(['PadLeft']);
+  const held = ['PadLeft', 'PadDown', 'PadA', 'PadStart'];
+  for (const now of [10, 300, 500, 550, 700]) expect(menus.share(held, true, now)).toEqual(['PadLeft', 'PadStart']);
+  expect(worked).toEqual(['ArrowDown', 'Enter', 'ArrowDown', 'ArrowDown']);
+  const afterwards = [['PadA'], [], ['PadA']].map((keys) => menus.share(keys, false, 800));
+  expect(afterwards).toEqual([[], [], ['PadA']]);
 });
 
 test.each([30, 60, 75, 144])('a display of %i frames a second gets 60 ticks a second', (hertz) => {

@@ -9,12 +9,14 @@ import { Signal } from '../signal.js';
 import type { Controls } from './controls.js';
 import { keysOfPads, listenToDevices } from './devices.js';
 import { Pacer } from './pacer.js';
+import { PadMenus } from './pad-menus.js';
 import { Painter } from './painter.js';
 import { Speaker } from './speaker.js';
 
 /** What the page around a playfield wants of it now. */
 export interface Wishes {
   paused: boolean;
+  inMenu: boolean;
   music: number;
   effects: number;
 }
@@ -38,6 +40,7 @@ export class Loop {
   readonly #options: LoopOptions;
   readonly #pacer: Pacer;
   readonly #speaker: Speaker;
+  readonly #menus = new PadMenus();
   readonly #ending = new AbortController();
   /** The last frame, which the next is told by. */
   #picture: DisplayList | undefined;
@@ -89,8 +92,9 @@ export class Loop {
   readonly #onFrame = (now: number): void => {
     if (this.#ending.signal.aborted) return;
     requestAnimationFrame(this.#onFrame);
-    const { controls } = this.#options;
-    controls.set('pads', keysOfPads(navigator.getGamepads?.() ?? []));
+    const { controls, wishes } = this.#options;
+    const held = keysOfPads(navigator.getGamepads?.() ?? []);
+    controls.set('pads', this.#menus.share(held, !this.#mayRun || wishes().inMenu, now));
     this.#follow();
     const ticks = this.#running && !this.#waiting ? this.#pacer.take(now) : 0;
     if (ticks > 0) void this.#ask(controls.take(ticks));

@@ -1,4 +1,4 @@
-import type { Ref, VNode } from 'preact';
+import type { ComponentChildren, Ref, VNode } from 'preact';
 import { useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Refusal } from '../../kernel/declarations.js';
 import type { GameConnection } from '../connect.js';
@@ -16,17 +16,22 @@ export interface PlayfieldProps {
   connection: GameConnection<unknown>;
   /** Stops the ticks and the music, as for a menu of the page's own. */
   paused?: boolean;
+  /** Has a gamepad work the page's buttons, as it does whenever the ticks stop: for a game's own pause or ending. */
+  inMenu?: boolean;
   /** Each from 0 to 1. The default is 1. */
   volume?: { music?: number; effects?: number };
   /** Is given the keys to work. */
   keys?: Ref<PlayfieldKeys>;
   /** What a screen reader calls it. */
   label?: string;
+  /** Positioned against the picture itself, which may be smaller than the element around it. */
+  children?: ComponentChildren;
 }
 
-const ROOM = { position: 'relative', width: '100%', height: '100%', overflow: 'hidden' };
+const ROOM = { position: 'relative', width: '100%', height: '100%' };
 /** Out of the flow, so that its size follows the room's and never the other way round. */
-const CANVAS = { position: 'absolute', inset: 0, margin: 'auto', touchAction: 'none', outline: 'none' };
+const PICTURE = { position: 'absolute', inset: 0, margin: 'auto', width: 'max-content', height: 'max-content' };
+const CANVAS = { display: 'block', touchAction: 'none', outline: 'none' };
 const HALT = {
   position: 'absolute',
   inset: 0,
@@ -40,13 +45,14 @@ const HALT = {
 };
 
 /** Runs a real-time game, and shows it as large as fits the element around it, which must have a height. */
-export function Playfield({ connection, paused = false, volume, keys, label = 'The game' }: PlayfieldProps): VNode {
+export function Playfield(props: PlayfieldProps): VNode {
+  const { connection, paused = false, inMenu = false, volume, keys, label = 'The game', children } = props;
   const room = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [controls] = useState(() => new Controls());
   const [halt, setHalt] = useState<Refusal | undefined>(undefined);
-  const [wishes] = useState<Wishes>({ paused, music: 1, effects: 1 });
-  Object.assign(wishes, { paused, music: level(volume?.music), effects: level(volume?.effects) });
+  const [wishes] = useState<Wishes>({ paused, inMenu, music: 1, effects: 1 });
+  Object.assign(wishes, { paused, inMenu, music: level(volume?.music), effects: level(volume?.effects) });
   const ready = useLatest(
     connection,
     () => connection.screen?.still !== undefined,
@@ -73,7 +79,10 @@ export function Playfield({ connection, paused = false, volume, keys, label = 'T
 
   return (
     <div ref={room} style={ROOM}>
-      <canvas ref={canvas} style={CANVAS} tabIndex={0} aria-label={label} />
+      <div style={PICTURE}>
+        <canvas ref={canvas} style={CANVAS} tabIndex={0} aria-label={label} />
+        {children}
+      </div>
       {halt && (
         <div style={HALT} role="status">
           <p>{halt.message}</p>

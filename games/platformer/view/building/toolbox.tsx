@@ -13,8 +13,13 @@ interface ToolboxProps {
 /** The blocks that can be put down, and the controls of those that have been. */
 export function Toolbox({ game, site, view }: ToolboxProps): JSX.Element {
   const { placeables, placed } = view;
+  const leave = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    event.stopPropagation();
+    site.toggle();
+  };
   return (
-    <section class="toolbox slab" aria-label="Build">
+    <section class="toolbox slab" aria-label="Build" onKeyDown={leave}>
       <div class="sheet-head">
         <h2>Build</h2>
         <button type="button" class="button" onClick={site.toggle}>
@@ -55,6 +60,10 @@ export function Toolbox({ game, site, view }: ToolboxProps): JSX.Element {
       <p id="building-keys" class="muted with-keys">
         Click a place, or go there with the arrows and press <kbd>Enter</kbd>. <kbd>Delete</kbd> or a right click
         removes. <kbd>Esc</kbd> is done.
+      </p>
+      <p class="muted with-pad">
+        The D-pad moves, <kbd>A</kbd> places and <kbd>X</kbd> removes. <kbd>R</kbd> leads here, and <kbd>L</kbd> back.{' '}
+        <kbd>B</kbd> is done.
       </p>
       <p class="muted with-touch">Tap a place to put a block there, or a block to adjust it.</p>
     </section>

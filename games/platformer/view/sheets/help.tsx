@@ -5,6 +5,7 @@ const BINDINGS = [
   { what: 'Walk and aim', keys: ['←', '→', 'A', 'D'], pad: 'Stick or D-pad' },
   { what: 'Jump', keys: ['Space', '↑', 'W'], pad: 'A' },
   { what: 'Pause', keys: ['P', 'Esc'], pad: 'Start' },
+  { what: 'Work a menu', keys: ['Tab', 'Enter'], pad: 'D-pad, A and B, in a pause' },
 ];
 
 export function Help({ close }: { close: () => void }): JSX.Element {
