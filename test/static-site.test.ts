@@ -66,7 +66,7 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
     const folder = scratch({ 'shipped/hum.js': script('hum'), 'yodel.js': script('yodel') + greeting });
     const site = await buildSite(findGame('adventure'), { mods: join(folder, 'shipped') });
     for (const [name, content] of site.files) files.set(`hollow/${name}`, content);
-    const page = await openPage(`${url}hollow/index.html`);
+    const page = await openPage(`${url}hollow/index.html`, { unpainted: true });
     const type = async (word: string) => {
       await page.getByRole('textbox', { name: 'What do you do?' }).fill(word);
       await page.keyboard.press('Enter');
@@ -141,29 +141,7 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
     await shows(page, '3 of 15 gold');
   });
 
-  test('gives a mod no network and no storage, and asks for a pack of what needs a compiler', async () => {
-    const page = await openPage(url);
-    await shows(page, '5 digs left');
-    const report = "'Found: ' + [typeof fetch, typeof indexedDB, typeof postMessage, typeof importScripts]";
-    await drop(
-      page,
-      'nosy.js',
-      `export default (mod) => { mod.ui.panel({ title: 'Nosy', render: () => ${report} }); };`,
-    );
-    await shows(page, 'Found: undefined,undefined,undefined,undefined');
-    // The worker around the compartments has neither, too.
-    const reached = await page.workers()[0].evaluate(async (url) => {
-      const attempts = [() => fetch(`${url}from-worker`, { mode: 'no-cors' }), async () => indexedDB.open('any')];
-      return (await Promise.allSettled(attempts.map((attempt) => attempt()))).map(({ status }) => status);
-    }, url);
-    expect(reached).toEqual(['rejected', 'rejected']);
-    expect(asked.join()).not.toContain('from-worker');
-
-    await drop(page, 'typed.ts', 'export default (mod: unknown) => {};');
-    await shows(page, 'Run "modloom pack"');
-  });
-
-  test("reads the first format's records, and shows a bundled mod's picture", async () => {
+  test("reads the first format's records, shows a mod's picture, gives a mod no network or storage, and has no compiler", async () => {
     const page = await openPage(url);
     await shows(page, '5 digs left');
     await page.evaluate(
@@ -190,5 +168,24 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
     await page.getByRole('dialog').getByText('Prospector', { exact: true }).first().click();
     expect(await page.getByRole('slider').inputValue()).toBe('4');
     expect(await page.getByText('is damaged').count()).toBe(0);
+    await page.keyboard.press('Escape');
+
+    const report = "'Found: ' + [typeof fetch, typeof indexedDB, typeof postMessage, typeof importScripts]";
+    await drop(
+      page,
+      'nosy.js',
+      `export default (mod) => { mod.ui.panel({ title: 'Nosy', render: () => ${report} }); };`,
+    );
+    await shows(page, 'Found: undefined,undefined,undefined,undefined');
+    // The worker around the compartments has neither, too.
+    const reached = await page.workers()[0].evaluate(async (url) => {
+      const attempts = [() => fetch(`${url}from-worker`, { mode: 'no-cors' }), async () => indexedDB.open('any')];
+      return (await Promise.allSettled(attempts.map((attempt) => attempt()))).map(({ status }) => status);
+    }, url);
+    expect(reached).toEqual(['rejected', 'rejected']);
+    expect(asked.join()).not.toContain('from-worker');
+
+    await drop(page, 'typed.ts', 'export default (mod: unknown) => {};');
+    await shows(page, 'Run "modloom pack"');
   });
 });
