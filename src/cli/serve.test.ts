@@ -9,7 +9,7 @@ vi.setConfig({ testTimeout: 60_000 });
 
 function serve() {
   const args = ['dist/src/cli/main.js', 'serve', DUEL_FOLDER, '--port', '0', '--data', scratch()];
-  const child = spawn(process.execPath, args);
+  const child = spawn(process.execPath, [...args, '--idle', '900.5', '--operator-token', 'sesame']);
   onTestFinished(() => void child.kill('SIGKILL'));
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
@@ -21,6 +21,8 @@ test.skipIf(process.platform === 'win32')('SIGTERM sends players to reconnect, a
   const url = await vi.waitUntil(() => /http:\/\/127\.0\.0\.1:\d+/.exec(output())?.[0], 50_000);
   const seat = await sit(url, await signUp(url, 'Ann'), { type: 'built-in' });
   await seat.until();
+  const operator = await fetch(`${url}/api/operator`, { headers: { Authorization: 'Bearer sesame' } });
+  expect((await operator.json()).limits).toMatchObject({ idle: 900.5, wait: 10 });
   child.kill('SIGTERM');
   expect([await seat.closed, await status]).toEqual([1012, 0]);
   expect(seat.news.map(({ type }) => type)).not.toContain('left');
