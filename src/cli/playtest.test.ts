@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { remove } from 'es-toolkit';
 import { describe, expect, test } from 'vitest';
 import { overhear } from '../../test/overhear.js';
 import { scratch } from '../../test/scratch.js';
@@ -127,16 +128,21 @@ describe('a game that tells bots nothing but its legal actions', { timeout: SLOW
       'early.js': script("throw new Error('Not today');"),
       'poison.js': script("mod.on('dug', () => { mod.state.gold = NaN; });"),
       'wall.js': script("mod.on('blocked', () => (mod.state.digs === 2 ? 'No.' : undefined));"),
+      'seldom.js': script("mod.content.finds.add('trap', { name: 'T', gold: 0, weight: 0.4, found: () => null.x });"),
       'idle.js': script("mod.on('absent:event', () => {});"),
     });
-    const { faults, silent } = await playtest(DIG, { mods, runs: 30 });
+    const { faults, silent, pieces } = await playtest(DIG, { mods, runs: 30 });
+    const [seldom] = remove(faults, ({ mod }) => mod === 'seldom');
     expect(faults).toMatchObject([
       { mod: 'garbled', kind: 'load', replay: null },
       { mod: 'early', kind: 'load', line: 2 },
       { mod: 'poison', message: expect.stringContaining('state.gold is NaN'), moves: 1 },
       { mod: 'wall', kind: 'stuck', moves: 3 },
     ]);
+    // A piece that ends every run that it is in has been in play, and its hook has fired.
+    expect(pieces).toMatchObject([{ id: 'seldom:trap', runs: seldom.times }]);
     expect(silent).toEqual([{ mod: 'idle', name: 'handler of absent:event' }]);
+    expect(await replay(faults[2])).toMatchObject([{ code: 'mod-broke-state', mod: 'poison' }]);
     expect(await replay(faults[3])).toMatchObject([{ code: 'run-stuck' }]);
   });
 

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { bisect } from '../bots/playtest/bisect.js';
 import { counted } from '../kernel/counted.js';
 import { mistake, type Problem, ProblemError } from '../kernel/problem.js';
 import { compileRules, findGame, type GameFolder } from '../runtime/node/games.js';
@@ -41,6 +42,11 @@ async function playAgain(file: RunFile, gamePath: string | undefined): Promise<R
     const game = gameOf(file, gamePath);
     runner = new SandboxRunner({ id: game.id, code: await compileRules(game) });
     const replayed = await replay(file, runner);
+    // The rules may have failed on a state that a mod had broken.
+    const found = replayed.problems[0]?.code === 'game-fault' ? await bisect(file, runner) : undefined;
+    if (found?.mod) {
+      replayed.problems = [{ code: 'mod-broke-state', severity: 'error', mod: found.mod, message: found.message }];
+    }
     if (game.version !== file.game.version) {
       const message = `The run was played on version ${file.game.version} of the game, and this is ${game.version}.`;
       replayed.problems.push({ code: 'save-game-version', severity: 'warning', message });
