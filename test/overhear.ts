@@ -9,9 +9,10 @@ export async function overhear(command: () => Promise<number>) {
       return true;
     }),
   );
+  const log = vi.spyOn(console, 'log').mockImplementation((line) => process.stdout.write(`${line}\n`));
   try {
     return { status: await command(), ...said };
   } finally {
-    for (const spy of spies) spy.mockRestore();
+    for (const spy of [...spies, log]) spy.mockRestore();
   }
 }

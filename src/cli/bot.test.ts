@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
+import { overhear } from '../../test/overhear.js';
 import { ABACUS, spawnPlay, urlOf } from '../../test/playing.js';
 import { scratch } from '../../test/scratch.js';
 import { prepareKit } from '../bots/headless.js';
@@ -14,21 +16,20 @@ import { evaluateTrusted, modulesFor } from '../runtime/evaluate.js';
 import { evaluateGame } from '../runtime/game-code.js';
 import { findGame } from '../runtime/node/games.js';
 import { Table } from '../runtime/table.js';
+import { bot } from './bot.js';
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const DIG = inProject('examples/dig');
 const MODS = join(DIG, 'mods');
 
+const playing = (game, options) => overhear(() => bot(game, { runs: 1, instances: 1, ...options }));
+
 function modloom(cwd, ...args) {
-  return new Promise((resolve) => {
-    execFile(process.execPath, [inProject('dist/src/cli/main.js'), ...args], { cwd }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
+  return promisify(execFile)(process.execPath, [inProject('dist/src/cli/main.js'), ...args], { cwd });
 }
 
 function logOf(folder, { log }) {
-  const lines = readFileSync(join(folder, log), 'utf8').trim().split('\n');
+  const lines = readFileSync(resolve(folder, log), 'utf8').trim().split('\n');
   return lines.map((line) => JSON.parse(line));
 }
 
@@ -44,14 +45,14 @@ const prospector = {
 test('one bot makes the same run at a table, from the command line and over JSON-RPC', async () => {
   const folder = scratch({ 'bot.js': `export default { ${prospector.otherwise} };` });
   const served = spawnPlay(folder, [DIG, '--mods', MODS, '--instances', '2', '--bot-port', '0']);
-  const play = async (...args) => {
-    const common = ['--bot', 'bot.js', '--seed', 'S', '--runs', '3', '--out', 'out', '--json'];
-    const { stdout, status } = await modloom(folder, 'bot', DIG, ...common, ...args);
+  const play = async (where) => {
+    const common = { bot: join(folder, 'bot.js'), seed: 'S', runs: 3, out: folder, json: true };
+    const { stdout, status } = await playing(DIG, { ...common, ...where });
     expect(status).toBe(0);
     return JSON.parse(stdout).results;
   };
-  const near = await play('--mods', MODS);
-  const far = await play('--connect', new URL(await urlOf(served)).port, '--instances', '2');
+  const near = await play({ mods: MODS });
+  const far = await play({ connect: new URL(await urlOf(served)).port, instances: 2 });
   const actionsOf = (run) => logOf(folder, run).flatMap(({ action }) => action ?? []);
   expect(near.map(({ seed }) => seed)).toEqual(['S', 'S-2', 'S-3']);
   expect(far[0].log).not.toBe(near[0].log);
@@ -76,7 +77,7 @@ test('the example in the manual plays ahead exactly, and clears a blind', async 
   const example = inProject('examples/bots/greedy.ts');
   expect(readFileSync(inProject('docs/bots.md'), 'utf8')).toContain(readFileSync(example, 'utf8'));
   const folder = scratch();
-  const { stdout } = await modloom(folder, 'bot', 'poker', '--bot', example, '--seed', 'A', '--out', '.', '--json');
+  const { stdout } = await playing('poker', { bot: example, seed: 'A', out: folder, json: true });
   const log = logOf(folder, JSON.parse(stdout).results[0]);
   expect(log[2]).toMatchObject({ decision: 'round', notes: [expect.stringMatching(/^expecting [1-9]/)] });
   expect(log.map(({ decision }) => decision)).toContain('shop');
@@ -108,9 +109,9 @@ test.each([
   ['return Promise.resolve();', 'must decide at once', 2],
 ])('a bot that does %s is told so, with its line', async (body, message, line) => {
   const folder = scratch({ ...ABACUS, 'bot.ts': `export default {\n  otherwise(turn) {\n    ${body}\n  },\n};` });
-  const { status, stderr } = await modloom(folder, 'bot', 'game', '--bot', 'bot.ts', '--seed', 'S');
+  const { status, stderr } = await playing(join(folder, 'game'), { bot: join(folder, 'bot.ts'), seed: 'S' });
   expect(stderr).toContain(message);
-  expect(stderr).toContain(`At: bot.ts:${line}:`);
+  expect(stderr).toMatch(new RegExp(`At: .*bot.ts:${line}:`));
   expect(status).toBe(1);
 });
 
@@ -125,7 +126,7 @@ test("a server's mods are sandboxed in the bot's copy, and another game is turne
   const game = findGame(join(folder, 'game'));
   const { urls, ports, close } = await startInstances({ game, count: 1, port: 0, mods: join(folder, 'peek.js') });
   onTestFinished(close);
-  expect((await modloom(folder, 'bot', 'game', '--bot', 'bot.js', '--connect', urls[0])).stderr).toContain('total 7');
-  expect((await modloom(folder, 'bot', DIG, '--connect', urls[0])).stderr).toContain('The server plays abacus');
+  expect((await playing(game.folder, { bot: join(folder, 'bot.js'), connect: urls[0] })).stderr).toContain('total 7');
+  expect((await playing(DIG, { connect: urls[0] })).stderr).toContain('The server plays abacus');
   await expect(startInstances({ game, count: 2, port: ports[0] })).rejects.toThrow('in use');
 });
