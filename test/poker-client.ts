@@ -1,8 +1,10 @@
-import { startRun, type TestRun } from 'modloom/testing';
 import base from '../games/poker/content/index.js';
 import host from '../games/poker/host/index.js';
 import poker from '../games/poker/index.js';
 import { answerText } from '../src/bots/json-rpc.js';
+import { Blame } from '../src/kernel/blame.js';
+import { Table } from '../src/runtime/table.js';
+import { evaluatorFor, inline } from '../src/testing/mods.js';
 import { spawnPlay, urlOf } from './playing.js';
 
 /** A BalatroBot client. `send` carries the text of a call, and gives back the parsed response. */
@@ -20,24 +22,34 @@ function clientOver(send) {
   };
 }
 
-/** Speaks the protocol to a game in this process, which has no files. */
+/** Speaks the protocol to a game in this process, which has no files. It loads once, for any number of runs. */
 export function clientInProcess(mods = []) {
-  let run: TestRun | undefined;
+  const bundles = [{ id: 'base', base: true, setup: base }, ...mods].map(inline);
+  const table = new Table({ game: poker, bundles, blame: new Blame(), evaluate: evaluatorFor(undefined) });
+  let unread = false;
+  const moved = (refusal) => {
+    if (!refusal) game.view = table.view();
+    return refusal;
+  };
   const game = {
-    get view() {
-      return run?.view();
-    },
-    act: async (name, args) => run.attempt(name, args),
-    query: async (name, args) => ({ value: run.query(name, args) }),
-    async newRun({ seed, options }) {
-      run = await startRun(poker, { base, mods, seed, options, watched: false });
-    },
+    view: undefined,
+    act: async (name, args) => moved(table.act(name, args)),
+    query: async (name, args) => (unread ? { value: {} } : table.query(name, args)),
+    newRun: async ({ seed = 'TEST', options }) => moved(await table.restart(seed, options)),
     leave() {
-      run = undefined;
+      game.view = undefined;
     },
   };
   const service = { protocol: host.protocol, withGame: (work) => work(game) };
-  return clientOver(async (text) => JSON.parse(JSON.stringify((await answerText(service, text)) ?? null)));
+  const client = clientOver(async (text) => JSON.parse(JSON.stringify((await answerText(service, text)) ?? null)));
+  return {
+    ...client,
+    /** As `attempt`, but the gamestate, which costs more than the move, is left empty. */
+    advance(method: string, params?: unknown) {
+      unread = true;
+      return client.attempt(method, params).finally(() => (unread = false));
+    },
+  };
 }
 
 /** Starts `modloom play poker` in a folder, and speaks the protocol to it over HTTP. */

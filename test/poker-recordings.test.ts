@@ -104,9 +104,10 @@ describeWithData('poker against the real game', (data) => {
   const document = readJson(data('poker', 'protocol', 'openrpc.json'));
   const shape = shapeIn(document);
   const blinds = readJson(data('poker', 'tables', 'blinds.json'));
+  const near = clientInProcess();
 
   test("rpc.discover has every method and parameter of BalatroBot's document", async () => {
-    const { methods } = await clientInProcess().call('rpc.discover');
+    const { methods } = await near.call('rpc.discover');
     for (const { name, params } of document.methods) {
       const wanted = params.map(({ name, required }) => expect.objectContaining({ name, required }));
       expect(methods.find((ours) => ours.name === name).params, name).toEqual(expect.arrayContaining(wanted));
@@ -114,7 +115,7 @@ describeWithData('poker against the real game', (data) => {
   });
 
   const recordings = readdirSync(data('poker', 'runs')).filter((file) => file.endsWith('.jsonl'));
-  test.each(recordings)('%s replays', (file) => replayRecording(clientInProcess(), file));
+  test.each(recordings)('%s replays', (file) => replayRecording(near, file));
 
   test('the longest recording replays over HTTP', async () => {
     await replayRecording(await clientOverHttp(scratch()), 'XXWF71H9-red-white.jsonl');
@@ -122,7 +123,7 @@ describeWithData('poker against the real game', (data) => {
 
   const scenarios = readLines(data('poker', 'scenarios.jsonl')).filter(({ name }) => !(name in DISPUTED));
   test.each(scenarios)('the scenario $name replays', async ({ deck, stake, seed, steps }) => {
-    await replay(clientInProcess(), [{ method: 'start', params: { deck, stake, seed } }, ...steps]);
+    await replay(near, [{ method: 'start', params: { deck, stake, seed } }, ...steps]);
   });
 
   function replayRecording(client, file) {
@@ -133,10 +134,12 @@ describeWithData('poker against the real game', (data) => {
   }
 
   async function replay(client, steps) {
+    await client.call('menu');
     for (const [index, step] of steps.entries()) {
       const where = `step ${index + 1}, ${step.method}`;
       const { error: refused = false, todo_hand: _, ...recorded } = step.expect ?? {};
-      const { result, error } = await client.attempt(step.method, step.params);
+      const { attempt, advance = attempt } = client;
+      const { result, error } = await (step.expect ? attempt : advance)(step.method, step.params);
       expect(Boolean(error), `${where}: ${error?.message}`).toBe(refused);
       if (!step.expect) continue;
       const state = result ?? (await client.call('gamestate'));
