@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { counted } from '../kernel/counted.js';
 import { mistake, ProblemError } from '../kernel/problem.js';
 import { hashOf } from '../loader/digest.js';
-import { type FoundMod, titleOf } from '../loader/manifest.js';
+import { type FoundMod, type Manifest, titleOf } from '../loader/manifest.js';
 import { findMods } from '../loader/node/index.js';
 import { listOf } from '../loader/refusal.js';
 import { openZip } from '../loader/zip.js';
@@ -59,11 +59,18 @@ export async function findOneMod(path: string): Promise<FoundMod> {
 /** `out` is the zip itself when it is named like one, and else the folder for it. */
 function destinationOf(mod: FoundMod, out = '.'): string {
   const isFolder = existsSync(out) ? statSync(out).isDirectory() : !/\.zip$/i.test(out);
-  const file = resolve(isFolder ? join(out, packNameOf(mod.manifest)) : out);
+  const file = resolve(isFolder ? join(out, zipNameOf(mod.manifest)) : out);
   if (file !== mod.path && /\.zip$/i.test(file)) return file;
   throw mistake(
     'would-overwrite',
     `The pack would replace ${file}.`,
     'Give --out a folder, or a new name that ends in .zip.',
   );
+}
+
+/** A source's names keep to ASCII. In one folder, two mods whose ids are in another script would then share a name. */
+function zipNameOf(manifest: Manifest): string {
+  const { id, version } = manifest;
+  if (/^\p{ASCII}*$/u.test(id)) return packNameOf(manifest);
+  return `${[...id].slice(0, 50).join('')}-${version}.zip`.replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, '_');
 }
