@@ -1,6 +1,6 @@
 // What a computer or a mod can do to a command, and what its user is then shown.
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -33,24 +33,21 @@ describe('a plain message and no stack', () => {
     },
   );
 
-  it.each([
-    'serve DUEL --port 0 --data file/a',
+  it.each(['serve DUEL --port 0 --data file/a', 'playtest game --out file/a', 'dev file/a'])(
+    'answers a place that cannot be used: %s',
+    (line) => expectRefusal(scratch(FILES), line, /file[\\/]a/),
+  );
+});
 
-    'playtest game --out file/a',
-    'dev file/a',
-  ])('answers a place that cannot be used: %s', (line) => expectRefusal(scratch(FILES), line, /file[\\/]a/));
-
-  it('answers a save from a newer version, which stays as it is', async () => {
-    const save = '{ "format": "modloom-run", "version": 2 }';
-    const folder = scratch({ ...FILES, 'mine.json': save, 'data/saves/abacus.json': save });
-    await expectRefusal(folder, 'play game --port 0 --no-open --save mine.json', /newer modloom/);
-    expect(readFileSync(join(folder, 'mine.json'), 'utf8')).toBe(save);
-
-    const { output } = await runCapped(folder, ...commandOf('play game --port 0 --no-open --data data'));
-    expect(output).toMatch(/newer modloom.*Update modloom.*a new run has begun/s);
-    const saves = join(folder, 'data', 'saves');
-    expect(readdirSync(saves).map((name) => readFileSync(join(saves, name), 'utf8'))).toContain(save);
-  });
+it.each([
+  ['reference pokr', 'Did you mean "poker"?'],
+  ['publish --ot site', "required option '--to"],
+  ['test typo', 'Did you mean "lanes"?'],
+])('a wrong call has the status 2 and, with --json, one document: %s', async (line, message) => {
+  const folder = scratch({ 'typo/mod.json': { id: 'typo', version: '1.0.0', game: 'lane' }, 'typo/a.test.ts': '' });
+  const { status, stdout } = await runCapped(folder, ...commandOf(`${line} --json`));
+  expect(JSON.parse(stdout).problems).toMatchObject([{ message: expect.stringContaining(message) }]);
+  expect(status).toBe(2);
 });
 
 describe('hostile text stays text in the terminal', () => {

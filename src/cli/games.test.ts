@@ -45,7 +45,7 @@ describe.runIf(process.platform === 'linux')('with a Steam library', () => {
     const home = steam();
     expect(modloom(home, 'unpack', 'sun', '--format').status).toBe(0);
     expect(readFileSync(join(home, 'Sun Up-unpacked/index.html'), 'utf8')).toBe('<script>a;\nb;\nc\n</script>');
-    expect(modloom(home, 'unpack')).toMatchObject({ status: 1, stderr: expect.stringContaining('several games') });
+    expect(modloom(home, 'unpack')).toMatchObject({ status: 2, stderr: expect.stringContaining('several games') });
     expect(modloom(home, 'unpack', 'Mooon').stderr).toContain('Did you mean "Moon"?');
   });
 

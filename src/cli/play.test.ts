@@ -17,6 +17,7 @@ const BONUS = `export default (mod) => {
   mod.on('step', (step) => step + bonus.value);
 };`;
 const LOUD = `export default (mod) => mod.log.warn('one\\x1b[2J\\ntwo');`;
+const NEWER = '{ "format": "modloom-run", "version": 2 }';
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 const savesIn = (folder: string) => readdirSync(join(folder, 'data', 'saves')).sort();
 
@@ -184,17 +185,20 @@ describe('saves', () => {
     expect((await openTab((await playHere(folder)).url)).screen.view.total).toBe(2);
   });
 
-  it('keeps a save that it cannot read, and refuses one that was asked for by name', async () => {
-    const folder = scratch({ 'data/saves/abacus.json': '{"format": "modl', 'notes.json': '[1]' });
+  it.each([
+    ['{"format": "modl', /cannot be read.*a new run has begun/s, '[1]', 'is not a save'],
+    [NEWER, /newer modloom.*Update modloom.*a new run has begun/s, NEWER, 'newer modloom'],
+  ])('keeps the save %s, and refuses its like when that is asked for by name', async (usual, told, named, refusal) => {
+    const folder = scratch({ 'data/saves/abacus.json': usual, 'mine.json': named });
     const game = await playHere(folder);
     await game.stop();
-    expect(game.output).toMatch(/cannot be read[\s\S]*a new run has begun/);
+    expect(game.output).toMatch(told);
     expect(read(folder, 'data', 'saves', savesIn(folder).find((name) => name.includes('unreadable')) ?? '')).toBe(
-      '{"format": "modl',
+      usual,
     );
 
-    await expect(playHere(folder, { save: 'notes.json' })).rejects.toThrow('is not a save');
-    expect(read(folder, 'notes.json')).toBe('[1]');
+    await expect(playHere(folder, { save: 'mine.json' })).rejects.toThrow(refusal);
+    expect(read(folder, 'mine.json')).toBe(named);
   });
 
   it('plays on when the data folder cannot be written', async () => {
