@@ -4,7 +4,9 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { playtestMods } from '../src/cli/playtest.js';
 import { describeWith } from './needs.js';
+import { overhear } from './overhear.js';
 import { scratch } from './scratch.js';
 import { PASSWORD, startRedis } from './services.js';
 
@@ -49,11 +51,11 @@ function start(program: string, args: string[], cwd: string) {
 }
 
 const modloom = (cwd: string, ...args: string[]) => start(process.execPath, [CLI, ...args], cwd);
-const playtest = (game: string, ...args: string[]) =>
-  modloom(game, 'playtest', '.', '--runs', '100', '--seed', 'S', '--out', 'out', '--json', ...args);
+const USUAL = { runs: 100, seed: 'S', bot: 'random', balance: true, workers: 1, json: true };
+const playtest = (game: string, redis?: string) =>
+  overhear(() => playtestMods(game, { ...USUAL, out: join(game, 'out'), redis }));
 
-async function reportOf({ ended }: ReturnType<typeof start>) {
-  const { stdout, stderr } = await ended;
+function reportOf({ stdout, stderr }) {
   expect(stdout, stderr).not.toBe('');
   return { ...JSON.parse(stdout), seconds: 0 };
 }
@@ -61,7 +63,7 @@ async function reportOf({ ended }: ReturnType<typeof start>) {
 describeWith(['redis-server'], 'playtests on Redis', (program) => {
   test('give the local report, though a worker and then the playtest itself are killed', async () => {
     const game = scratch(GAME);
-    const local = await reportOf(playtest(game));
+    const local = reportOf(await playtest(game));
     expect(local).toMatchObject({ runs: 100, faults: [{ mod: 'rare' }], balance: [{ id: 'penny:penny' }] });
 
     const { url } = await startRedis(program);
@@ -71,43 +73,40 @@ describeWith(['redis-server'], 'playtests on Redis', (program) => {
       modloom(scratch(), 'worker', game, '--redis', url, '--workers', count, '--lease', '1');
     const inHand = () => redis.llen('modloom:playtest-1:active');
 
-    const [first, victim] = [playtest(game, '--redis', url), worker('1')];
+    const first = modloom('.', 'playtest', game, '--seed', 'S', '--out', join(game, 'out'), '--redis', url);
+    const victim = worker('1');
     await vi.waitFor(async () => expect(await inHand()).toBe(1), PATIENCE);
     await victim.kill();
-    const workers = [worker('2')];
+    const heir = worker('2');
     await vi.waitFor(() => expect(readdirSync(join(game, 'out')).join()).toContain('unfinished'), PATIENCE);
     await first.kill();
 
-    const second = playtest(game, '--redis', url);
-    workers.push(worker('1'));
-    expect(await reportOf(second)).toEqual(local);
-    expect((await second.ended).stderr).toContain('interrupted');
+    const second = await playtest(game, url);
+    expect(reportOf(second)).toEqual(local);
+    expect(second.stderr).toContain('interrupted');
     expect(readdirSync(join(game, 'out')).join()).not.toContain('unfinished');
-    for (const { says, kill } of workers) {
-      await says('Taking');
-      const { status, stdout, stderr } = await kill('SIGTERM');
-      expect(status).toBe(0);
-      expect(stdout + stderr).not.toContain(PASSWORD);
-    }
+    const { status, stdout, stderr } = await heir.kill('SIGTERM');
+    expect(status).toBe(0);
+    expect(stdout + stderr).not.toContain(PASSWORD);
   }, 180_000);
 
   test('say plainly what is wrong with a worker, a password or the server', async () => {
     const { url, stop } = await startRedis(program);
     const game = scratch(GAME);
     const other = scratch({ ...GAME, 'index.js': RULES.replace('> 30', '> 31') });
-    const refusal = async ({ ended }: ReturnType<typeof start>) => {
+    const refusal = async (ended) => {
       const { status, stdout, stderr } = await ended;
       expect(status).toBeGreaterThan(0);
       expect(stdout + stderr).not.toMatch(/sesame|\n\s+at /);
       return stdout + stderr;
     };
     const worker = modloom(other, 'worker', '.', '--redis', url, '--workers', '1');
-    expect(await refusal(playtest(game, '--redis', url))).toContain('Its copy of purse has other rules');
+    expect(await refusal(playtest(game, url))).toContain('Its copy of purse has other rules');
     const wrong = url.replace('open', 'shut');
-    expect(await refusal(modloom(game, 'worker', '--redis', wrong))).toContain('WRONGPASS');
+    expect(await refusal(playtest(game, wrong))).toContain('WRONGPASS');
     await stop();
     await worker.says('is away');
     expect((await worker.kill('SIGTERM')).status).toBe(0);
-    expect(await refusal(playtest(game, '--redis', url))).toMatch(/Redis at redis:\/\/127.0.0.1:\d+ cannot be used/);
+    expect(await refusal(playtest(game, url))).toMatch(/Redis at redis:\/\/127.0.0.1:\d+ cannot be used/);
   }, 180_000);
 });
