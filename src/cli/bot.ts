@@ -5,7 +5,7 @@ import { counted } from '../kernel/counted.js';
 import type { Json } from '../kernel/data.js';
 import { mistake, type Problem, ProblemError } from '../kernel/problem.js';
 import { findGame } from '../runtime/node/games.js';
-import { randomSeed } from '../runtime/session.js';
+import { randomSeed } from '../runtime/seed.js';
 import { harmless, paint, printJson, printProblems } from './print.js';
 import { checkOptions } from './serving.js';
 
