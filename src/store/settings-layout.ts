@@ -1,4 +1,5 @@
 import { expectation, type SettingView } from '../kernel/setting-kinds.js';
+import { unicodeEscape } from '../kernel/unicode-escape.js';
 import type { SettingValue } from '../kernel/world.js';
 import { type Entry, NOTE, type Piece, SETTINGS_FORMAT } from './settings-text.js';
 
@@ -75,10 +76,7 @@ function linesOf(setting: SettingView, entry: Entry | undefined, change: Setting
 /** JSON's strings, numbers and booleans are TOML's too, once the characters that editors mistreat are escaped. */
 export function literal(value: SettingValue): string {
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
-  return JSON.stringify(value).replace(
-    /[\p{Cc}\u2028\u2029]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(value).replace(/[\p{Cc}\u2028\u2029]/gu, unicodeEscape);
 }
 
 function keyOf(name: string): string {

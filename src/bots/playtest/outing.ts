@@ -138,6 +138,5 @@ function shelfFor({ off, removed }: Outing, shelf: Shelved): { shelf: Shelved; m
 /** A mod that takes one piece out of the game. */
 function remover({ kind, id }: Piece): Bundle {
   const code = `exports.main = { default: (mod) => void mod.content[${JSON.stringify(kind)}].remove(${JSON.stringify(id)}) };`;
-  const empty = { depends: [], optional: [], provides: [], content: [], locales: {}, assets: {} };
-  return { ...empty, id: 'playtest-remover', name: 'Playtest', version: '1.0.0', hash: '0', code };
+  return bareBundle({ id: 'playtest-remover', name: 'Playtest', hash: '0', code });
 }

@@ -1,9 +1,10 @@
 import { type AnyNode, type Comment, type Program, type Token, tokTypes } from 'acorn';
 import MagicString from 'magic-string';
+import { unicodeEscape } from '../../kernel/unicode-escape.js';
 import { GLOBAL_OBJECT, memberOf, nodesIn, parseClassic, variableOf } from '../classic-syntax.js';
 import type { ScriptFormat } from '../formats/classic.js';
 import type { Compiled } from './bundle.js';
-import { escapeOf, REJECTED } from './evade.js';
+import { REJECTED } from './evade.js';
 import { renamed, rewriteSloppy, SLOPPY_SUPPORT } from './sloppy.js';
 
 const STANDARD = /^(parse(Int|Float)|is(NaN|Finite)|(en|de)codeURI(Component)?|(un)?escape|await|enum)$/;
@@ -22,7 +23,7 @@ export function compileClassic(format: ScriptFormat, text: string, file: string)
   const code = new MagicString(text);
   const operators = new Set(tokens.filter(({ type }) => type === tokTypes.relational).map(({ start }) => start));
   for (const { 0: character, index } of text.matchAll(REJECTED)) {
-    code.overwrite(index, index + 1, operators.has(index) ? ` ${character}` : escapeOf(character));
+    code.overwrite(index, index + 1, operators.has(index) ? ` ${character}` : unicodeEscape(character));
   }
   for (const { start, end } of comments) if (text[start] !== '/') code.overwrite(start, end, '');
   rewriteSloppy(code, nodes);

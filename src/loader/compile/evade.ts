@@ -1,14 +1,11 @@
 import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } from '@jridgewell/trace-mapping';
+import { unicodeEscape } from '../../kernel/unicode-escape.js';
 import type { Compiled } from './bundle.js';
 
 /** The last character of each stretch that SES rejects on sight: HTML comment marks, dynamic imports, direct evals. */
 export const REJECTED = /(?<=<!-)-|(?<=--)>|(?<=\bimpor)t(?=\s*(?:\(|\/[/*]))|(?<=\beva)l(?=\s*\()/g;
 /** How much longer `\uXXXX` is than the character that it stands for. */
 const GROWTH = 5;
-
-export function escapeOf(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
 
 export function offendsSes(code: string): boolean {
   return code.search(REJECTED) >= 0;
@@ -28,7 +25,7 @@ export function evadeSes({ code, map }: Compiled): Compiled {
     for (; lineEnd >= 0 && lineEnd < offset; lineEnd = code.indexOf('\n', lineStart))
       [line, lineStart] = [line + 1, lineEnd + 1];
     if (!escapedColumns.get(line)?.push(offset - lineStart)) escapedColumns.set(line, [offset - lineStart]);
-    return escapeOf(character);
+    return unicodeEscape(character);
   });
 
   const source = JSON.parse(map);

@@ -1,8 +1,9 @@
 // The sandbox knows only strict mode and frozen built-ins. This rewrites what a classic script does otherwise.
 import type { AnyNode, AssignmentExpression, Identifier, MemberExpression } from 'acorn';
 import type MagicString from 'magic-string';
+import { unicodeEscape } from '../../kernel/unicode-escape.js';
 import { memberOf, variableOf } from '../classic-syntax.js';
-import { escapeOf, REJECTED } from './evade.js';
+import { REJECTED } from './evade.js';
 import { isFunction, Scopes } from './scopes.js';
 
 /** Names that only sloppy mode allows a variable. */
@@ -75,7 +76,7 @@ class Rewriter {
       if (this.#isDeclared(node.argument)) this.#wrap(node.argument, '[', ']');
       else this.#wrap(node.argument, '(', ' = undefined)');
     } else if (node.type === 'Literal' && !node.regex && /^0\d|\\(0\d|[1-9])/.test(code.original.slice(start, end))) {
-      code.update(start, end, JSON.stringify(node.value).replace(REJECTED, escapeOf));
+      code.update(start, end, JSON.stringify(node.value).replace(REJECTED, unicodeEscape));
     }
   }
 
