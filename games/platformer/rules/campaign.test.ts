@@ -101,6 +101,13 @@ describe('the mod menu', () => {
     ]);
   });
 
+  it('suggests the block whose colour an unknown one is a shade away from', async () => {
+    const run = await yard(['S?G'], (mod) => mod.content.blocks.add('mist', { name: 'Mist', colours: ['#44464a'] }));
+    expect(run.screen().warnings[0]?.fix).toMatch('If #44464a (Mist) was meant');
+    await run.enable('a', false);
+    expect(run.screen().warnings[0]?.fix).toMatch('Switch on the mod');
+  });
+
   it('names a missing map, goal, block or resource', async () => {
     const run = await yard(['S'], ({ content }) => {
       content.levels.add('lost', { name: 'Lost', map: 'lost' });

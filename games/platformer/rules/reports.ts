@@ -1,6 +1,7 @@
+import { minBy } from 'es-toolkit';
 import { type Conflict, conflictsAmong, didYouMean, type Modding, type Problem } from 'modloom';
 import type { Level } from './content.js';
-import { claimsOn } from './factories.js';
+import { channelsOf, claimsOn } from './factories.js';
 import { idIn } from './names.js';
 import { resourcesOf } from './placing.js';
 import type { PlatformerTypes } from './run.js';
@@ -11,6 +12,8 @@ type Game = Modding<PlatformerTypes>;
 /** Paint programs start with a white page, so white is air unless a block claims it. */
 const BLANK = '#ffffff';
 const MOST_COLOURS_LISTED = 10;
+/** In each channel. No eye tells such colours apart, and a colour profile or a soft brush shifts them this far. */
+const NEAR = 12;
 
 /** The colours that more than one mod claims, among those that a block lists or a map uses. */
 export function conflicts(game: Game): Conflict[] {
@@ -45,7 +48,10 @@ function* mapFaults(game: Game, level: Level): Iterable<Problem> {
   const unknown = [...colours].filter(([colour, { block }]) => !block && colour !== BLANK);
   for (const [colour, { column, row, count }] of unknown.slice(0, MOST_COLOURS_LISTED)) {
     const where = `at x ${column}, y ${row} of its map${count > 1 ? ` and in ${count - 1} more pixels` : ''}`;
-    const fix = 'Switch on the mod that has this block, or paint the pixel again.';
+    const meant = nearestTo(game, colour);
+    const fix = meant
+      ? `If ${meant} was meant, paint it again with a hard pencil, and export with no change of colour profile.`
+      : 'Switch on the mod that has this block, or paint the pixel again.';
     yield fault('unknown-colour', `has the colour ${colour} ${where}. No block has that colour, so it is air.`, fix);
   }
   if (unknown.length > MOST_COLOURS_LISTED) {
@@ -54,6 +60,19 @@ function* mapFaults(game: Game, level: Level): Iterable<Problem> {
   }
   if (!start) yield fault('no-start', 'has no start.', 'Paint a pixel in the colour of a block whose role is "start".');
   if (!goal) yield fault('no-goal', 'has no goal.', 'Paint a pixel in the colour of a block whose role is "goal".');
+}
+
+/** The block's colour that this one is hard to tell from, if any, with the block's name. */
+function nearestTo({ content }: Game, colour: string): string | undefined {
+  const { red, green, blue } = channelsOf(colour);
+  const listed = content.blocks.all().flatMap(({ name, colours }) =>
+    colours.map(channelsOf).map((other) => ({
+      text: `${other.colour} (${name})`,
+      off: Math.max(Math.abs(other.red - red), Math.abs(other.green - green), Math.abs(other.blue - blue)),
+    })),
+  );
+  const nearest = minBy(listed, ({ off }) => off);
+  return nearest && nearest.off <= NEAR ? nearest.text : undefined;
 }
 
 /** Names that lead nowhere. One with a colon may be that of a mod which is simply absent. */

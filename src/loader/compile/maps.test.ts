@@ -60,6 +60,10 @@ describe('a PNG', () => {
     ['grey with alpha', saved(8, 2)],
     ['interlaced', saved(8, 4, 'Adam7')],
     ['a palette of 2 bits', written([WIDTH, HEIGHT, 2, 3], twoBitRows(0, 0, 1, 1), indexed)],
+    [
+      'a palette with gamma',
+      written([WIDTH, HEIGHT, 2, 3], twoBitRows(0, 0, 1, 1), { gAMA: [0, 1, 134, 160], ...indexed }),
+    ],
     ['an interlaced palette', written([WIDTH, HEIGHT, 2, 3, 1], interlaced, indexed)],
     ['grey with one shade transparent', written([WIDTH, HEIGHT, 2, 0], twoBitRows(0, 0, 1, 1), { tRNS: [0, 3] })],
   ])('reads alike as %s', (_, bytes) => {
