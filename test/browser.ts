@@ -30,8 +30,6 @@ const OFFLINE = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ];
 
-/** Nobody sees or hears these pages, so neither an emulated GPU nor prompt sound is worth its time. */
-const THRIFTY = ['--disable-gpu', '--audio-buffer-size=4096'];
 const UNPAINT =
   "addEventListener('DOMContentLoaded', () => document.documentElement.style.setProperty('opacity', '0'))";
 
@@ -82,7 +80,7 @@ export async function openPage(url: string, options: PageOptions = {}): Promise<
 }
 
 async function openTab({ unpainted, framesASecond, reused: _, ...options }: PageOptions) {
-  browser ??= chromium.launch({ executablePath, args: [...OFFLINE, ...THRIFTY] });
+  browser ??= chromium.launch({ executablePath, args: [...OFFLINE, '--disable-gpu'] });
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
   context.setDefaultTimeout(20_000);
   const faults: string[] = [];
