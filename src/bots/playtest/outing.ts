@@ -1,4 +1,4 @@
-import { type Bundle, without } from '../../kernel/bundle.js';
+import { type Bundle, bareBundle, without } from '../../kernel/bundle.js';
 import { copy, isRecord, type Json, own } from '../../kernel/data.js';
 import type { Random } from '../../kernel/random.js';
 import type { World } from '../../kernel/world.js';
