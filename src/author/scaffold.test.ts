@@ -14,7 +14,7 @@ const ofDig = { kind: 'mod', game: findGame('examples/dig') } as const;
 it.each([
   ["Ann's  Café!", 'anns-cafe', 'anns-cafe'],
   ['Новый мод', 'новый-мод', 'my-game'],
-  ['幸运 7', '幸运-7', '7'],
+  ['幸运 7', '幸运-7', 'my-game-7'],
   ['🎲', 'my-mod', 'my-game'],
   ['base', 'base-mod', 'base-game'],
   ['dig', 'dig-mod', 'dig'],

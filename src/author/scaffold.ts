@@ -64,7 +64,9 @@ export function idFor(name: string, template: Template): string {
   const id = [...words.join('-')].slice(0, ID_LENGTH).join('').replace(/-$/, '');
   const noun = isGame ? 'game' : 'mod';
   const taken = isBuiltIn(id, template.kind === 'mod' ? template.game.id : undefined) || builtInGames().includes(id);
-  return id === '' ? `my-${noun}` : taken ? `${id}-${noun}` : id;
+  // Of a game's name in another script, only the digits may be left.
+  if (id === '' || (isGame && !/[a-z]/.test(id) && /\p{L}/u.test(name))) return `my-${noun}${id && `-${id}`}`;
+  return taken ? `${id}-${noun}` : id;
 }
 
 function titleFrom(id: string): string {
