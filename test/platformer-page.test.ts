@@ -264,7 +264,7 @@ describeInBrowser('the page of Steeplejack', () => {
 
   it('replays the recorded climb in the browser to the very state that Node reaches', async () => {
     const { script } = JSON.parse(readFileSync(join(GAME, 'bot', 'samples', 'steeple.json'), 'utf8'));
-    const { files } = await buildSite(findGame(GAME));
+    const { files } = await buildSite(findGame(GAME), { mods: scratch() });
     const page = await openPage(await serveFiles(files), LIGHT);
 
     // The open menu stops the page's own ticks, so the run holds those of the recording and no others.
