@@ -1,5 +1,4 @@
 import type { Unchecked } from '../author/lint/index.js';
-import type { Problem } from '../kernel/problem.js';
 import type { ForeignMod } from '../loader/formats/foreign/format.js';
 import type { FoundMod, Requirement } from '../loader/manifest.js';
 import type { Examination } from '../loader/node/examine.js';
@@ -26,22 +25,11 @@ export function documentOf(
   };
 }
 
-/** The document for a command line that could not be read. */
-export function wrongCall(message: string): object {
-  const problem: Problem = {
-    code: 'wrong-call',
-    severity: 'error',
-    message: message.replace(/^error: /, '').replaceAll('\n', ' '),
-    fix: 'Run "modloom check --help" to see the options.',
-  };
-  return documentOf({ found: [], order: [], problems: [problem] });
-}
-
 /** What a check of other games' mods cannot tell. */
 export function noteOn({ found }: NonNullable<Examination['foreign']>): string {
   const loaders = [...new Set(found.map(({ dialect }) => dialect.name))];
   const whose = loaders.length > 0 ? new Intl.ListFormat('en').format(loaders) : 'other games';
-  return `modloom runs no Java, C#, Lua or GML. It read only the manifests of the mods for ${whose}, and cannot play them or tell whether their code works. The game and its loader count as present.`;
+  return `modloom runs no Java, C#, Lua or GML. It read only the manifests of the mods for ${whose}, and cannot tell whether their code works. The game and its loader count as present.`;
 }
 
 function entryOf({ manifest, format, path, sheet }: FoundMod & Pick<ForeignMod, 'sheet'>): object {
