@@ -47,7 +47,10 @@ export async function bundle(root, source) {
   const entry = source.replaceAll(sep, '/');
   if (entry === WARDEN) return [['.cjs', await build(root, { entryPoints: [entry] })]];
   const editions = Object.entries(entry === MAIN ? EDITIONS : { all: EDITIONS.all });
-  const codes = await Promise.all(editions.map(([, holds]) => editionOf(root, entry, holds)));
+  /** @type {[string, string][]} */
+  const files = await Promise.all(
+    editions.map(async ([name, holds]) => [`.${name}.cjs`, await editionOf(root, entry, holds)]),
+  );
   const starter = await build(root, {
     stdin: {
       contents: entry === MAIN ? CLI_STARTER : `${RUN}(require.resolve('./${basename(entry, '.ts')}.all.cjs'));`,
@@ -56,7 +59,7 @@ export async function bundle(root, source) {
     external: ['*.cjs'],
     banner: { js: entry === MAIN ? SHEBANG : '' },
   });
-  return [...editions.map(([name], at) => [`.${name}.cjs`, codes[at]]), [endingOf(source), starter]];
+  return [...files, [endingOf(source), starter]];
 }
 
 /**

@@ -1,7 +1,7 @@
 export { conflictsAmong } from './kernel/conflicts.js';
 export type { Json } from './kernel/data.js';
 export type { ContentKind, GameTypes, Optional, Refusal } from './kernel/declarations.js';
-export { contentKind, decide, isRefusal, modify, notify, refuse } from './kernel/declarations.js';
+export { cancellable, contentKind, decide, isRefusal, modify, notify, refuse } from './kernel/declarations.js';
 export type { EventScript } from './kernel/event-files.js';
 export type { MessageType } from './kernel/message-types.js';
 export { message } from './kernel/message-types.js';

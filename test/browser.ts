@@ -1,16 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { describeWith } from './needs.js';
-import { SCRATCH_PREFIX, scratch } from './scratch.js';
+import { scratch } from './scratch.js';
 
 const CLI = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
-const CACHE = fileURLToPath(new URL('../node_modules/.cache/browser-tests', import.meta.url));
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 // The headless shell has no windows to draw, and opens a page about three times faster.
 const PROGRAMS = [
@@ -124,19 +122,9 @@ export async function violations(page: Page) {
   });
 }
 
-/** Has a data folder use the cache that all tests share, so that a game's code is compiled once and not for each test. */
-export function withWarmCache(data: string) {
-  for (const folder of [CACHE, data]) mkdirSync(folder, { recursive: true });
-  if (!existsSync(join(data, 'cache'))) symlinkSync(CACHE, join(data, 'cache'), 'junction');
-  return data;
-}
-
 /** Runs `modloom` with a scratch home folder until the test ends. Resolves once it has printed its address. */
 export async function startCli(args: string[], options: { cwd?: string; env?: Record<string, string> } = {}) {
   const home = scratch();
-  const data = args.includes('--data') && args[args.indexOf('--data') + 1];
-  // A game in a scratch folder would only litter the cache.
-  if (data && !args[1]?.includes(SCRATCH_PREFIX)) withWarmCache(resolve(options.cwd ?? '', data));
   const homes = ['HOME', 'USERPROFILE', 'APPDATA', 'LOCALAPPDATA'];
   const xdg = ['DATA', 'CONFIG', 'CACHE', 'STATE'].map((kind) => `XDG_${kind}_HOME`);
   const child = spawn(process.execPath, [CLI, ...args], {

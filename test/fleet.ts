@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { warmData } from './warm-data.js';
 
 const CLI = resolve('dist/src/cli/main.js');
 const OPERATOR = 'a-token-for-the-operator';
@@ -18,7 +17,7 @@ interface Server {
 export class Fleet {
   /** All that the servers have printed. */
   said = '';
-  readonly #data = warmData(mkdtempSync(join(tmpdir(), 'modloom fleet-')));
+  readonly #data = mkdtempSync(join(tmpdir(), 'modloom fleet-'));
   readonly #servers = new Set<Server>();
   #turn = 0;
 

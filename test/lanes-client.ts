@@ -7,7 +7,6 @@ import { findGame } from '../src/runtime/node/games.js';
 import { launchOnline, type OnlineOptions } from '../src/server/launch-online.js';
 import { dataFolderOf } from '../src/store/data-folder.js';
 import { eventually } from './playing.js';
-import { warmData } from './warm-data.js';
 
 export type LanesServer = Awaited<ReturnType<typeof serveLanes>>;
 export type Bot = Awaited<ReturnType<typeof register>>;
@@ -18,7 +17,7 @@ export async function serveLanes(folder: string, options: Partial<OnlineOptions>
   const faults: string[] = [];
   const { url, close } = await launchOnline({
     game: findGame('lanes'),
-    data: dataFolderOf('lanes', warmData(join(folder, 'data'))),
+    data: dataFolderOf('lanes', join(folder, 'data')),
     journal: { log() {}, problem: ({ code, message }) => code === 'server-fault' && faults.push(message) },
     port: 0,
     workers: 1,

@@ -2,7 +2,6 @@ import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { describeInBrowser, expectAccessible, openPage, startCli } from './browser.js';
 import { scratch } from './scratch.js';
-import { warmData } from './warm-data.js';
 
 const STILL = { reducedMotion: 'reduce' } as const;
 const PHONE = { width: 390, height: 760 };
@@ -29,7 +28,7 @@ async function seatBot(url: string) {
 
 describeInBrowser('the page of Three Bridges', () => {
   it('plays alone with a deck of your own: by drag, by click and by keyboard', async () => {
-    const folders = ['--mods', scratch(), '--data', warmData(scratch())];
+    const folders = ['--mods', scratch(), '--data', scratch()];
     const { url } = await startCli(['play', 'lanes', '--no-open', '--port', '0', '--seed', 'BRIDGES', ...folders]);
     const page = await openPage(url);
     await round(page, 1);
@@ -81,7 +80,7 @@ describeInBrowser('the page of Three Bridges', () => {
   });
 
   it('plays a whole match online against a bot, spends the winnings, and hosts the sample mods on a phone', async () => {
-    const { url } = await startCli(['serve', 'lanes', '--port', '0', '--data', warmData(scratch()), '--workers', '1']);
+    const { url } = await startCli(['serve', 'lanes', '--port', '0', '--data', scratch(), '--workers', '1']);
     const page = await openPage(url, { ...STILL, hasTouch: true });
     await page.getByLabel('Your name').fill('Robin <b>');
     await button(page, 'Create account').click();

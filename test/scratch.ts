@@ -5,11 +5,9 @@ import { onTestFinished } from 'vitest';
 
 type Files = Record<string, string | Uint8Array | object>;
 
-export const SCRATCH_PREFIX = 'modloom test-';
-
 /** A temporary folder holding these files, removed when the test ends. Objects are written as JSON. */
 export function scratch(files: Files = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), SCRATCH_PREFIX)));
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'modloom test-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   writeFiles(folder, files);
   return folder;

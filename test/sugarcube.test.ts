@@ -6,7 +6,7 @@ import { strToU8, zipSync } from 'fflate';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { openFolder } from '../src/loader/node/disk.js';
-import { describeInBrowser, openPage, startCli, withWarmCache } from './browser.js';
+import { describeInBrowser, openPage, startCli } from './browser.js';
 import { realGame } from './real-games.js';
 import { scratch } from './scratch.js';
 
@@ -30,7 +30,7 @@ const run = (mods: string) =>
 /** Opens a modded copy from a folder that holds nothing else. */
 function openCopy(mods: string) {
   const [out, alone] = [join(scratch(), 'copy.html'), join(scratch(), 'alone.html')];
-  const args = ['apply', story(), '--mods', mods, '--data', withWarmCache(scratch()), '--trust', 'all', '--out', out];
+  const args = ['apply', story(), '--mods', mods, '--data', scratch(), '--trust', 'all', '--out', out];
   execFileSync(process.execPath, [CLI, ...args], { stdio: 'pipe' });
   copyFileSync(out, alone);
   return openPage(pathToFileURL(alone).href);

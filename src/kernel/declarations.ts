@@ -19,6 +19,8 @@ export interface ModifyEvent<Value, Payload = void> {
 export interface DecideEvent<Answer, Payload = void> {
   kind: 'decide';
   doc: string;
+  /** Only a truthy result is an answer. */
+  cancellable?: true;
   types?: { answer: Answer; payload: Payload };
 }
 
@@ -37,6 +39,11 @@ export function modify<Value, Payload = void>(doc: string): ModifyEvent<Value, P
 /** Declares an event by which mods cancel or override something. A handler that returns nothing passes. */
 export function decide<Answer, Payload = void>(doc: string): DecideEvent<Answer, Payload> {
   return { kind: 'decide', doc };
+}
+
+/** Declares a `decide` event that a handler cancels with `true`. After `false`, later handlers still hear it. */
+export function cancellable<Payload = void>(doc: string): DecideEvent<boolean, Payload> {
+  return { kind: 'decide', doc, cancellable: true };
 }
 
 // biome-ignore lint/suspicious/noConfusingVoidType: lets a handler with no return statement pass

@@ -41,6 +41,7 @@ const MOST_UNROLLED = 256;
 /** One event and its listeners. */
 export class Channel {
   kind: GameEvent['kind'] | undefined;
+  cancellable = false;
   readonly listeners: Ranked<Listener>;
   readonly #stage: Stage;
   fire: Dispatcher;
@@ -122,9 +123,10 @@ export class EventBus implements Inspectable {
   constructor(stage: Stage, events: Events) {
     this.#stage = stage;
     for (const phase of PHASES) this.#channels.set(phase, new Channel(stage, 'notify'));
-    for (const [name, { kind }] of Object.entries(events)) {
+    for (const [name, event] of Object.entries(events)) {
       if (this.#channels.has(name) || name.includes(':')) throw new Error(`A game cannot name an event "${name}".`);
-      const channel = new Channel(stage, kind);
+      const channel = new Channel(stage, event.kind);
+      channel.cancellable = 'cancellable' in event;
       this.#channels.set(name, channel);
       this.fire[name] = (first, second) => channel.fire(first, second);
     }
@@ -134,8 +136,9 @@ export class EventBus implements Inspectable {
     const { priority = 0, label } = options;
     if (!Number.isFinite(priority)) throw new TypeError(`The priority of a handler of "${name}" must be a number.`);
     const called = this.#stage.blame.handling(owner.id, name, assertFunction(handler) as Dispatcher);
-    const listener = { when, given: handler, handler: called, priority, label };
-    const { listeners } = this.#channel(name);
+    const { listeners, cancellable } = this.#channel(name);
+    const answering: Dispatcher = cancellable ? (payload, outcome) => called(payload, outcome) || undefined : called;
+    const listener = { when, given: handler, handler: answering, priority, label };
     const mine = this.#listenersOf(owner, name);
     const { loading } = this.#stage;
     // What a library registers for one dependant goes with that one, so it cannot stand for another's.

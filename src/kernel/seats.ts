@@ -20,7 +20,9 @@ export function listSeats(to: Seats, seats: number): number[] {
 
 /** The cues that a seat may see, with no trace of who else saw them. */
 export function cuesFor(seat: number, cues: readonly Cue[]): Cue[] {
-  return cues.flatMap(({ visibleTo, ...cue }) =>
-    visibleTo === undefined || (Array.isArray(visibleTo) && visibleTo.includes(seat)) ? [cue] : [],
-  );
+  return cues.flatMap((whole) => {
+    if (whole.visibleTo === undefined) return [whole];
+    const { visibleTo, ...cue } = whole;
+    return Array.isArray(visibleTo) && visibleTo.includes(seat) ? [cue] : [];
+  });
 }

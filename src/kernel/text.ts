@@ -29,7 +29,7 @@ interface Message {
 
 const MOST_CACHED = 5000;
 /** A format holds nothing of a run, so all the runs of a thread share them. */
-const formats = new Map<string, IntlMessageFormat>();
+const formats = new Map<string, { language: string; format: IntlMessageFormat }>();
 
 export class Text implements Inspectable {
   readonly #stage: Stage;
@@ -55,14 +55,19 @@ export class Text implements Inspectable {
   /** Looks up `mod:key`. `written` is the text as its author wrote it in place, which comes before other languages. */
   translate(key: string, variables: Variables = {}, written?: string): string {
     const sees = this.#stage.look();
-    const known = (this.#messages().get(key) ?? []).filter(({ holding }) => !sees || sees(holding));
-    const others = written === undefined ? known.map(({ language }) => language) : [];
-    for (const language of known.length > 0 ? [...fallbacksOf(this.#stage.rely(this.#language)), ...others] : []) {
-      const found = known.findLast((message) => message.language === language);
-      const text = found && this.#format(found.text, language, variables, key, found.holding.owner);
-      if (text !== undefined) return text;
+    const known = this.#messages()
+      .get(key)
+      ?.filter(({ holding }) => !sees || sees(holding));
+    if (known?.length) {
+      const others = written === undefined ? known.map(({ language }) => language) : [];
+      for (const language of [...fallbacksOf(this.#stage.rely(this.#language)), ...others]) {
+        const found = known.findLast((message) => message.language === language);
+        const text = found && this.#format(found.text, language, variables, key, found.holding.owner);
+        if (text !== undefined) return text;
+      }
     }
     if (written === undefined) return key.slice(key.indexOf(':') + 1);
+    if (!written.includes('{')) return written;
     const author = this.#stage.scopes.get(key.slice(0, key.indexOf(':')));
     return this.#format(written, 'en', variables, key, author) ?? written;
   }
@@ -102,11 +107,7 @@ export class Text implements Inspectable {
   #format(message: string, language: string, variables: Variables, key: string, owner?: Scope): string | undefined {
     if (!message.includes('{')) return message;
     try {
-      const cached = `${language}\n${message}`;
-      const format = formats.get(cached) ?? new IntlMessageFormat(message, language, undefined, { ignoreTag: true });
-      if (formats.size > MOST_CACHED) formats.clear();
-      formats.set(cached, format);
-      return String(format.format(variables));
+      return String(formatOf(message, language).format(variables));
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       if (owner) this.#broken.set(owner, (this.#broken.get(owner) ?? new Map<string, string>()).set(key, cause));
@@ -127,6 +128,15 @@ export class Text implements Inspectable {
     this.#index = index;
     return index;
   }
+}
+
+function formatOf(message: string, language: string): IntlMessageFormat {
+  const kept = formats.get(message);
+  if (kept?.language === language) return kept.format;
+  const format = new IntlMessageFormat(message, language, undefined, { ignoreTag: true });
+  if (formats.size > MOST_CACHED) formats.clear();
+  formats.set(message, { language, format });
+  return format;
 }
 
 function fullKey(owner: Scope, key: string): string {

@@ -1,5 +1,5 @@
 // How plain data has changed. Most of a screen outlasts a move, so only the rest is copied, sent and parsed.
-import { isRecord, own } from '../kernel/data.js';
+import { isRecord, own, put } from '../kernel/data.js';
 
 export type Delta =
   | { value: unknown }
@@ -23,15 +23,33 @@ export function patched<T>(before: T | undefined, delta: Delta | undefined): T {
     const list = before as unknown[];
     return delta.items.map((item) => (typeof item === 'number' ? list[item] : patched(list[item[0]], item[1]))) as T;
   }
-  const fields = new Map(Object.entries(before as object));
+  const record: Record<string, unknown> = { ...before };
   for (const [key, change] of delta.fields) {
-    if (change) fields.set(key, patched(fields.get(key), change));
-    else fields.delete(key);
+    if (change) put(record, key, patched(own(record, key), change));
+    else delete record[key];
   }
-  return Object.fromEntries(fields) as T;
+  return record as T;
 }
 
+/** Most records keep their fields from one move to the next, and are then compared side by side. */
 function deltaOfRecords(before: Record<string, unknown>, after: Record<string, unknown>): Delta | undefined {
+  const keys = Object.keys(before);
+  const values = Object.values(before);
+  let fields: [string, Delta?][] | undefined;
+  let index = 0;
+  for (const key in after) {
+    const was = values[index];
+    const now = after[key];
+    if (keys[index++] !== key || (was === undefined) !== (now === undefined)) return deltaOfReshaped(before, after);
+    const delta = was === now ? undefined : deltaOf(was, now);
+    if (!delta) continue;
+    fields ??= [];
+    fields.push([key, delta]);
+  }
+  return index < keys.length ? deltaOfReshaped(before, after) : fields && { fields };
+}
+
+function deltaOfReshaped(before: Record<string, unknown>, after: Record<string, unknown>): Delta | undefined {
   const [was, now] = [keysOf(before), keysOf(after)];
   const kept = was.filter((key) => own(after, key) !== undefined);
   // A patch puts new fields last, and a page may list the fields in their order.

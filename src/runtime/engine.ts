@@ -1,6 +1,6 @@
 import type { Blame } from '../kernel/blame.js';
 import type { Bundle } from '../kernel/bundle.js';
-import { assertPlain, copy } from '../kernel/data.js';
+import { assertShowable, copy } from '../kernel/data.js';
 import { isRefusal, type Refusal } from '../kernel/declarations.js';
 import type { Audience, Cue, LogLine } from '../kernel/stage.js';
 import { createWorld, type World } from '../kernel/world.js';
@@ -214,7 +214,7 @@ export function waitingUntil(idle: () => Promise<void>): (step: Promise<void>) =
 
 function cueInto(cues: Cue[]): (cue: Cue) => void {
   return (cue) => {
-    assertPlain(cue, 'A cue');
+    assertShowable(cue, 'A cue');
     if (cues.length < MOST_CUES) cues.push(copy(cue));
   };
 }

@@ -1,6 +1,6 @@
 import type { Blame } from '../kernel/blame.js';
 import { type Bundle, serverHalfOf } from '../kernel/bundle.js';
-import { assertPlain, copy, type Json, own } from '../kernel/data.js';
+import { assertShowable, copy, type Json, own } from '../kernel/data.js';
 import { isRefusal, type Refusal, refuse, type Schema } from '../kernel/declarations.js';
 import { type Failure, Kernel, type KernelOptions } from '../kernel/kernel.js';
 import { type Dice, draw } from '../kernel/random.js';
@@ -164,7 +164,7 @@ export class LiveRun {
     const args = readArgs(query.args, given, name);
     if (isRefusal(args)) return args;
     const value = this.#look(seat, () => query.run(this.run, args.value)) ?? null;
-    assertPlain(value, `The answer to "${name}"`);
+    assertShowable(value, `The answer to "${name}"`);
     return isRefusal(value) ? this.#told(value) : { value };
   }
 
@@ -254,7 +254,7 @@ export class LiveRun {
 
   #view(): Json {
     const view = this.#game.view(this.run);
-    assertPlain(view, 'view');
+    assertShowable(view, 'view');
     return view;
   }
 

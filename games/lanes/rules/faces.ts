@@ -18,17 +18,18 @@ export function segmentsOf(
   id: string,
   readings: Reading[],
 ): Segment[] {
-  const marked = readings.map(({ name, value }, index) => [name, MARK.repeat(index + 1) + value]);
+  const marked = Object.fromEntries(readings.map(({ name, value }, index) => [name, MARK.repeat(index + 1) + value]));
   // Splitting at a regular expression is many times slower in the sandbox.
-  const [lead = '', ...pieces] = run.describe(kind, id, 'text', Object.fromEntries(marked)).split(MARK);
-  const segments: Segment[] = [{ text: lead }];
+  const pieces = run.describe(kind, id, 'text', marked).split(MARK);
+  const segments: Segment[] = [{ text: pieces.shift() ?? '' }];
   let place = 0;
   for (const piece of pieces) {
     const reading = readings[place++];
     if (piece === '') continue;
     place = 0;
     const text = reading && piece.startsWith(String(reading.value)) ? String(reading.value) : '';
-    if (reading) segments.push({ text, value: reading.name, ...(reading.tone && { tone: reading.tone }) });
+    if (reading)
+      segments.push(reading.tone ? { text, value: reading.name, tone: reading.tone } : { text, value: reading.name });
     segments.push({ text: piece.slice(text.length) });
   }
   return segments.filter(({ text }) => text !== '');
@@ -38,15 +39,29 @@ export function plainText(lines: Line[]): string {
   return lines.map(({ segments }) => segments.map(({ text }) => text).join('')).join(' ');
 }
 
-/** A card's text in a lane: its own line, and then one for each modifier. */
-export function linesOf(run: LanesRun, card: Card, lane: number | null): Line[] {
+/** One of a card's sources, as it reads in some lane. One with no text has no line. */
+export interface Passage {
+  readings: Reading[];
+  line: Line | undefined;
+}
+
+/** A card's own passage, and then one for each modifier. Those that read as in `known` are not written again. */
+export function passagesOf(run: LanesRun, card: Card, lane: number | null, known?: Passage[]): Passage[] {
   const place = placeOf(run, card, lane);
-  return sourcesOf(run, card)
-    .filter(({ entry }) => entry.text !== '')
-    .map((source) => {
-      const segments = segmentsOf(run, source.kind, source.entry.id, readingsOf(run, source, place));
-      return source.kind === 'modifiers' ? { segments, modifier: source.entry.id } : { segments };
-    });
+  return sourcesOf(run, card).map((source, index) => {
+    const readings = readingsOf(run, source, place);
+    const like = known?.[index];
+    if (like?.readings.every(({ value, tone }, at) => value === readings[at]?.value && tone === readings[at]?.tone)) {
+      return like;
+    }
+    if (source.entry.text === '') return { readings, line: undefined };
+    const segments = segmentsOf(run, source.kind, source.entry.id, readings);
+    return { readings, line: source.kind === 'modifiers' ? { segments, modifier: source.entry.id } : { segments } };
+  });
+}
+
+export function linesOf(passages: Passage[]): Line[] {
+  return passages.map(({ line }) => line).filter((line) => line !== undefined);
 }
 
 export function printedFace(run: LanesRun, key: string): CardFace {
@@ -56,9 +71,11 @@ export function printedFace(run: LanesRun, key: string): CardFace {
 }
 
 export function cardView(run: LanesRun, card: Card, scales: Scales, lane = card.lane): CardView {
-  const [own] = sourcesOf(run, card);
-  const readings = own ? readingsOf(run, own, placeOf(run, card, lane)) : [];
-  const face = faceOf(run, card.key, linesOf(run, card, lane), readings);
+  return cardViewWith(run, card, scales, passagesOf(run, card, lane));
+}
+
+export function cardViewWith(run: LanesRun, card: Card, scales: Scales, passages: Passage[]): CardView {
+  const face = faceOf(run, card.key, linesOf(passages), passages[0]?.readings ?? []);
   const { uid, upgrades, silenced } = card;
   const printed = { cost: face.cost, power: face.power };
   return Object.assign(face, { uid, upgrades, silenced, printed, cost: costOf(run, card), power: scales(card) });

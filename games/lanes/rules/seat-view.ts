@@ -5,8 +5,10 @@ import {
   activeBonusView,
   bonusFace,
   cardView,
+  cardViewWith,
   laneView,
   linesOf,
+  passagesOf,
   plainText,
   potionFace,
   potionView,
@@ -88,12 +90,13 @@ function publicView({ state }: LanesRun, seat: number): PlayerView {
 }
 
 function handCard(run: LanesRun, card: Card, scales: Scales): HandCard {
+  const held = passagesOf(run, card, card.lane);
   const lanes = LANE_INDICES.map((lane) => {
     const refusal = outOfTurn(run, card.seat) ?? refusalOf(run, cardPlay(run, card, lane));
-    const lines = linesOf(run, card, lane);
+    const lines = linesOf(passagesOf(run, card, lane, held));
     return refusal ? { lines, refusal: refusal.message } : { lines };
   });
-  return Object.assign(cardView(run, card, scales), { lanes });
+  return Object.assign(cardViewWith(run, card, scales, held), { lanes });
 }
 
 function pendingView(run: LanesRun, play: Play, scales: Scales): PendingView | undefined {
@@ -120,8 +123,12 @@ function pendingView(run: LanesRun, play: Play, scales: Scales): PendingView | u
 function bonusView(run: LanesRun, id: string): BonusView {
   const { pieces: piecesNeeded, duration } = run.content.bonuses.resolve(id);
   const held = piecesLeft(run, run.seat, id);
+  const { artSymbol, name, description } = bonusFace(run, id);
   return {
-    ...bonusFace(run, id),
+    id,
+    artSymbol,
+    name,
+    description,
     mod: run.content.bonuses.ownerOf(id) ?? '',
     whole: Math.floor(held / piecesNeeded),
     pieces: held % piecesNeeded,

@@ -43,9 +43,13 @@ export function printedReadings({ values }: Ability): Reading[] {
 
 export function contextOf(run: LanesRun, source: Source, card: Card, lane: number): Context {
   const place = placeOf(run, card, lane);
+  // Spreading `place` would take longer than all the rest.
   return {
-    ...place,
+    card,
+    seat: place.seat,
     lane,
+    allies: place.allies,
+    enemies: place.enemies,
     values: Object.fromEntries(readingsOf(run, source, place).map(({ name, value }) => [name, value])),
     valueFor: (name, target) => read(run, source, name, place, target).value,
   };
@@ -61,10 +65,10 @@ function read(run: LanesRun, { entry, stacks }: Source, name: string, place: Pla
   if (written === undefined) throw new RangeError(`"${entry.id}" has no value named "${name}".`);
   const { base, upgrade, calculate } =
     typeof written === 'number' ? { base: written, upgrade: 0, calculate: undefined } : written;
-  const { card, lane } = place;
+  const { card, seat, lane, allies, enemies } = place;
   const gained = upgrade * card.upgrades;
   const upgraded = base * stacks + gained;
-  const calculated = calculate?.({ ...place, value: upgraded, target }) ?? upgraded;
+  const calculated = calculate?.({ card, seat, lane, allies, enemies, value: upgraded, target }) ?? upgraded;
   const value = Math.round(run.fire.cardValue(calculated, { card, source: entry.id, name, lane, target }));
   return { name, value, tone: toneOf(value, upgraded) ?? (gained === 0 ? undefined : 'upgraded') };
 }

@@ -1,4 +1,4 @@
-import { type Canvas, decide, modify, notify } from 'modloom';
+import { type Canvas, cancellable, modify, notify } from 'modloom';
 import type { Point } from './measures.js';
 import type { Entity, Placed } from './state.js';
 
@@ -33,21 +33,21 @@ export const events = {
   roomStarted: notify<InRoom>('The climber has come into a room.'),
   roomEnded: notify<InRoom>('The climber is leaving a room.'),
 
-  beforeUpdate: decide<boolean>('A tick is about to be played. `true` cancels it.'),
+  beforeUpdate: cancellable<void>('A tick is about to be played. `true` cancels it.'),
   update: notify('The middle of a tick: the climber has been steered, and nothing has moved yet.'),
   afterUpdate: notify('A tick has been played.'),
   pauseChanged: notify<{ paused: boolean }>('The game has been paused, or goes on.'),
 
-  beforeDraw: decide<boolean, Canvas>('Draws behind the blocks, in world coordinates. `true` cancels the world.'),
+  beforeDraw: cancellable<Canvas>('Draws behind the blocks, in world coordinates. `true` cancels the world.'),
   draw: notify<Canvas>('Draws over the blocks and under the entities, in world coordinates.'),
   afterDraw: notify<Canvas>('Draws over the entities, in world coordinates.'),
-  beforeDrawGui: decide<boolean, Canvas>('Draws under the GUI, in screen coordinates. `true` cancels the GUI.'),
+  beforeDrawGui: cancellable<Canvas>('Draws under the GUI, in screen coordinates. `true` cancels the GUI.'),
   drawGui: notify<Canvas>('Draws the GUI, in screen coordinates.'),
   afterDrawGui: notify<Canvas>('Draws over everything, in screen coordinates.'),
 
-  keyPressed: decide<boolean, { code: string }>('A key has gone down. `true` keeps it from the game.'),
+  keyPressed: cancellable<{ code: string }>('A key has gone down. `true` keeps it from the game.'),
   keyReleased: notify<{ code: string }>('A key that the game had has come up.'),
-  mousePressed: decide<boolean, Click>('The playfield has been clicked. `true` keeps it from the game.'),
+  mousePressed: cancellable<Click>('The playfield has been clicked. `true` keeps it from the game.'),
 
   jumped: notify<{ charge: number; direction: -1 | 0 | 1 }>('The climber has jumped. A full `charge` is 1.'),
   landed: notify<{ entity: Entity; speed: number; long: boolean }>('Something has come down on the ground.'),

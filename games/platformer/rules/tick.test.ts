@@ -15,6 +15,14 @@ describe('a mod can cancel', () => {
     expect([run.state.held, run.state.tally.jumps]).toEqual([['KeyD'], 0]);
   });
 
+  it('a key that an earlier handler has let pass with false', async () => {
+    const run = await yard(FLAT, (mod) => {
+      for (const kept of ['Space', 'KeyA']) mod.on('keyPressed', ({ code }) => code === kept);
+    });
+    run.hold(['KeyA', 'KeyD'], 2);
+    expect(run.state.held).toEqual(['KeyD']);
+  });
+
   it('a click, which it hears in screen and world coordinates', async () => {
     const clicks: unknown[] = [];
     const run = await yard([...Array(24).fill(''), ...FLAT], (mod) =>

@@ -43,15 +43,15 @@ export function apply(run: PokerRun, effect: Optional<Effect>, actor: Self | 'mo
   const { tally } = state;
   const { chips, mult, money, xMult, message } = effect;
   stand.witness?.effect(state, effect, actor);
-  if (chips && tally) {
+  if (counts(chips) && tally) {
     tally.chips = plus(tally.chips, finite(chips, 'chips'));
     if (watched) showStep(run, { chips }, actor, card);
   }
-  if (mult && tally) {
+  if (counts(mult) && tally) {
     tally.mult = plus(tally.mult, finite(mult, 'mult'));
     if (watched) showStep(run, { mult }, actor, card);
   }
-  if (money) {
+  if (counts(money)) {
     state.money += finite(money, 'money');
     if (watched) showStep(run, { money }, actor, card);
   }
@@ -66,6 +66,11 @@ export function apply(run: PokerRun, effect: Optional<Effect>, actor: Self | 'mo
 /** Cuts the noise that repeated addition leaves in a number such as 1.2000000000000002. */
 export function tidy(value: number): number {
   return Number(value.toPrecision(12));
+}
+
+/** NaN counts, so that it is reported. */
+function counts(value: number | undefined): value is number {
+  return value !== undefined && value !== null && value !== 0;
 }
 
 function finite(value: number, field: string): number {

@@ -7,7 +7,7 @@ export interface EventTypes {
   value?: string;
 }
 
-const DECLARATION = /\b(\w+)['"]?\s*[:=]\s*(notify|modify|decide)</g;
+const DECLARATION = /\b(\w+)['"]?\s*[:=]\s*(notify|modify|decide|cancellable)</g;
 const TURN_EVENTS = /\bturnEvents</g;
 
 /** The types of the events that these sources declare, by name. */
@@ -16,7 +16,8 @@ export function eventTypesIn(sources: readonly string[]): Map<string, EventTypes
   for (const text of sources) {
     for (const { 0: head, 1: name = '', 2: kind, index } of text.matchAll(DECLARATION)) {
       const [first, second] = typeArgumentsAt(text, index + head.length);
-      types.set(name, kind === 'notify' ? { payload: first } : { payload: second, value: first });
+      if (kind === 'cancellable') types.set(name, { payload: first, value: 'boolean' });
+      else types.set(name, kind === 'notify' ? { payload: first } : { payload: second, value: first });
     }
     for (const { 0: head, index } of text.matchAll(TURN_EVENTS)) {
       const [order, result, setup] = typeArgumentsAt(text, index + head.length);

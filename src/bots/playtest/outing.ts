@@ -73,8 +73,8 @@ export async function playOuting(outing: Outing, options: OutingOptions): Promis
       break;
     }
   }
+  table.live.audit();
   if (exploring) table.live.screen();
-  else sitting.assertPlain();
   const state = JSON.stringify(table.state);
   trial.played = [...played, ...waiting.filter(({ id }) => state.includes(JSON.stringify(id))).map(keyOf)];
   trial.outcome = table.outcome();

@@ -18,6 +18,7 @@ export async function retrace(
 ): Promise<void> {
   const restoring = await follow(sitting, shelf, log, { reopening: false, mending: true });
   if (!restoring) return;
+  sitting.table.live.audit();
   const straight = copy(sitting.world);
   keep(straight);
   sitting.table.live.screen();

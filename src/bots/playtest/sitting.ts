@@ -1,6 +1,6 @@
 import type { Blame } from '../../kernel/blame.js';
 import type { Bundle } from '../../kernel/bundle.js';
-import { impurityIn, type Json } from '../../kernel/data.js';
+import { type Json, readsAsPlain } from '../../kernel/data.js';
 import { isRefusal, type Refusal } from '../../kernel/declarations.js';
 import { createWorld, type Inputs, type World } from '../../kernel/world.js';
 import { deadEnd, type Refused } from '../../runtime/dead-end.js';
@@ -81,7 +81,7 @@ export class Sitting {
         { afresh: true },
       ),
     );
-    if (!refusal) this.assertPlain();
+    if (!refusal) this.#assertPlain();
     return refusal;
   }
 
@@ -90,7 +90,7 @@ export class Sitting {
     this.#record(move);
     const outcome = this.table.play(move);
     if (!isRefusal(outcome)) {
-      if (this.wary) this.assertPlain();
+      if (this.wary) this.#assertPlain();
       return void this.table.live.animator?.still();
     }
     if (move.type === 'action') this.assertOpen({ action: move, reason: outcome.message });
@@ -124,10 +124,9 @@ export class Sitting {
     if (message) throw new Halt({ kind: 'stuck', message });
   }
 
-  /** Throws when the world could not be saved. */
-  assertPlain(): void {
-    // The snapshot says whose part it is, but costs too much to take after every move.
-    if (impurityIn(this.world)) this.table.live.snapshot();
+  #assertPlain(): void {
+    // The audit says whose part it is, and also finds getters, but costs too much to make before the run's end.
+    if (!readsAsPlain(this.world)) this.table.live.audit();
   }
 
   symptomOf(error: unknown): Symptom | undefined {

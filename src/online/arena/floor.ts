@@ -2,7 +2,6 @@ import { maxBy } from 'es-toolkit';
 import type { Bundle } from '../../kernel/bundle.js';
 import { copy } from '../../kernel/data.js';
 import { isRefusal } from '../../kernel/declarations.js';
-import { cuesFor } from '../../kernel/seats.js';
 import type { Cue } from '../../kernel/stage.js';
 import { Engine, type EngineOptions } from '../../runtime/engine.js';
 import type { Fault } from '../../runtime/fault.js';
@@ -169,13 +168,15 @@ export class Floor implements Service<Batch> {
 
 function readFrom(live: LiveRun, cues: Cue[], { shown }: Bout, reading: Reading): Done['read'] {
   switch (reading.type) {
-    case 'seats':
-      return Array.from({ length: live.seats }, (_, seat) => {
+    case 'seats': {
+      const screens = Array.from({ length: live.seats }, (_, seat) => {
         // A view may hold a mod's own objects, which the mod can go on changing.
         const delta = copy(deltaOf(shown[seat], live.seatScreen(seat)));
         shown[seat] = patched(shown[seat], delta);
-        return { delta, cues: cuesFor(seat, cues) };
+        return { delta };
       });
+      return { screens, cues };
+    }
     case 'settings':
       return live.kernel.parts.settings.list();
     case 'world':

@@ -2,6 +2,7 @@ import { isEqual } from 'es-toolkit';
 import type { Json } from '../../kernel/data.js';
 import { isRefusal, type Refusal, refuse } from '../../kernel/declarations.js';
 import type { Problem } from '../../kernel/problem.js';
+import { cuesFor } from '../../kernel/seats.js';
 import type { SettingView } from '../../kernel/setting-kinds.js';
 import type { LogLine } from '../../kernel/stage.js';
 import { createWorld } from '../../kernel/world.js';
@@ -120,9 +121,9 @@ export class Match implements ArenaMatch {
     const done = await this.#persist(move, SEATS);
     if (isRefusal(done)) return done;
     const { outcome, read } = done;
-    const seats = read.map(({ delta, cues }, seat) => ({
+    const seats = read.screens.map(({ delta }, seat) => ({
       screen: patched(this.screens[seat], delta),
-      cues,
+      cues: cuesFor(seat, read.cues),
       same: !delta,
     }));
     this.screens = seats.map(({ screen }) => screen);

@@ -14,8 +14,8 @@ export type Reading =
   { type: 'seats' | 'settings' | 'world' } | { type: 'query'; seat: number; name: string; args?: Json | undefined };
 
 interface Readings {
-  /** How each screen differs from the last. The first of a match that was built afresh comes whole. */
-  seats: { delta: Delta | undefined; cues: Cue[] }[];
+  /** How each screen differs from the last, or the whole of it in a match that was built afresh; and all seats' cues. */
+  seats: { screens: { delta: Delta | undefined }[]; cues: Cue[] };
   settings: SettingView[];
   world: Reached;
   query: { value: Json } | Refusal;

@@ -1,4 +1,4 @@
-import { assertPlain } from '../../kernel/data.js';
+import { assertShowable } from '../../kernel/data.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { draw } from '../../kernel/random.js';
 import { check } from '../../kernel/schema.js';
@@ -96,7 +96,7 @@ export class Animator {
   #glance(): Glance {
     return this.#kernel.preview(() => {
       const view = this.#game.view(this.#run);
-      assertPlain(view, 'view');
+      assertShowable(view, 'view');
       const windows = this.#kernel.parts.windows.views();
       return { view, outcome: this.#game.outcome?.(this.#run), windows, music: this.#music() };
     });
