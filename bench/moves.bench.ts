@@ -1,6 +1,4 @@
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Game } from 'boardgame.io';
 import { Blame } from '../src/kernel/blame.js';
 import { prepareMods } from '../src/loader/node/index.js';
 import { modulesFor } from '../src/runtime/evaluate.js';
@@ -8,6 +6,7 @@ import { evaluateGame } from '../src/runtime/game-code.js';
 import { compileGame, findGame } from '../src/runtime/node/games.js';
 import { evaluateSandboxed, lockDown } from '../src/runtime/sandbox.js';
 import { Table } from '../src/runtime/table.js';
+import { loadBoardgame, type PeerGame } from './boardgame.js';
 import { atLeast, race } from './measure.js';
 import { writePig } from './pig.js';
 
@@ -21,13 +20,9 @@ const GOAL = 50;
 const MOVES = 10_000;
 const choose = ({ pot }: Pig): 'roll' | 'bank' => (pot >= 12 ? 'bank' : 'roll');
 
-// Outside production mode the peer freezes and checks every state, which would flatter us.
-process.env.NODE_ENV = 'production';
-const require = createRequire(import.meta.url);
-const { INVALID_MOVE }: typeof import('boardgame.io/core') = require('boardgame.io/core');
-const { CreateGameReducer, InitializeGame }: typeof import('boardgame.io/internal') = require('boardgame.io/internal');
+const { INVALID_MOVE, CreateGameReducer, InitializeGame } = loadBoardgame();
 
-const peerGame: Game<Pig> = {
+const peerGame: PeerGame<Pig> = {
   disableUndo: true,
   setup: () => ({ score: 0, pot: 0, busts: 0 }),
   moves: {
