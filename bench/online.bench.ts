@@ -135,7 +135,7 @@ async function playMatches({ child, url }: Served): Promise<Paced> {
 const data = mkdtempSync(join(tmpdir(), 'modloom-bench-'));
 try {
   const options = ['serve', 'lanes', '--mods', MODS, '--data', data, '--port', '0'];
-  const { latencies: ours, used } = await serving(join('src', 'cli', 'main.js'), options, playMatches);
+  const { latencies: ours, used } = await serving(join('src', 'cli', 'main.cjs'), options, playMatches);
   const { latencies: echo } = await serving(join('bench', 'echo-rooms.js'), [], async ({ url }) =>
     paced(await crowd(() => OnlinePlayer.atEcho(url)), used),
   );

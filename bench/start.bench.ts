@@ -10,7 +10,7 @@ import { PACKAGE_ROOT } from '../src/runtime/node/package-root.js';
 import { atMost, race } from './measure.js';
 import { temporaryFolder } from './mods.js';
 
-const CLI = join(PACKAGE_ROOT, 'dist', 'src', 'cli', 'main.js');
+const CLI = join(PACKAGE_ROOT, 'dist', 'src', 'cli', 'main.cjs');
 /** Milliseconds for which the first game is left open, as a player would, so that its caches are written. */
 const FIRST_VISIT = 5000;
 const HOSTED_GAME = `

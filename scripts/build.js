@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, s
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
-import { BUNDLED, bundle, endingOf } from './bundles.js';
+import { BUNDLED, bundle } from './bundles.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -40,7 +40,7 @@ async function transpile(path) {
 
 /** @param {string} path */
 async function publishBundle(path) {
-  for (const [ending, code] of await bundle(root, path)) publish(outputOf(path).replace(/\.c?js$/, ending), code);
+  for (const [ending, code] of await bundle(root, path)) publish(outputOf(path).replace(/\.cjs$/, ending), code);
 }
 
 /** Replaces a file in one step, since a running game may be starting a worker from it. */
@@ -58,7 +58,7 @@ function filesIn(folder) {
 
 /** @param {string} source */
 function outputOf(source) {
-  return join(dist, source.replace(/\.tsx?$/, endingOf(source)));
+  return join(dist, source.replace(/\.tsx?$/, BUNDLED.includes(source) ? '.cjs' : '.js'));
 }
 
 /** @param {string} path */

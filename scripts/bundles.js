@@ -26,16 +26,9 @@ const CLI_STARTER = `
     const edition = first === 'play' ? './main.play.cjs' : './main.all.cjs';
     ${RUN}(require.resolve(edition), { part: /^[a-z-]{1,20}$/.exec(first)?.[0] });
   }`;
-const SHEBANG = `#!/usr/bin/env node
-import { createRequire } from 'node:module';
-const require = createRequire(import.meta.url);`;
 
+/** They become CommonJS, which Node starts sooner. */
 export const BUNDLED = [MAIN, WARDEN, ...WORKERS].map((path) => path.replaceAll('/', sep));
-
-/** The ending of the file that a source becomes. Node starts CommonJS sooner, but `bin` stays a plain `.js`. */
-export function endingOf(/** @type {string} */ source) {
-  return BUNDLED.includes(source) && source.replaceAll(sep, '/') !== MAIN ? '.cjs' : '.js';
-}
 
 /**
  * The files that take a module's place, by their endings, in the order in which to write them.
@@ -57,9 +50,9 @@ export async function bundle(root, source) {
       resolveDir: join(root, dirname(WARDEN)),
     },
     external: ['*.cjs'],
-    banner: { js: entry === MAIN ? SHEBANG : '' },
+    banner: { js: entry === MAIN ? '#!/usr/bin/env node' : '' },
   });
-  return [...files, [endingOf(source), starter]];
+  return [...files, ['.cjs', starter]];
 }
 
 /**

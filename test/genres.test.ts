@@ -13,7 +13,7 @@ import { packMod } from '../src/store/publish/pack.js';
 import { spawnPlay } from './playing.js';
 import { scratch } from './scratch.js';
 
-const CLI = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../dist/src/cli/main.cjs', import.meta.url));
 const PATIENCE = { timeout: 120_000 };
 
 /** Rejects unless the exit status is 0. */

@@ -18,7 +18,7 @@ function run(cwd: string, program: string, ...args: string[]) {
 }
 
 function apply(cwd: string, game: string, mods: string, out: string) {
-  const cli = resolve('dist/src/cli/main.js');
+  const cli = resolve('dist/src/cli/main.cjs');
   run(cwd, process.execPath, cli, 'apply', game, '--mods', mods, '--trust', 'all', '--out', out);
   return join(cwd, out);
 }

@@ -10,7 +10,7 @@ import { describeInBrowser, expectAccessible, openPage, startCli } from './brows
 import { packed } from './packs.js';
 import { scratch } from './scratch.js';
 
-const CLI = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../dist/src/cli/main.cjs', import.meta.url));
 const GAME = fileURLToPath(new URL('../examples/dig', import.meta.url));
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });

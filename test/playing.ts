@@ -9,7 +9,7 @@ import type { LogEntry, Notice } from '../src/runtime/menu.js';
 import type { Screen } from '../src/runtime/screen.js';
 import type { PageRequest, Reply, ServedCatalogue, ServerMessage } from '../src/server/protocol.js';
 
-const CLI = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../dist/src/cli/main.cjs', import.meta.url));
 
 /** The files of a game in the folder `game`: `add` raises a total by a step, which is 1 until mods change it. */
 export const ABACUS = {

@@ -10,7 +10,7 @@ import { overhear } from './overhear.js';
 import { scratch } from './scratch.js';
 import { PASSWORD, startRedis } from './services.js';
 
-const CLI = resolve('dist/src/cli/main.js');
+const CLI = resolve('dist/src/cli/main.cjs');
 const PATIENCE = { timeout: 60_000, interval: 10 };
 
 const RULES = `

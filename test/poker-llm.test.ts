@@ -7,7 +7,7 @@ import { serveJson, status, toolCall } from './llm-endpoint.js';
 import { clientInProcess } from './poker-client.js';
 import { scratch } from './scratch.js';
 
-const CLI = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../dist/src/cli/main.cjs', import.meta.url));
 const KEY = 'sk-very-secret';
 const CONFIG = /```yaml\n(.*?)```/s.exec(readFileSync(new URL('../docs/llm.md', import.meta.url), 'utf8'))[1];
 

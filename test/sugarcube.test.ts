@@ -10,7 +10,7 @@ import { describeInBrowser, openPage, startCli } from './browser.js';
 import { realGame } from './real-games.js';
 import { scratch } from './scratch.js';
 
-const CLI = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../dist/src/cli/main.cjs', import.meta.url));
 const EXAMPLES = fileURLToPath(new URL('../examples/finished-games/twine', import.meta.url));
 const story = () => join(realGame('extwee@2.2.6'), 'test/Twine2HTML/Twine2HTMLCompiler/test11.html');
 

@@ -28,7 +28,7 @@ const MODS = {
 
 function modloom(cwd: string, ...args: string[]) {
   const env = { ...process.env, HOME: cwd, XDG_DATA_HOME: cwd, XDG_CACHE_HOME: cwd };
-  return spawnSync(process.execPath, [resolve('dist/src/cli/main.js'), ...args], { cwd, env, encoding: 'utf8' });
+  return spawnSync(process.execPath, [resolve('dist/src/cli/main.cjs'), ...args], { cwd, env, encoding: 'utf8' });
 }
 const apply = (cwd: string, game: string, out: string, ...more: string[]) =>
   modloom(cwd, 'apply', ...more, game, '--out', out, '--mods', 'mods', '--data', 'data');

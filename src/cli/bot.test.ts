@@ -25,7 +25,7 @@ const MODS = join(DIG, 'mods');
 const playing = (game, options) => overhear(() => bot(game, { runs: 1, instances: 1, ...options }));
 
 function modloom(cwd, ...args) {
-  return promisify(execFile)(process.execPath, [inProject('dist/src/cli/main.js'), ...args], { cwd });
+  return promisify(execFile)(process.execPath, [inProject('dist/src/cli/main.cjs'), ...args], { cwd });
 }
 
 function logOf(folder, { log }) {

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { scratch } from '../../test/scratch.js';
 
 const modloom = (...args: string[]) =>
-  spawnSync(process.execPath, ['dist/src/cli/main.js', ...args], { encoding: 'utf8' });
+  spawnSync(process.execPath, ['dist/src/cli/main.cjs', ...args], { encoding: 'utf8' });
 
 it('prints the contract with --json, and runs no mod code', () => {
   const folder = scratch({

@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { describeWith } from '../../test/needs.js';
 import { scratch } from '../../test/scratch.js';
 
-const CLI = resolve('dist/src/cli/main.js');
+const CLI = resolve('dist/src/cli/main.cjs');
 const APPS = '.local/share/Steam/steamapps';
 const placed = (home: string) => ({
   cwd: home,

@@ -72,7 +72,7 @@ describe('a game that tells bots nothing but its legal actions', { timeout: SLOW
   test('its own mods are clean, whatever the number of workers', async () => {
     const one = await playtest(DIG, { runs: 20, balance: true, pairs: 2 });
     const flags = ['--runs', '20', '--pairs', '2', '--workers', '2', '--out', scratch(), '--json'];
-    const { status, stdout } = spawnSync(process.execPath, ['dist/src/cli/main.js', 'playtest', DIG, ...flags]);
+    const { status, stdout } = spawnSync(process.execPath, ['dist/src/cli/main.cjs', 'playtest', DIG, ...flags]);
     const two = { status, ...JSON.parse(String(stdout)), seconds: one.seconds };
     expect(one).toMatchObject({ status: 0, runs: 20, faults: [] });
     expect(one.pieces.filter(({ runs }) => runs === 0)).toEqual([]);

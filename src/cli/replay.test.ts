@@ -10,7 +10,7 @@ const SAMPLE = 'src/runtime/samples/run-1.json';
 const sample = () => JSON.parse(readFileSync(SAMPLE, 'utf8'));
 
 function replay(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['dist/src/cli/main.js', 'replay', ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['dist/src/cli/main.cjs', 'replay', ...args], {
     encoding: 'utf8',
   });
   return { status, stdout, stderr };

@@ -8,7 +8,7 @@ import { scratch } from '../../test/scratch.js';
 vi.setConfig({ testTimeout: 60_000 });
 
 function serve() {
-  const args = ['dist/src/cli/main.js', 'serve', DUEL_FOLDER, '--port', '0', '--data', scratch()];
+  const args = ['dist/src/cli/main.cjs', 'serve', DUEL_FOLDER, '--port', '0', '--data', scratch()];
   const child = spawn(process.execPath, [...args, '--idle', '900.5', '--operator-token', 'sesame']);
   onTestFinished(() => void child.kill('SIGKILL'));
   let output = '';

@@ -44,7 +44,7 @@ export async function install(spec: string, folder: string) {
   writeFiles(folder, { 'package.json': { private: true, type: 'module' } });
   await npm(['install', spec], folder);
   const root = join(folder, 'node_modules', 'modloom');
-  const cli = join(root, 'dist', 'src', 'cli', 'main.js');
+  const cli = join(root, 'dist', 'src', 'cli', 'main.cjs');
   const homes = ['HOME', 'USERPROFILE', 'LOCALAPPDATA', 'XDG_DATA_HOME', 'XDG_CACHE_HOME'];
   const env = Object.fromEntries(homes.map((name) => [name, join(folder, 'home')]));
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { mistake, type Problem, ProblemError } from '../../kernel/problem.js';
 import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 
-const CLI = join(PACKAGE_ROOT, 'dist', 'src', 'cli', 'main.js');
+const CLI = join(PACKAGE_ROOT, 'dist', 'src', 'cli', 'main.cjs');
 const LARGEST_OUTPUT = 64 * 2 ** 20;
 const WRONG_CALL = 2;
 

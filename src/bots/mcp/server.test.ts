@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { ABACUS } from '../../../test/playing.js';
 import { scratch } from '../../../test/scratch.js';
 
-const CLI = fileURLToPath(new URL('../../../dist/src/cli/main.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../../../dist/src/cli/main.cjs', import.meta.url));
 
 async function connect(files = {}) {
   const cwd = scratch(files);
