@@ -1,11 +1,9 @@
-import { IntlMessageFormat } from 'intl-messageformat';
 import { conflictsAmong } from './conflicts.js';
+import { formatMessage, type Variables } from './message-format.js';
 import type { Problem } from './problem.js';
 import { Ranked, undoOf } from './ranked.js';
 import type { Holding, Scope, Undo } from './scope.js';
 import type { Conflict, Inspectable, Stage } from './stage.js';
-
-export type Variables = Record<string, string | number | boolean | undefined>;
 
 /** Localised text, in ICU message format: `{name}` and `{count, plural, one {# card} other {# cards}}`. */
 export interface TextApi {
@@ -26,10 +24,6 @@ interface Message {
   text: string;
   holding: Holding;
 }
-
-const MOST_CACHED = 5000;
-/** A format holds nothing of a run, so all the runs of a thread share them. */
-const formats = new Map<string, { language: string; format: IntlMessageFormat }>();
 
 export class Text implements Inspectable {
   readonly #stage: Stage;
@@ -107,7 +101,7 @@ export class Text implements Inspectable {
   #format(message: string, language: string, variables: Variables, key: string, owner?: Scope): string | undefined {
     if (!message.includes('{')) return message;
     try {
-      return String(formatOf(message, language).format(variables));
+      return formatMessage(message, language, variables);
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       if (owner) this.#broken.set(owner, (this.#broken.get(owner) ?? new Map<string, string>()).set(key, cause));
@@ -128,15 +122,6 @@ export class Text implements Inspectable {
     this.#index = index;
     return index;
   }
-}
-
-function formatOf(message: string, language: string): IntlMessageFormat {
-  const kept = formats.get(message);
-  if (kept?.language === language) return kept.format;
-  const format = new IntlMessageFormat(message, language, undefined, { ignoreTag: true });
-  if (formats.size > MOST_CACHED) formats.clear();
-  formats.set(message, { language, format });
-  return format;
 }
 
 function fullKey(owner: Scope, key: string): string {

@@ -9,6 +9,7 @@ import type {
   Refusal,
   Schema,
 } from '../kernel/declarations.js';
+import type { Variables } from '../kernel/message-format.js';
 import type { Mod } from '../kernel/mod.js';
 import type { Pixels } from '../kernel/pixels.js';
 import type { PoolReader } from '../kernel/pools.js';
@@ -17,7 +18,6 @@ import type { Dice, Random } from '../kernel/random.js';
 import type { Content } from '../kernel/registry.js';
 import type { Seats } from '../kernel/seats.js';
 import type { Conflict, Cue } from '../kernel/stage.js';
-import type { Variables } from '../kernel/text.js';
 import type { Canvas } from './frames/canvas.js';
 import type { TickInput } from './frames/input.js';
 import type { Music } from './frames/sound.js';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { getRequestListener } from '@hono/node-server';
+import { setTimeout } from 'node:timers/promises';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { ProblemError } from '../kernel/problem.js';
 import { causeOf, codeOf } from '../store/disk.js';
@@ -11,6 +11,8 @@ import { LARGEST_REQUEST } from './message-sizes.js';
 
 const ADDRESS = '127.0.0.1';
 const MOST_SOCKETS = 64;
+/** Hono's adapter is slow to load, so that is put off until a launch has nothing to do but wait for its sandbox. */
+const IDLE_AFTER_MS = 150;
 
 /** What a local server serves. Only requests that have passed the guard reach it. */
 export type Site = ({ fetch(request: Request): Response | Promise<Response> } | { respond: RequestListener }) & {
@@ -47,7 +49,10 @@ export async function listenLocally(options: LocalServerOptions): Promise<LocalS
   const site = new Promise<Site>((resolve) => {
     serve = resolve;
   });
-  const responder = site.then((ready) => ('respond' in ready ? ready.respond : getRequestListener(ready.fetch)));
+  const adapter = Promise.race([site, setTimeout(IDLE_AFTER_MS)]).then(() => import('@hono/node-server'));
+  const responder = site.then(async (ready) =>
+    'respond' in ready ? ready.respond : (await adapter).getRequestListener(ready.fetch),
+  );
   const sockets = new WebSocketServer({ noServer: true, maxPayload: largestMessage });
 
   const server = createServer(async (request, response) => {
