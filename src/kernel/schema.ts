@@ -15,8 +15,9 @@ export function check<T>(schema: Schema<unknown, T>, value: unknown): Checked<T>
   const used = uses.get(schema) ?? 0;
   if (used < HOT) {
     uses.set(schema, used + 1);
-    const parsed = schema['~standard'].vendor === 'zod' && (schema as Zod<T>).safeParse?.(value, { jitless: true });
-    if (parsed && parsed.success) return { value: parsed.data };
+    const zod: Zod<T> = schema['~standard'].vendor === 'zod' ? (schema as Zod<T>) : {};
+    const parsed = zod.safeParse?.(value, { jitless: true });
+    if (parsed?.success) return { value: parsed.data };
   }
   const result = schema['~standard'].validate(value);
   if (result instanceof Promise) throw new TypeError('Schemas must be synchronous.');
