@@ -21,10 +21,14 @@ export function refuseCode(text: string, file: string, offset: number, cause: st
 /** Every node of a tree, outermost first. */
 export function nodesIn(root: AnyNode): AnyNode[] {
   const nodes = [root];
-  for (const node of nodes) {
-    for (const child of Object.values(node).flat()) if (typeof child?.type === 'string') nodes.push(child);
-  }
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
   return nodes;
+}
+
+export function childrenOf(node: AnyNode): AnyNode[] {
+  return Object.values(node)
+    .flat()
+    .filter((child) => typeof child?.type === 'string');
 }
 
 /** The name of a variable, or of a property of the global object. */

@@ -1,6 +1,8 @@
 import type { AnyNode } from 'acorn';
+import { childrenOf } from '../classic-syntax.js';
 
 const BLOCKS = /^(Program|BlockStatement|StaticBlock|SwitchStatement|For(In|Of)?Statement)$/;
+const OTHER_SCOPES = /^(CatchClause|ClassExpression|WithStatement)$/;
 
 export function isFunction(node: AnyNode): node is Extract<AnyNode, { params: unknown }> {
   return 'params' in node;
@@ -9,6 +11,9 @@ export function isFunction(node: AnyNode): node is Extract<AnyNode, { params: un
 /** Where a script declares its names, and which of its identifiers are uses of a variable. */
 export class Scopes {
   readonly #parents = new Map<AnyNode, AnyNode>();
+  /** The scope that each node lies in. A chain of calls can be of any depth, so no search may go parent by parent. */
+  readonly #homes = new Map<AnyNode, AnyNode | undefined>();
+  readonly #strict = new Set<AnyNode>();
   /** For each scope, its names, and whether each may be declared again by `var`. */
   readonly #names = new Map<AnyNode, Map<string, boolean>>();
   readonly #bindings = new Set<AnyNode>();
@@ -16,7 +21,14 @@ export class Scopes {
   /** `nodes` are all of a tree's, outermost first. */
   constructor(nodes: AnyNode[]) {
     for (const node of nodes) {
-      for (const child of Object.values(node).flat()) if (child?.type) this.#parents.set(child, node);
+      const isScope = isFunction(node) || BLOCKS.test(node.type) || OTHER_SCOPES.test(node.type);
+      const home = isScope ? node : this.#homes.get(node);
+      const strict = this.#strict.has(node) || beginsStrictMode(node);
+      for (const child of childrenOf(node)) {
+        this.#parents.set(child, node);
+        this.#homes.set(child, home);
+        if (strict) this.#strict.add(child);
+      }
       this.#read(node);
     }
   }
@@ -25,10 +37,10 @@ export class Scopes {
     return this.#parents.get(node);
   }
 
-  /** What lies around a node, innermost first. */
+  /** The scopes around a node, innermost first. */
   around(node: AnyNode): AnyNode[] {
     const outer: AnyNode[] = [];
-    for (let at = this.#parents.get(node); at; at = this.#parents.get(at)) outer.push(at);
+    for (let at = this.#homes.get(node); at; at = this.#homes.get(at)) outer.push(at);
     return outer;
   }
 
@@ -53,11 +65,7 @@ export class Scopes {
   }
 
   isStrict(node: AnyNode): boolean {
-    return this.around(node).some((outer) => {
-      const body = isFunction(outer) ? outer.body : outer;
-      const lines = body.type === 'Program' || body.type === 'BlockStatement' ? body.body : [];
-      return outer.type === 'ClassBody' || lines.some((line) => 'directive' in line && line.directive === 'use strict');
-    });
+    return this.#strict.has(node);
   }
 
   #read(node: AnyNode): void {
@@ -81,6 +89,12 @@ export class Scopes {
     }
     for (const part of partsOf(pattern)) this.#bind(part, scope, hoisted);
   }
+}
+
+function beginsStrictMode(node: AnyNode): boolean {
+  const body = isFunction(node) ? node.body : node;
+  const lines = body.type === 'Program' || body.type === 'BlockStatement' ? body.body : [];
+  return node.type === 'ClassBody' || lines.some((line) => 'directive' in line && line.directive === 'use strict');
 }
 
 function partsOf(pattern: AnyNode): (AnyNode | null)[] {

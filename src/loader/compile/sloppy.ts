@@ -1,5 +1,5 @@
 // The sandbox knows only strict mode and frozen built-ins. This rewrites what a classic script does otherwise.
-import type { AnyNode, AssignmentExpression, Identifier, MemberExpression } from 'acorn';
+import type { AnyNode, AssignmentExpression, ChainExpression, Identifier, MemberExpression } from 'acorn';
 import type MagicString from 'magic-string';
 import { unicodeEscape } from '../../kernel/unicode-escape.js';
 import { memberOf, variableOf } from '../classic-syntax.js';
@@ -41,7 +41,8 @@ export function renamed(name: string): string {
 /** `nodes` are all of the script's, outermost first, so that what is put around each one nests. */
 export function rewriteSloppy(code: MagicString, nodes: AnyNode[]): void {
   const rewriter = new Rewriter(code, nodes);
-  for (const node of nodes) rewriter.visit(node);
+  // In the order of the text, since `code` walks from its last edit to the next.
+  for (const node of nodes.toSorted((a, b) => a.start - b.start)) rewriter.visit(node);
 }
 
 class Rewriter {
@@ -50,6 +51,10 @@ class Rewriter {
   /** The members that the script gives to built-ins. */
   readonly #added: Set<string | undefined>;
   readonly #named = new Set<AnyNode>();
+  /** The links that a `?.` may skip. A call around part of such a chain would keep it from ending early. */
+  readonly #skippable = new Set<AnyNode>();
+  /** Parameters whose name a later one takes. */
+  readonly #hidden = new Set<AnyNode>();
 
   constructor(code: MagicString, nodes: AnyNode[]) {
     this.#code = code;
@@ -61,7 +66,9 @@ class Rewriter {
   visit(node: AnyNode): void {
     const code = this.#code;
     const { start, end } = node;
+    if (isFunction(node)) this.#parameters(node.params);
     if (node.type === 'Identifier') this.#variable(node);
+    else if (node.type === 'ChainExpression') this.#chain(node);
     else if (node.type === 'MemberExpression') this.#member(node);
     else if (node.type === 'AssignmentExpression') this.#allowOverride(node);
     else if (node.type === 'FunctionDeclaration') this.#hoist(node);
@@ -82,6 +89,26 @@ class Rewriter {
 
   #wrap({ start, end }: AnyNode, before: string, after: string): void {
     this.#code.appendRight(start, before).prependLeft(end, after);
+  }
+
+  /** Makes a node the first argument of a call. A node's range leaves out the brackets that `(a, b)` needs. */
+  #pass(node: AnyNode, helper: string, name: string): void {
+    this.#wrap(node, `${helper}((`, `), "${name}")`);
+  }
+
+  #parameters(all: AnyNode[]): void {
+    const last = new Map(all.map((parameter) => [variableOf(parameter), parameter]));
+    for (const parameter of all) if (last.get(variableOf(parameter)) !== parameter) this.#hidden.add(parameter);
+  }
+
+  #chain({ expression }: ChainExpression): void {
+    const links = [];
+    let link: AnyNode = expression;
+    while (link.type === 'MemberExpression' || link.type === 'CallExpression') {
+      links.push(link);
+      link = link.type === 'CallExpression' ? link.callee : link.object;
+    }
+    for (const outer of links.slice(0, links.findLastIndex(({ optional }) => optional) + 1)) this.#skippable.add(outer);
   }
 
   #mayChange(callee: AnyNode): boolean {
@@ -107,12 +134,8 @@ class Rewriter {
       const guard = asked ? `typeof ${own} === "undefined" ? undefined : ` : '';
       this.#wrap(node, `_$with([${objects}], "${name}", () => ${guard}`, `, (_$) => ${own} = _$).${name}`);
     }
-    // Of two parameters with one name, the later has it.
-    const repeated =
-      isFunction(parent) &&
-      parent.params.includes(node) &&
-      parent.params.some((other) => other.start > start && variableOf(other) === name);
-    if (repeated || RESERVED.test(name)) this.#wrap(node, '', repeated ? `$${start}` : '$');
+    if (this.#hidden.has(node)) this.#wrap(node, '', `$${start}`);
+    else if (RESERVED.test(name)) this.#wrap(node, '', '$');
   }
 
   /** The variables that hold the objects in which a name is looked for first, innermost first. */
@@ -131,11 +154,10 @@ class Rewriter {
     const scopes = this.#scopes;
     const around = scopes.around(node);
     const holder = around.find(isFunction)?.body ?? around.at(-1);
-    const [parent] = around;
-    if (!node.id || !holder || parent === holder || scopes.isStrict(node)) return;
+    const bare = scopes.parentOf(node)?.type === 'IfStatement';
+    if (!node.id || !holder || (around[0] === holder && !bare) || scopes.isStrict(node)) return;
     const { name } = node.id;
-    const bare = parent?.type === 'IfStatement';
-    const between = around.slice(parent?.type === 'SwitchCase' ? 2 : 1, around.indexOf(holder) + 2);
+    const between = around.slice(1, around.indexOf(holder) + 2);
     if (bare) this.#wrap(node, '{', '}');
     if (node.async || node.generator || (!bare && between.some((scope) => scopes.reserves(scope, name)))) return;
     const [own, setter] = [renamed(name), `_$${node.start}`];
@@ -151,10 +173,9 @@ class Rewriter {
     const parent = this.#scopes.parentOf(node);
     const assigned = parent?.type === 'AssignmentExpression' && parent.left === node;
     const called = parent?.type === 'CallExpression' && parent.callee === node;
-    // A call around part of an optional chain would keep it from ending early.
-    const wrappable = node.object.type !== 'Super' && !this.#code.original.slice(node.start, node.end).includes('?.');
+    const wrappable = node.object.type !== 'Super' && !this.#skippable.has(node);
     if (assigned && this.#isOfBuiltIn(node)) this.#wrap(node.object, '_$beside(', ')');
-    else if (wrappable && (called || this.#isOfBuiltIn(node))) this.#wrap(node.object, '_$extended(', `, "${name}")`);
+    else if (wrappable && (called || this.#isOfBuiltIn(node))) this.#pass(node.object, '_$extended', name);
   }
 
   /** Such as `Math.clamp` or `String.prototype.title`. */
@@ -180,6 +201,6 @@ class Rewriter {
     const name = memberOf(left) ?? '';
     if (left.type !== 'MemberExpression' || left.object.type === 'Super' || this.#isOfBuiltIn(left)) return;
     if (name === '__proto__' || !(name in Error.prototype)) return;
-    this.#wrap(left.object, '_$own(', `, "${name}")`);
+    this.#pass(left.object, '_$own', name);
   }
 }

@@ -98,6 +98,17 @@ test.each([
     'Math.TAU = 6; if (!Math.half) Math.half = (n) => n / 2; sky.note([Math.half(Math.TAU), "half" in Math]);',
     [[3, false]],
   ],
+  ['var a = {}, b = {}; (a, b).name = "b"; sky.note([a, b]);', [[{}, { name: 'b' }]]],
+  [
+    'String.prototype.loud = function () { return this + "!" }; var no; sky.note([(1, "a").loud(), "b?.".loud(), no?.c.loud()]);',
+    [['a!', 'b?.!', undefined]],
+  ],
 ])('runs %j as sloppy mode would', async (text, notes) => {
   expect(await notesOf(text)).toEqual(notes);
+});
+
+test('gets through a chain that is thousands of links long', async () => {
+  const [mod] = (await read(`sky.note(1); with (sky) a${'[b]'.repeat(10_000)};`)).mods;
+  const { code } = await bundleMod(mod.manifest, mod.package, { hash: '', compiler: expect.unreachable });
+  expect(code.match(/"b"/g)).toHaveLength(10_000);
 });
