@@ -1,10 +1,11 @@
 import type { Canvas } from 'modloom';
+import type { Tile } from './content.js';
 import { runningControllers } from './controllers.js';
 import { everyone } from './entities.js';
 import { type Box, overlaps, SCREEN, TILE } from './measures.js';
 import { workingBlocks } from './placing.js';
 import type { PlatformerRun } from './run.js';
-import { cameraOf, terrainNow, tilesIn } from './terrain.js';
+import { cameraOf, holdingTerrain, tilesIn } from './terrain.js';
 
 /** Draws a frame from back to front: the sky, the world and the GUI. */
 export function draw(run: PlatformerRun, canvas: Canvas): void {
@@ -18,7 +19,7 @@ export function draw(run: PlatformerRun, canvas: Canvas): void {
 
   canvas.with({ x: 0 - camera.x, y: 0 - camera.y }, () => {
     if (fire.beforeDraw(canvas)) return;
-    drawBlocks(run, canvas, camera);
+    holdingTerrain(run, (terrain) => drawBlocks(run, canvas, tilesIn(terrain, camera)));
     drawPlaced(run, canvas, camera);
     fire.draw(canvas);
     drawEntities(run, canvas, camera);
@@ -32,8 +33,8 @@ export function draw(run: PlatformerRun, canvas: Canvas): void {
   fire.afterDrawGui(canvas);
 }
 
-function drawBlocks(run: PlatformerRun, canvas: Canvas, camera: Box): void {
-  for (const tile of tilesIn(terrainNow(run), camera)) {
+function drawBlocks(run: PlatformerRun, canvas: Canvas, tiles: Tile[]): void {
+  for (const tile of tiles) {
     const { draw, fill, role, spawns } = run.content.blocks.resolve(tile.block);
     const isMarker = role === 'start' || spawns !== undefined;
     if (draw) draw(canvas, tile);

@@ -31,6 +31,7 @@ export const HAIR = 1e-6;
 const NO_DATA: Data = Object.freeze({});
 
 const built = new WeakMap<Level, Terrain>();
+let held: Terrain | undefined;
 
 export function terrainOf(game: Modding<PlatformerTypes>, level: Level): Terrain {
   const map = game.asset(level.map, game.content.levels.ownerOf(level.id, 'map'));
@@ -44,7 +45,17 @@ export function terrainOf(game: Modding<PlatformerTypes>, level: Level): Terrain
 
 /** That of the level being climbed. */
 export function terrainNow(run: PlatformerRun): Terrain {
-  return terrainOf(run, run.content.levels.resolve(run.state.climb.level));
+  return held ?? terrainOf(run, run.content.levels.resolve(run.state.climb.level));
+}
+
+/** For drawing, which changes nothing, and in which each tile may ask for its neighbours. */
+export function holdingTerrain(run: PlatformerRun, draw: (terrain: Terrain) => void): void {
+  held = terrainNow(run);
+  try {
+    draw(held);
+  } finally {
+    held = undefined;
+  }
 }
 
 function build(game: Modding<PlatformerTypes>, pixels: Pixels | undefined): Terrain {
