@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import type { BuildOptions, Metafile } from 'esbuild';
 import { cacheFile, cacheFor } from './cache.js';
+import { PACKAGE_ROOT } from './package-root.js';
 import { writeWhole } from './write-whole.js';
 
 /** What a build has made, and the absolute paths of the files that it read. */
@@ -81,8 +81,9 @@ function recall<T>(file: string): Built<T> | undefined {
 /** Any write to a file moves its time of change, which no program can set back. */
 function sealOf(watched: string[], payload: Buffer): string {
   // A game's code is trusted, so an entry in a data folder that came from someone else must never count.
-  const installation = createRequire(import.meta.url).resolve('modloom/package.json');
-  const stamps = [installation, ...watched].map(statOf).map((at) => at && [at.ino, at.size, at.mtimeMs, at.ctimeMs]);
+  const stamps = [join(PACKAGE_ROOT, 'package.json'), ...watched]
+    .map(statOf)
+    .map((at) => at && [at.ino, at.size, at.mtimeMs, at.ctimeMs]);
   return createHash('sha1').update(JSON.stringify(stamps)).update(payload).digest('hex');
 }
 

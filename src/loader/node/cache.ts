@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
-import { accessSync, constants, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, sep } from 'node:path';
+import { join, sep } from 'node:path';
+import { once } from 'es-toolkit';
 import type { Compiled } from '../compile/bundle.js';
 import { MODLOOM_VERSION } from '../versions.js';
-import { writeWhole } from './write-whole.js';
+import { PACKAGE_ROOT } from './package-root.js';
+import { takesEntries, writeWhole } from './write-whole.js';
 
 /** Goes up with every change to an entry's layout. */
 const FORMAT = 1;
@@ -12,21 +14,16 @@ const FORMAT = 1;
 const REVISION = 2;
 let compiler: string | undefined;
 
-const INSTALLATION = dirname(createRequire(import.meta.url).resolve('modloom/package.json'));
-const OWN_FOLDERS = ['src', 'games', 'examples'].map((name) => join(INSTALLATION, name) + sep);
+const OWN_FOLDERS = ['src', 'games', 'examples'].map((name) => join(PACKAGE_ROOT, name) + sep);
+const SHARED = join(PACKAGE_ROOT, 'dist', 'cache');
+const canShare = once(() => takesEntries(SHARED));
 
 /**
  * Where to keep what is compiled from `source`. What comes with modloom is the same for every command and data folder,
- * so it is kept once, beside the build, if that can be written to.
+ * so it is kept once, beside the build, if this user may write there.
  */
 export function cacheFor(source: string, cacheDir?: string): string | undefined {
-  if (!OWN_FOLDERS.some((folder) => source.startsWith(folder))) return cacheDir;
-  try {
-    accessSync(join(INSTALLATION, 'dist'), constants.W_OK);
-    return join(INSTALLATION, 'dist', 'cache');
-  } catch {
-    return cacheDir;
-  }
+  return OWN_FOLDERS.some((folder) => source.startsWith(folder)) && canShare() ? SHARED : cacheDir;
 }
 
 /** Where the code of the files with this hash is kept, as this compiler makes it. */

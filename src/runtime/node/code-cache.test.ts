@@ -1,13 +1,24 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { scratch } from '../../../test/scratch.js';
-import { runWithCodeCache } from './code-cache.js';
+import { compileCached, runWithCodeCache } from './code-cache.js';
 
-afterEach(() => vi.useRealTimers());
+beforeEach(() => {
+  vi.useFakeTimers();
+  // Or the bytecode would be saved again when the tests end, in a folder that is gone by then.
+  vi.spyOn(process, 'once').mockReturnThis();
+});
+afterEach(() => vi.useRealTimers().restoreAllMocks());
+
+test('no bytecode is made where it cannot be kept', () => {
+  const folder = scratch({ taken: '' });
+  expect(compileCached('', Buffer.from('return 1;'), 'a.js', join(folder, 'taken', 'a'))()).toBe(1);
+  expect(vi.getTimerCount()).toBe(0);
+  expect(process.once).not.toHaveBeenCalled();
+});
 
 test('a bundle runs as it is now, whatever bytecode lies beside it', () => {
-  vi.useFakeTimers();
   const folder = scratch({ 'bundle.cjs': 'module.exports = 10 + 1;' });
   const file = join(folder, 'bundle.cjs');
   function run() {

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { Script } from 'node:vm';
-import { writeWhole } from '../../loader/node/write-whole.js';
+import { takesEntries, writeWhole } from '../../loader/node/write-whole.js';
 import type { ModuleBody } from '../game-code.js';
 import { importCode } from './import-code.js';
 
@@ -25,7 +26,7 @@ export function compileCached(parameters: string, source: Buffer, filename: stri
   const cachedData = recall(cache, source);
   // Laid out as `new Function` does it, so that a stack trace has the same lines whichever way the rules were compiled.
   const script = new Script(`(function (${parameters}\n) {\n'use strict';${source}\n})`, { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected) {
+  if ((!cachedData || script.cachedDataRejected) && takesEntries(dirname(cache))) {
     const save = (): void => {
       const bytecode = script.createCachedData();
       writeWhole(cache, Buffer.concat([sealOf(source, bytecode), bytecode]));
