@@ -8,17 +8,18 @@ import { BUNDLED, bundle } from './bundles.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 const FOLDERS = ['src', 'games', 'bench'];
+/** What goes into a bundle besides the sources. npm writes the second at every install. */
+const INGREDIENTS = ['scripts/bundles.js', 'node_modules/.package-lock.json'];
 
 export default async function build() {
   const sources = FOLDERS.flatMap(filesIn).filter((path) => /(?<!\.test|\.d)\.tsx?$/.test(path));
-  const stale = sources.filter((path) => modified(join(root, path)) > modified(outputOf(path)));
+  const newest = Math.max(...[...sources, ...INGREDIENTS].map((path) => modified(join(root, path))));
+  const changed = (/** @type {string} */ path) => (BUNDLED.includes(path) ? newest : modified(join(root, path)));
+  const stale = sources.filter((path) => changed(path) > modified(outputOf(path)));
   if (stale.length === 0) return;
   // What the old compiler made of the built-in games.
   rmSync(join(dist, 'cache'), { recursive: true, force: true, maxRetries: 3 });
-  await Promise.all([
-    ...stale.filter((path) => !BUNDLED.includes(path)).map(transpile),
-    ...BUNDLED.filter((path) => sources.includes(path)).map(publishBundle),
-  ]);
+  await Promise.all(stale.map((path) => (BUNDLED.includes(path) ? publishBundle(path) : transpile(path))));
 
   const outputs = new Set(sources.map(outputOf));
   for (const path of filesIn('dist').map((file) => join(root, file))) {

@@ -18,13 +18,17 @@ const LEFT_OUT = ['esbuild', '@resvg/resvg-js', '@libsql/client', '@colyseus/*',
 const EDITIONS = { help: /^$/, play: /\/(play|warden-process)\.js$/, all: /./ };
 
 const RUN = "require('./code-cache.js').runWithCodeCache";
-/** Bytecode holds only what has run, so each command keeps its own. The help is too small to gain from any. */
+/**
+ * Bytecode holds only what has run and is never added to, so each command keeps its own, and a call for a command's
+ * help must not stand for the command. The general help is too small to gain from any.
+ */
 const CLI_STARTER = `
   const [, , first = 'help'] = process.argv;
   if (/^(help|--help|-h|--version|-V)$/.test(first)) require('./main.help.cjs');
   else {
     const edition = first === 'play' ? './main.play.cjs' : './main.all.cjs';
-    ${RUN}(require.resolve(edition), { part: /^[a-z-]{1,20}$/.exec(first)?.[0] });
+    const asks = process.argv.some((word) => /^(--help|-h|--version|-V)$/.test(word));
+    ${RUN}(require.resolve(edition), { part: asks ? 'help' : /^[a-z-]{1,20}$/.exec(first)?.[0] });
   }`;
 
 /** They become CommonJS, which Node starts sooner. */
