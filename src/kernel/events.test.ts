@@ -59,6 +59,7 @@ describe('listeners', () => {
     const { mod, fire, blamed } = await rigWithMod();
     mod.on('price', (price, by) => price * by);
     expect(blamed(() => fire.price(1, undefined))).toBe('a');
+    expect(() => fire.price(1, undefined)).toThrow('A handler of "price" must return a number, not NaN.');
     expect(fire.price(Number.NaN, 2)).toBeNaN();
   });
 
@@ -99,7 +100,7 @@ it('gives the same calls, result and blame from the looped and the unrolled disp
         },
       }));
       try {
-        return [make(kind, calls, blame)(start, 'payload'), seen, blame.running];
+        return [make('price', kind, calls, blame)(start, 'payload'), seen, blame.running];
       } catch (error) {
         return [error.message, blame.culpritOf(error), seen, blame.running];
       }

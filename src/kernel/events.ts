@@ -43,10 +43,12 @@ export class Channel {
   kind: GameEvent['kind'] | undefined;
   cancellable = false;
   readonly listeners: Ranked<Listener>;
+  readonly #name: string;
   readonly #stage: Stage;
   fire: Dispatcher;
 
-  constructor(stage: Stage, kind?: GameEvent['kind']) {
+  constructor(name: string, stage: Stage, kind?: GameEvent['kind']) {
+    this.#name = name;
     this.#stage = stage;
     this.kind = kind;
     this.listeners = new Ranked(stage, () => this.reset());
@@ -72,7 +74,7 @@ export class Channel {
     const loop = this.over(items);
     let fired = 0;
     const warming: Dispatcher = (value, payload) => {
-      if (++fired === HOT) this.fire = unroll(this.kind ?? 'notify', items.map(callOf), blame);
+      if (++fired === HOT) this.fire = unroll(this.#name, this.kind ?? 'notify', items.map(callOf), blame);
       return loop(value, payload);
     };
     const unrollable = blame.plain && items.length <= MOST_UNROLLED && items.every(({ when }) => when !== 'after');
@@ -84,9 +86,9 @@ export class Channel {
   over(listeners: readonly Held<Listener>[]): Dispatcher {
     const { kind = 'notify' } = this;
     const [afters, others] = split(listeners);
-    const main = loopOver(kind, others.map(callOf), this.#stage.blame);
+    const main = loopOver(this.#name, kind, others.map(callOf), this.#stage.blame);
     if (afters.length === 0) return main;
-    const last = loopOver('notify', afters.map(callOf), this.#stage.blame);
+    const last = loopOver(this.#name, 'notify', afters.map(callOf), this.#stage.blame);
     return (first, second) => {
       const outcome = main(first, second);
       last(kind === 'modify' ? second : first, outcome);
@@ -122,10 +124,10 @@ export class EventBus implements Inspectable {
 
   constructor(stage: Stage, events: Events) {
     this.#stage = stage;
-    for (const phase of PHASES) this.#channels.set(phase, new Channel(stage, 'notify'));
+    for (const phase of PHASES) this.#channels.set(phase, new Channel(phase, stage, 'notify'));
     for (const [name, event] of Object.entries(events)) {
       if (this.#channels.has(name) || name.includes(':')) throw new Error(`A game cannot name an event "${name}".`);
-      const channel = new Channel(stage, event.kind);
+      const channel = new Channel(name, stage, event.kind);
       channel.cancellable = 'cancellable' in event;
       this.#channels.set(name, channel);
       this.fire[name] = (first, second) => channel.fire(first, second);
@@ -221,7 +223,7 @@ export class EventBus implements Inspectable {
     if (typeof name !== 'string' || !name.includes(':')) {
       throw new Error(`There is no event "${name}".${didYouMean(String(name), this.#channels.keys())}`);
     }
-    channel = new Channel(this.#stage);
+    channel = new Channel(name, this.#stage);
     this.#channels.set(name, channel);
     return channel;
   }
