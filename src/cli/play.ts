@@ -2,7 +2,14 @@ import { findGame } from '../runtime/node/games.js';
 import { type Launch, launch } from '../server/launch.js';
 import { dataFolderOf } from '../store/data-folder.js';
 import { TerminalJournal } from './journal.js';
-import { type BannerRow, checkOptions, modsRow, type ServingOptions, showUntilStopped } from './serving.js';
+import {
+  type BannerRow,
+  checkOptions,
+  modsRow,
+  offerMissingMods,
+  type ServingOptions,
+  showUntilStopped,
+} from './serving.js';
 import { understand } from './wrong-call.js';
 
 export interface PlayOptions extends ServingOptions {
@@ -21,11 +28,12 @@ export async function play(name: string, options: PlayOptions): Promise<number> 
     await (await import('./instances.js')).serveInstances(game, options.instances, options);
     return 0;
   }
-  if (options.terminal) return (await import('./terminal/play.js')).playInTerminal(game, options);
+  if (options.terminal) return (await import('./terminal/play.js')).playInTerminal(name, game, options);
   const data = dataFolderOf(game.id, options.data);
   const journal = new TerminalJournal(data.log);
   try {
     const launched = await launch({ ...options, game, data, journal });
+    offerMissingMods(name, launched, options);
     const banner = { name: game.name, url: launched.url, rows: rowsOf(launched), quitting: 'save and quit' };
     await showUntilStopped(banner, options);
     await launched.close();

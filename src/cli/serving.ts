@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { counted } from '../kernel/counted.js';
 import type { Catalogue } from '../runtime/menu.js';
+import type { ServedGame } from '../server/served-game.js';
 import { openBrowser } from './browser.js';
-import { harmless, paint } from './print.js';
+import { harmless, paint, shellWord } from './print.js';
 import { wrongCall } from './wrong-call.js';
 
 /** The options of every command that serves a game to the player's browser. */
@@ -42,6 +43,19 @@ export function modsRow(folder: string, { listings }: Catalogue): BannerRow {
   const running = listings.filter((listing) => listing.running).length;
   const count = `${running} of ${counted(listings.length, 'mod')} running`;
   return ['Mods', folder, listings.length > 0 ? count : 'put mods here'];
+}
+
+/** Prints the command that gets the mods which the save has just been found to lack. `game` is as it was typed. */
+export function offerMissingMods(
+  game: string,
+  { served, saveFile }: { served: ServedGame; saveFile: string },
+  { data, mods }: { data?: string | undefined; mods?: string | undefined },
+): void {
+  if (served.lacking.every(({ told }) => told)) return;
+  const flags = Object.entries({ save: saveFile, game, data, mods }).flatMap(([flag, value]) =>
+    value === undefined ? [] : [`--${flag} ${shellWord(value)}`],
+  );
+  process.stderr.write(`To get the save's mods and switch them on: modloom install ${harmless(flags.join(' '))}\n`);
 }
 
 /** Says where the game is, shows it, and resolves when the player asks to stop. */

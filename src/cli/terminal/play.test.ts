@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ABACUS, eventually, spawnPlay } from '../../../test/playing.js';
 import { scratch, writeFiles } from '../../../test/scratch.js';
@@ -26,7 +28,7 @@ const DIAL = `export default (mod) => {
 const start = (folder) => spawnPlay(folder, ['game', '--terminal', '--data', 'data', '--mods', 'mods']);
 
 test('piped lines play the game and answer mods, and the run is there the next time', async () => {
-  const folder = scratch({ ...GAME, 'mods/dial.js': DIAL });
+  const folder = scratch({ ...GAME, 'mods/dial.js': DIAL, 'mods/gone.js': 'export default () => {};' });
   const first = start(folder);
   first.stdin.end('\ufeffadd\r\n/1 99\r\n/1 4\r\nadd\r\n/ask\r\n3\r\n2\r\n/disable dial\r\n/mods\r\nadd');
   expect(await first.exited).toBe(0);
@@ -52,8 +54,11 @@ test('piped lines play the game and answer mods, and the run is there the next t
   }
   expect(first.output).not.toContain('\x1b');
 
+  rmSync(join(folder, 'mods', 'gone.js'));
   const second = start(folder);
   await eventually(() => expect(second.output).toMatch(/Continued run.*Stands at 7/s));
+  const offer = /modloom install --save .*abacus\.json.? --game game --data data --mods mods\n/;
+  await eventually(() => expect(second.output).toMatch(offer));
   writeFiles(folder, { 'mods/dial.js': `export default (mod) => { mod.on('step', (step) => step.no.such); };` });
   await eventually(() => expect(second.output).toMatch(/error: dial.*\n.*dial\.js:1/));
   second.stdin.write('add\nquit\nadd\n');

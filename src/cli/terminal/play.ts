@@ -6,7 +6,7 @@ import { gatherFixtures, type LocalOptions, type Onlooker } from '../../server/l
 import { dataFolderOf } from '../../store/data-folder.js';
 import { TerminalJournal } from '../journal.js';
 import { printProblems } from '../print.js';
-import { modsRow } from '../serving.js';
+import { modsRow, offerMissingMods } from '../serving.js';
 import { Conversation } from './conversation.js';
 import { type Input, pipedInput, typedInput } from './input.js';
 import { printTexts } from './prose.js';
@@ -14,7 +14,7 @@ import { printTexts } from './prose.js';
 type Options = Pick<LocalOptions, 'mods' | 'save' | 'seed'> & { data?: string };
 
 /** `modloom play --terminal`: plays line after line until the input ends, and saves. Returns the exit status. */
-export async function playInTerminal(game: GameFolder, options: Options): Promise<number> {
+export async function playInTerminal(name: string, game: GameFolder, options: Options): Promise<number> {
   const { terminal } = await loadHost(game);
   if (!terminal) {
     const message = `${game.name} cannot be played in a terminal.`;
@@ -46,6 +46,7 @@ export async function playInTerminal(game: GameFolder, options: Options): Promis
     return { ...local, served };
   });
   try {
+    offerMissingMods(name, { served, saveFile }, options);
     const { screen, catalogue } = served.hello();
     const [, , mods] = modsRow(folder, catalogue);
     printTexts([
