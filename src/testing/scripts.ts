@@ -1,4 +1,5 @@
 import { channel } from 'node:diagnostics_channel';
+import { realpathSync } from 'node:fs';
 import { type Bundle, sourceUrlOf } from '../kernel/bundle.js';
 import { WRAPPER_LINES } from '../runtime/evaluate.js';
 import { baseOf, compileRules, type GameFolder } from '../runtime/node/games.js';
@@ -35,7 +36,9 @@ export async function compileTraced(game: GameFolder): Promise<TracedGame> {
   ]);
   const [, code = text, encoded = ''] = /^(.*)\/\/# sourceMappingURL=[^,]*,(.*)$/s.exec(text) ?? [];
   const url = `modloom://rules/${game.id}`;
-  const rules = { url, map: Buffer.from(encoded, 'base64').toString(), root: game.folder, offset: FUNCTION_LINES };
+  // esbuild follows links, and writes its paths from where it arrives.
+  const root = realpathSync(game.folder);
+  const rules = { url, map: Buffer.from(encoded, 'base64').toString(), root, offset: FUNCTION_LINES };
   const content = base && game.content ? scriptsOf(base, game.content) : [];
   return { code: `${code}//# sourceURL=${url}\n`, base, scripts: [rules, ...content] };
 }
