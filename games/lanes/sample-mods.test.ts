@@ -130,6 +130,9 @@ test("Buried Treasure keeps each player's searches from the other, and pays as t
   expect(() => dig(2)).toThrow('You have no searches left.');
   const pup = match.api.summon('cinder-pup', 0, lane);
   for (let round = 1; round < 4; round++) reveal(match);
-  expect(reveal(match).find(({ type }) => type === 'message').payload).toEqual({ lane, finder: 0 });
+  reveal(match);
+  const told = (seat) => match.as(seat).cues.flatMap(({ type, text }) => (type === 'announcement' ? [text] : []));
+  const place = `The treasure was under the ${match.api.laneNames[lane]}.`;
+  expect([told(0), told(1)]).toEqual([[`${place} You dug it up.`], [`${place} Your opponent dug it up.`]]);
   expect(match.api.power(pup)).toBe(5);
 });

@@ -1,6 +1,6 @@
 import { defineClient, refuse } from 'modloom';
 import type { View } from 'modloom/games/lanes';
-import { type Search, search, unearthed } from './messages.js';
+import { type Search, search } from './messages.js';
 
 export default defineClient<View>((mod) => {
   const { ui, game } = mod;
@@ -32,10 +32,5 @@ export default defineClient<View>((mod) => {
     if (reminded || game.view.round < game.view.maxRounds || left() <= 0 || made().length > 0) return;
     reminded = true;
     return refuse('You have not searched for the treasure. End your turn again to go on without it.');
-  });
-
-  game.on(unearthed, ({ lane, finder }) => {
-    const who = finder === undefined ? 'Nobody' : finder === game.seat ? 'You' : game.view.opponent.name;
-    ui.alert(`The treasure was under the ${nameOf(lane)}. ${who} dug it up.`);
   });
 });

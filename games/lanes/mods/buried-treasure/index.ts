@@ -1,6 +1,6 @@
 import { refuse } from 'modloom';
 import { defineMod } from 'modloom/games/lanes';
-import { type Search, search, unearthed } from './messages.js';
+import { type Search, search } from './messages.js';
 
 const LAST_ROUND = 4;
 
@@ -34,6 +34,9 @@ export default defineMod((mod) => {
     const diggers = (seat: number): number => game.cards(seat, lane).length;
     const finder = [0, 1].find((seat) => diggers(seat) > diggers(game.opponent(seat)));
     if (finder !== undefined) game.boost(game.cards(finder), prize.value);
-    messages.send(unearthed, finder === undefined ? { lane } : { lane, finder });
+    for (const seat of [0, 1]) {
+      const who = finder === undefined ? 'Nobody' : finder === seat ? 'You' : 'Your opponent';
+      messages.announce(`The treasure was under the ${game.laneNames[lane]}. ${who} dug it up.`, { to: seat });
+    }
   });
 });
