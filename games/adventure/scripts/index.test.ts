@@ -90,7 +90,8 @@ test('the tables and the player can be changed in place', async () => {
   api.game.inventory = [];
   api.modifyRoom('den', { items: stash });
   api.getPlayer().stats.str += 2;
-  api.setPlayer({ skills: { alchemy: 4 }, money: Number.NaN, name: 'Wren' });
+  api.setPlayer({ skills: { alchemy: 4 }, money: Number.NaN, name: 'Wren', health: 100 });
+  expect(say('status')).toContain('Health: 50 of 50, plus 50.');
   expect(run.state).toMatchObject({
     inventory: [],
     stats: { str: 12 },

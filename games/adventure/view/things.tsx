@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { gauge } from '../rules/gauge.js';
 import type { Choice, ItemView } from '../rules/view.js';
 import { Choices } from './choices.js';
 
@@ -40,10 +41,8 @@ export function Meter({ label, value, max }: { label: string; value: number; max
   return (
     <p class="meter">
       <span>{label}</span>
-      <span>
-        {value} of {max}
-      </span>
-      <span class="bar" style={{ '--filled': `${max > 0 ? (100 * value) / max : 0}%` }} />
+      <span>{gauge(value, max)}</span>
+      <span class="bar" style={{ '--filled': `${max > 0 ? 100 * Math.min(1, value / max) : 0}%` }} />
     </p>
   );
 }

@@ -1,5 +1,6 @@
 // Verbs about the game, rather than in it.
 import type { AdventureMod } from 'modloom/games/adventure';
+import { gauge } from '../../rules/gauge.js';
 import { no } from './phrasing.js';
 
 const TIPS = `Several commands fit on a line ("take all, then go north"), "it" is the last thing named, and "again" repeats.
@@ -54,7 +55,7 @@ export function addAsides(mod: AdventureMod): void {
       const { playerName, health, maxHealth, money } = mod.state;
       const { day, hour, minute, phase } = game.clock();
       const time = `${hour}:${String(minute).padStart(2, '0')}`;
-      note(`${playerName}. Health: ${health} of ${maxHealth}. Coins: ${money}. Day ${day}, ${time}, ${phase}.`);
+      note(`${playerName}. Health: ${gauge(health, maxHealth)}. Coins: ${money}. Day ${day}, ${time}, ${phase}.`);
     },
   });
 
