@@ -317,6 +317,11 @@ it('takes no look-alike for a mod, in a folder or by itself', async () => {
   }
 });
 
+it('passes over a large JSON file that is full of escapes', async () => {
+  const { faults } = await examine({ 'text.json': JSON.stringify({ text: '\n'.repeat(8e6) }) }, ['text.json']);
+  expect(faults).toEqual(['warning skipped undefined']);
+});
+
 it('knows a manifest of ours by its fields when it is given under another name', async () => {
   const { mods } = await examine({ 'tips.json': { $schema: '', id: 'tips', version: '1' } }, ['tips.json']);
   expect(mods).toMatchObject([{ id: 'tips' }]);

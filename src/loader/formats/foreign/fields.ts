@@ -1,5 +1,6 @@
 import { isRecord } from '../../../kernel/data.js';
 import { jsonOrRefuse } from '../../json.js';
+import { LIMITS } from '../../limits.js';
 import type { Requirement } from '../../manifest.js';
 import { type Cause, listOf, refuse } from '../../refusal.js';
 
@@ -73,7 +74,8 @@ const JSON_SHAPE =
 export function keysOf(text: string): string[] {
   const keys: string[] = [];
   let depth = 0;
-  for (const [token, key, colon] of text.matchAll(JSON_SHAPE)) {
+  // No manifest is longer, and a string with millions of escapes would overflow the pattern's stack.
+  for (const [token, key, colon] of text.slice(0, LIMITS.manifestBytes).matchAll(JSON_SHAPE)) {
     if (token === '{' || token === '[') depth++;
     else if (token === '}' || token === ']') depth--;
     else if (key && colon && depth === 1) keys.push(key.replace(/["']/g, '').toLowerCase());
