@@ -3,8 +3,7 @@ import { isRefusal, type Refusal, refuse } from '../kernel/declarations.js';
 import type { Problem } from '../kernel/problem.js';
 import { cuesFor } from '../kernel/seats.js';
 import type { Cue } from '../kernel/stage.js';
-import type { SettingValue } from '../kernel/world.js';
-import { changesBetween } from '../kernel/world.js';
+import { changesBetween, type SettingValue } from '../kernel/world.js';
 import type { LibraryState } from '../runtime/library.js';
 import { differences, type RunFile } from '../runtime/run-file.js';
 import type { Screen } from '../runtime/screen.js';
@@ -16,6 +15,7 @@ import { loadMod } from './loadmod.js';
 import type { PageRequest, Reply, ServedCatalogue } from './protocol.js';
 import { keepRun, type Resumed, type ResumeOptions, resume } from './resume.js';
 import { chooseSetting } from './setting-changes.js';
+import { Shortfall } from './shortfall.js';
 import type { Subject } from './tabs.js';
 import { type Turn, takeTurns } from './turns.js';
 
@@ -36,9 +36,7 @@ export class ServedGame implements Subject {
   /** The one tab whose ticks a real-time game takes. */
   #driver: string | undefined;
   #opening: Cue[] = [];
-  #saveProblems: Problem[];
-  /** The save's mods that have not run since it was opened. */
-  #needs: LibraryState['missing'];
+  #shortfall: Shortfall;
   /** The settings that the run has been given. */
   #applied: Record<string, SettingValue>;
   #catalogue: ServedCatalogue = { listings: [], problems: [], assetRoots: {} };
@@ -52,8 +50,7 @@ export class ServedGame implements Subject {
     this.session = resumed.session;
     this.continued = resumed.continued;
     this.#byHand = resumed.continued;
-    this.#saveProblems = lasting(resumed.problems);
-    this.#needs = this.#notRunning(resumed.needs ?? []);
+    this.#shortfall = new Shortfall(resumed.problems, resumed.needs, this.session.mods);
     this.#applied = applied;
     this.#turn = takeTurns(fixtures.herald, () => this.#settle());
   }
@@ -90,9 +87,7 @@ export class ServedGame implements Subject {
 
   /** The mods that the open save needs, and that are absent or switched off. */
   get lacking(): LibraryState['missing'] {
-    if (this.#needs.length === 0) return [];
-    const switches = new Map(this.#catalogue.listings.map(({ id, enabled }) => [id, enabled]));
-    return this.#needs.filter(({ id, told }) => (told ? !switches.has(id) : !switches.get(id)));
+    return this.#shortfall.lackingIn(this.#catalogue.listings);
   }
 
   hello(): ReturnType<Subject['hello']> {
@@ -121,8 +116,7 @@ export class ServedGame implements Subject {
     if (isRefusal(outcome)) return outcome;
     this.underWay = true;
     this.#byHand = false;
-    this.#saveProblems = [];
-    this.#needs = [];
+    this.#shortfall = new Shortfall();
     return outcome;
   }
 
@@ -225,8 +219,7 @@ export class ServedGame implements Subject {
     if (isRefusal(outcome)) return outcome;
     const problems = differences(file, this.session.mods);
     for (const problem of problems) this.#fixtures.herald.problem(problem);
-    this.#saveProblems = lasting(problems);
-    this.#needs = this.#notRunning(needsOfSave(file));
+    this.#shortfall = new Shortfall(problems, needsOfSave(file), this.session.mods);
     return outcome;
   }
 
@@ -238,8 +231,7 @@ export class ServedGame implements Subject {
     if (isRefusal(outcome)) return outcome;
     const replay = keepRun(save, ended);
     if (replay) herald.note(`The last run is kept as ${replay}`);
-    this.#saveProblems = [];
-    this.#needs = [];
+    this.#shortfall = new Shortfall();
     return outcome;
   }
 
@@ -255,10 +247,7 @@ export class ServedGame implements Subject {
     const before = this.session.mods;
     await change();
     const after = this.session.mods;
-    this.#needs = this.#notRunning(this.#needs);
-    this.#saveProblems = this.#saveProblems.filter(
-      ({ code, mod }) => code !== 'save-mod-missing' || this.#needs.some(({ id }) => id === mod),
-    );
+    this.#shortfall.meet(after);
     await this.#settle();
     const troubled = [...this.#standingProblems(), ...this.session.faults];
     this.#fixtures.herald.modsChanged(before, after, new Set(troubled.map(({ mod }) => mod)));
@@ -273,7 +262,7 @@ export class ServedGame implements Subject {
     await this.#applySettings();
     const standing = this.#standingProblems();
     herald.review([...standing, ...forPage(session.screen).warnings]);
-    const problems = [...session.faults, ...standing, ...this.#saveProblems];
+    const problems = [...session.faults, ...standing, ...this.#shortfall.problems];
     // This runs after every move, and with hundreds of mods making the list would cost more than the move.
     const sources = [mods.mods, ...session.mods, ...problems];
     if (sources.length === this.#listed.length && sources.every((source, at) => source === this.#listed[at])) return;
@@ -282,11 +271,6 @@ export class ServedGame implements Subject {
     this.#catalogue = catalogueOf(mods.path, mods.mods, session.mods, problems, this.#fixtures.iconOf);
     if (session.screen.match) this.#catalogue.clientHalves = session.mods.flatMap((mod) => clientHalfOf(mod) ?? []);
     if (JSON.stringify(this.#catalogue) !== before) tabs.tell({ type: 'menu', catalogue: this.#catalogue });
-  }
-
-  #notRunning(needs: LibraryState['missing']): LibraryState['missing'] {
-    const running = new Set(this.session.mods.map(({ id }) => id));
-    return needs.filter(({ id }) => !running.has(id));
   }
 
   #standingProblems(): Problem[] {
@@ -305,11 +289,6 @@ export class ServedGame implements Subject {
   #saveSoon(): void {
     this.#fixtures.save.changed(() => this.session.file());
   }
-}
-
-/** A mod that is new since the save is worth a word at the start, but there is nothing wrong with it. */
-function lasting(saveProblems: readonly Problem[]): Problem[] {
-  return saveProblems.filter(({ code }) => code !== 'save-mod-added');
 }
 
 /** The settings files report a bad value themselves, with its line. */
