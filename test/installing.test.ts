@@ -125,6 +125,14 @@ describe('the commands that install mods', () => {
     expect(JSON.parse((await modloom('source list --json')).output)).toEqual({ sources: [], problems: [] });
   });
 
+  it('count the mods of a source with one bad row, and warn of the row', async () => {
+    const { at, publish, modloom } = player();
+    publish('odd', '', plus(1));
+    const added = await modloom('source add', at('source'));
+    expect(added).toEqual({ status: 0, output: expect.stringMatching(/which offers 2 mods.*warning.*entry 3/s) });
+    expect((await modloom('source list')).output).toMatch(/^Corner shop .* 2 mods\n/);
+  });
+
   it('ask again for a new permission, which --yes does not grant', async () => {
     const { at, publish, modloom, listed } = player();
     await modloom('source add', at('source'));

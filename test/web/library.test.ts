@@ -62,14 +62,27 @@ describeInBrowser('the library in the mod menu', () => {
     await page.getByLabel('Source address').fill(' https://club.example/mods ');
     await page.keyboard.press('Enter');
     const warned = { contentWarning: 'Flashing lights.', permissions: ['page'], preview: '/icon.svg' };
-    await offer(page, [hit('Odds', { preview: '/icon.svg' }), hit('Flash', warned), hit('Tips'), hit('Seven')]);
-    await show(page, STOCKED);
+    await offer(page, [
+      hit('Odds', { preview: '/icon.svg' }),
+      hit('Flash', warned),
+      hit('Tips', { id: 'npm:@jar/hints' }),
+      hit('Seven'),
+    ]);
+    const problem = { code: 'skipped', severity: 'warning', message: 'One entry was left out.' } as const;
+    const sources = [{ ...STOCKED.sources[0], problem }];
+    await show(page, { ...STOCKED, sources, installed: [{ ...STOCKED.installed[0], package: '@jar/hints' }] });
 
     await propose(page, change('Odds'));
     await button(page, 'Install Odds').press('Enter');
     await page.getByText('Installed Odds.').waitFor();
     expect(await page.locator('.card img').count()).toBe(1);
+    await propose(page, change('Tips', { from: '1.0.0' }));
+    await button(page, 'Update Tips').press('Enter');
+    await page.getByRole('dialog', { name: 'Update Tips?' }).getByRole('button', { name: 'Update' }).press('Enter');
+    await page.getByText('Updated Tips.').waitFor();
     await button(page, 'Sources 1').press('Enter');
+    const club = page.getByRole('listitem').filter({ has: button(page, 'Remove source Club') });
+    expect(await club.locator('.chip').allInnerTexts()).toEqual(['4 mods']);
     expect(await violations(page)).toEqual([]);
 
     await page.getByRole('searchbox').fill('fla');
@@ -90,6 +103,8 @@ describeInBrowser('the library in the mod menu', () => {
       ['addSource', 'club'],
       ['addSource', 'https://club.example/mods'],
       ['propose', { type: 'install', mods: ['odds'] }],
+      ['accept', 'token'],
+      ['propose', { type: 'update', mods: ['tips'] }],
       ['accept', 'token'],
       ['propose', { type: 'install', mods: ['flash'] }],
       ['removeSource', 'https://club.example/mods'],

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { playerOn, SOURCE, sourceOf, zipOf } from '../../../test/library-world.js';
 import { completeManifest } from '../../loader/formats/mod-fields.js';
+import { wishOfFile } from '../../web/library/files.js';
 import { callLibrary } from './calls.js';
 import { readLedger } from './ledger.js';
 
@@ -242,7 +243,15 @@ describe('profiles', () => {
     expect(() => readLedger({ ...ledger, version: 2 })).toThrow('newer modloom');
     const text = sample('lock-1.json').replace('"dig"', '"chess"');
     await expect(grant({ type: 'lockfile', text })).rejects.toThrow('for the game "chess"');
-    await expect(grant({ type: 'lockfile', text: '{ "format": "modloom-run" }' })).rejects.toThrow('is a save');
+  });
+
+  it.each([
+    [sample('../../../runtime/samples/run-1.json'), /is a save.*--save FILE/],
+    [JSON.stringify(tips), /not a modloom lockfile.*zip its whole folder/],
+  ])('are not taken from other JSON that is dropped on the page, which is told apart (%#)', async (text, advice) => {
+    const { library } = await playerOn({});
+    const { value: wish } = await wishOfFile(new File([text], 'dropped.json'));
+    expect((await callLibrary(library, 'propose', wish)).message).toMatch(advice);
   });
 });
 
