@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { Play } from './api-types.js';
 import type { Attributed } from './attributes.js';
 import { type Hook, playHooks, type Values } from './hooks.js';
-import { RULE_NAMES, type RuleChanges } from './rule-book.js';
+import { RULE_NAMES, type RuleName } from './rule-book.js';
 import type { Blind, Card, Consumable, Face, Item, Joker, Pack, Tag, Voucher } from './state.js';
 import { STANDARD_WEIGHT } from './weights.js';
 
@@ -17,7 +17,7 @@ export interface Shape {
 }
 
 /** It has a name of its own, or the declarations would list every rule for every kind. */
-export interface RuleAmounts extends RuleChanges {}
+export type RuleAmounts = { [Name in RuleName]?: number };
 
 const amount = z.number().optional();
 const count = z.int().min(0);
