@@ -3,7 +3,7 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../src/runtime/node/package-root.js';
+import { PACKAGE_ROOT } from '../src/loader/node/package-root.js';
 
 const FOLDER = join(PACKAGE_ROOT, 'node_modules', '.peers');
 

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chunk, range, sumBy } from 'es-toolkit';
 import { draw } from '../src/kernel/random.js';
-import { PACKAGE_ROOT } from '../src/runtime/node/package-root.js';
+import { PACKAGE_ROOT } from '../src/loader/node/package-root.js';
 import { atMost } from './measure.js';
 import { OnlinePlayer } from './online-player.js';
 

@@ -5,8 +5,8 @@ import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { PACKAGE_ROOT } from '../src/loader/node/package-root.js';
 import { resolution } from '../src/runtime/node/games.js';
-import { PACKAGE_ROOT } from '../src/runtime/node/package-root.js';
 import { atMost, race } from './measure.js';
 import { temporaryFolder } from './mods.js';
 

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { PACKAGE_ROOT } from '../loader/node/package-root.js';
 import { builtInGames, type GameFolder } from '../runtime/node/games.js';
-import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
 import { LOCAL_TSCONFIG, type Project } from '../testing/project.js';
 import { MANIFEST_SCHEMA } from './manifest-schema.js';
 

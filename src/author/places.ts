@@ -2,7 +2,7 @@ import { join, sep } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { uniqBy } from 'es-toolkit';
 import { mappedFile } from '../loader/node/mapped-file.js';
-import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
+import { PACKAGE_ROOT } from '../loader/node/package-root.js';
 import { callSitesIn } from '../runtime/stack-trace.js';
 import type { Script } from '../testing/scripts.js';
 

@@ -3,9 +3,9 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { deburr } from 'es-toolkit';
 import { mistake } from '../kernel/problem.js';
 import { isBuiltIn } from '../loader/manifest.js';
+import { PACKAGE_ROOT } from '../loader/node/package-root.js';
 import { isHidden, isJunk } from '../loader/paths.js';
 import { builtInGames, findGame, type GameFolder } from '../runtime/node/games.js';
-import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
 import { LOCAL_TSCONFIG } from '../testing/project.js';
 import { editorFiles } from './editor-files.js';
 

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { Hono } from 'hono';
 import { bundleScript } from '../loader/node/build-cache.js';
+import { PACKAGE_ROOT } from '../loader/node/package-root.js';
 import { ENCLOSURE_SCRIPT, enclosurePage } from '../runtime/browser/enclosure.js';
 import { SERVED_SANDBOX } from '../runtime/match/client-protocol.js';
 import { compileRules, type GameFolder } from '../runtime/node/games.js';
-import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
 
 /** The page that encloses a browser's sandbox. */
 export const ENCLOSURE = enclosurePage(createHash('sha256').update(ENCLOSURE_SCRIPT).digest('base64'));

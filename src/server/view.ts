@@ -5,8 +5,8 @@ import { type Problem, ProblemError } from '../kernel/problem.js';
 import { MEDIA_ENDINGS } from '../loader/media-types.js';
 import { cachedBuild, inputsOf } from '../loader/node/build-cache.js';
 import { cacheFor } from '../loader/node/cache.js';
+import { PACKAGE_ROOT } from '../loader/node/package-root.js';
 import { type GameFolder, resolution } from '../runtime/node/games.js';
-import { PACKAGE_ROOT } from '../runtime/node/package-root.js';
 
 const PLAIN_VIEW = join(PACKAGE_ROOT, 'src', 'server', 'plain-view', 'main.tsx');
 

@@ -5,7 +5,7 @@ import { Hono } from 'hono';
 import { type SSEStreamingApi, streamSSE } from 'hono/streaming';
 import type { WebSocket } from 'ws';
 import { type Problem, placeOf } from '../../kernel/problem.js';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import type { LocalServer, Site } from '../../server/local-server.js';
 import type { Place } from '../places.js';
 

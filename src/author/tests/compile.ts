@@ -3,8 +3,8 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type BuildFailure, build, type Plugin } from 'esbuild';
 import { ProblemError } from '../../kernel/problem.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import { compileProblem, type GameFolder, resolution } from '../../runtime/node/games.js';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 import type { Script } from '../../testing/scripts.js';
 
 const TESTING = pathToFileURL(join(PACKAGE_ROOT, 'dist', 'src', 'testing', 'index.js')).href;

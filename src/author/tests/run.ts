@@ -8,7 +8,7 @@ import type { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { escapeRegExp } from 'es-toolkit';
 import { type Problem, ProblemError } from '../../kernel/problem.js';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import type { Project } from '../../testing/project.js';
 import type { Script } from '../../testing/scripts.js';
 import { type Place, placesIn } from '../places.js';

@@ -1,7 +1,7 @@
 import { type ExecFileException, execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { mistake, type Problem, ProblemError } from '../../kernel/problem.js';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 
 const CLI = join(PACKAGE_ROOT, 'dist', 'src', 'cli', 'main.cjs');
 const LARGEST_OUTPUT = 64 * 2 ** 20;

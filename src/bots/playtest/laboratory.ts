@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import type { Fault } from '../../runtime/fault.js';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 import { SandboxRunner } from '../../runtime/node/sandbox-runner.js';
 import type { Step } from '../../runtime/record.js';
 import type { Shelved } from '../../runtime/runner.js';

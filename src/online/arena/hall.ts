@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import { type Death, SandboxRunner } from '../../runtime/node/sandbox-runner.js';
 import type { GameCode } from '../../runtime/node/wire.js';
 import type { Ledger } from './ledger.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 
 const WORKER = join(PACKAGE_ROOT, 'dist', 'src', 'online', 'data', 'checkpoint-worker.js');
 const COMMITS_BETWEEN = 400;

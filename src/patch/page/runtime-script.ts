@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import type { BuildOptions } from 'esbuild';
 import { unicodeEscape } from '../../kernel/unicode-escape.js';
 import { bundleScript } from '../../loader/node/build-cache.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import { resolution } from '../../runtime/node/games.js';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 import type { PlacedBoot } from './link.js';
 import { RUNTIME_URL } from './stray-errors.js';
 

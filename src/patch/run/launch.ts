@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { FoundMod } from '../../loader/index.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import type { Catalogue } from '../../runtime/menu.js';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 import { type AtEnd, closable } from '../../server/endings.js';
 import { watchFolders } from '../../server/folders.js';
 import { Herald, type Journal } from '../../server/herald.js';

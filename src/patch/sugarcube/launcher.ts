@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { bundleScript } from '../../loader/node/build-cache.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import { pathInside } from '../../loader/paths.js';
-import { PACKAGE_ROOT } from '../../runtime/node/package-root.js';
 import type { Launch, LaunchedMod } from './launch.js';
 import type { StoryMod } from './mod-files.js';
 import { scriptText } from './story-page.js';

@@ -9,8 +9,8 @@ import { didYouMean } from '../../kernel/spelling.js';
 import { learnScriptFormat, type ScriptFormat } from '../../loader/formats/classic.js';
 import { bundleScript } from '../../loader/node/build-cache.js';
 import { compileBase, decodeText, parseJson } from '../../loader/node/index.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import { peek } from '../../loader/read.js';
-import { PACKAGE_ROOT } from './package-root.js';
 import { scriptFormatSchema } from './script-format.js';
 
 /** A game on disk, as its `game.json` describes it. Paths are absolute. */

@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { BlameOptions } from '../../kernel/blame.js';
 import type { Bundle } from '../../kernel/bundle.js';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import type { EngineOptions } from '../engine.js';
 import { modulesFor } from '../evaluate.js';
 import { evaluateGame, type ModuleBody } from '../game-code.js';
@@ -10,7 +11,6 @@ import type { Limits } from '../limits.js';
 import type { Shelved } from '../runner.js';
 import { evaluateSandboxed, evaluateSharing, lockDown } from '../sandbox.js';
 import { compileCached } from './code-cache.js';
-import { PACKAGE_ROOT } from './package-root.js';
 import { type FromWorker, type GameCode, type Order, SHARED, type WorkerData } from './wire.js';
 
 /** What answers the requests that reach a sandbox. */

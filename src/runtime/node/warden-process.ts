@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
 import { LIMITS } from '../limits.js';
-import { PACKAGE_ROOT } from './package-root.js';
 import type { Commission } from './wire.js';
 
 const WARDEN = join(PACKAGE_ROOT, 'dist', 'src', 'runtime', 'node', 'warden.cjs');
