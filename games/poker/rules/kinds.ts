@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { Play } from './api-types.js';
 import type { Attributed } from './attributes.js';
 import { type Hook, playHooks, type Values } from './hooks.js';
-import { RULE_NAMES, type RuleName } from './rule-book.js';
+import { RULE_NAMES, type RuleChanges } from './rule-book.js';
 import type { Blind, Card, Consumable, Face, Item, Joker, Pack, Tag, Voucher } from './state.js';
 import { STANDARD_WEIGHT } from './weights.js';
 
@@ -16,14 +16,12 @@ export interface Shape {
   straight: readonly Card[] | undefined;
 }
 
-/** It has a name of its own, or the declarations would list every rule for every kind. */
-export type RuleAmounts = { [Name in RuleName]?: number };
-
 const amount = z.number().optional();
 const count = z.int().min(0);
 const ids = z.array(z.string()).default([]);
 const scalars = z.record(z.string(), z.union([z.number(), z.string()]));
-const rules: z.ZodOptional<z.ZodType<RuleAmounts, RuleAmounts>> = strict(
+/** Its type is written out, or the declarations would list every rule for every kind. */
+const rules: z.ZodOptional<z.ZodType<RuleChanges, RuleChanges>> = strict(
   Object.fromEntries(RULE_NAMES.map((name) => [name, amount])),
 )
   .optional()

@@ -59,4 +59,4 @@ export type RuleName = keyof typeof STANDARD_RULES;
 export const RULE_NAMES = Object.keys(STANDARD_RULES) as RuleName[];
 
 /** Amounts to add to the rules. */
-export type RuleChanges = Partial<Record<RuleName, number>>;
+export type RuleChanges = { [Name in RuleName]?: number };

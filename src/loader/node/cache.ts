@@ -11,7 +11,7 @@ import { takesEntries, writeWhole } from './write-whole.js';
 /** Goes up with every change to an entry's layout. */
 const FORMAT = 1;
 /** Goes up with every change to the code that compiling gives. */
-const REVISION = 2;
+const REVISION = 3;
 let compiler: string | undefined;
 
 const OWN_FOLDERS = ['src', 'games', 'examples'].map((name) => join(PACKAGE_ROOT, name) + sep);
