@@ -1,6 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { vi } from 'vitest';
 import { writeFiles } from '../scratch.js';
@@ -30,11 +31,29 @@ export async function pack(folder: string) {
   return join(folder, (await npm(['pack', '--silent', '--pack-destination', folder], ROOT)).trim());
 }
 
+/** The project's lockfile names no registry, so npm would read each package's whole history to find its tarball. */
+async function lockWithAddresses() {
+  const registry = (await npm(['config', 'get', 'registry'], ROOT)).trim().replace(/\/$/, '');
+  const lock = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
+  for (const path of Object.keys(lock.packages).filter(Boolean)) {
+    const entry = lock.packages[path];
+    const name = entry.name ?? path.split('node_modules/').at(-1);
+    entry.resolved ??= `${registry}/${name}/-/${posix.basename(name)}-${entry.version}.tgz`;
+  }
+  return JSON.stringify(lock);
+}
+
 /** Commits the project as it is now to a new repository, and resolves to its URL. */
 export async function commit(repository: string) {
   await run('git', ['init', '--quiet', '--bare', repository], ROOT);
   const git = (...args: string[]) => run('git', ['--git-dir', repository, '--work-tree', ROOT, ...args], ROOT);
+  await git('config', 'core.compression', '0');
+  await git('config', 'pack.window', '0');
   await git('add', '--all');
+  const lockfile = join(repository, 'package-lock.json');
+  writeFileSync(lockfile, await lockWithAddresses());
+  const blob = (await git('hash-object', '-w', lockfile)).trim();
+  await git('update-index', '--cacheinfo', `100644,${blob},package-lock.json`);
   await git('-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'Test', '--no-gpg-sign');
   return `git+${pathToFileURL(repository)}`;
 }
@@ -46,7 +65,8 @@ export async function install(spec: string, folder: string) {
   const root = join(folder, 'node_modules', 'modloom');
   const cli = join(root, 'dist', 'src', 'cli', 'main.cjs');
   const homes = ['HOME', 'USERPROFILE', 'LOCALAPPDATA', 'XDG_DATA_HOME', 'XDG_CACHE_HOME'];
-  const env = Object.fromEntries(homes.map((name) => [name, join(folder, 'home')]));
+  // The commands stay on loopback, and reading certificates would slow each start.
+  const env = { ...Object.fromEntries(homes.map((name) => [name, join(folder, 'home')])), NODE_EXTRA_CA_CERTS: '' };
 
   return {
     folder,
