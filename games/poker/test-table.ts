@@ -20,8 +20,8 @@ export function newRun(options: StartOptions<PokerTypes> = {}): Promise<Table> {
 }
 
 /** A run in its first round, with a target that no test reaches by accident. */
-export async function inRound({ jokers = [], boss, ...options }: Setting = {}): Promise<Table> {
-  const run = await newRun(options);
+export async function inRound({ jokers = [], boss, ...options }: Setting = {}, start = newRun): Promise<Table> {
+  const run = await start(options);
   for (const key of jokers) run.api.add(run.api.makeJoker({ key }));
   const last = run.state.blinds[2];
   if (boss && last) {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { discard, hold, inRound, newRun, play, scoreIn, use, win } from '../test-table.js';
+import { inRound, newRun } from '../../../test/poker-runs.js';
+import { discard, hold, play, scoreIn, use, win } from '../test-table.js';
 
 test.each([
   ['bl_club', 'KC'],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { inRound, newRun, play, win } from '../test-table.js';
+import { inRound, newRun } from '../../../test/poker-runs.js';
+import { play, win } from '../test-table.js';
 
 const keyed = (...keys) => keys.map((key) => ({ key }));
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { discard, inRound, play, win } from '../test-table.js';
+import { inRound } from '../../../test/poker-runs.js';
+import { discard, play, win } from '../test-table.js';
 
 test.each([
   ['AS+m_bonus', '', 46],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { discard, inRound, newRun, play, win } from '../test-table.js';
+import { inRound, newRun } from '../../../test/poker-runs.js';
+import { discard, play, win } from '../test-table.js';
 
 const holding = (count, item) => Array(count).fill({ item });
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { hold, inRound, play, use } from '../test-table.js';
+import { inRound } from '../../../test/poker-runs.js';
+import { hold, play, use } from '../test-table.js';
 
 const conjured = (count, rank) =>
   Array(count).fill({ rank: expect.stringMatching(rank), enhancement: expect.stringMatching(/^m_(?!stone)/) });

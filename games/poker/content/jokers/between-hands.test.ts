@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { discard, hold, inRound, play, use, win } from '../../test-table.js';
+import { inRound } from '../../../../test/poker-runs.js';
+import { discard, hold, play, use, win } from '../../test-table.js';
 
 const owning = (names, boss) => inRound({ boss, jokers: names.split(' ').map((name) => `j_${name}`) });
 const sellFirst = (run) => run.act('sell', { id: run.state.jokers[0].id });

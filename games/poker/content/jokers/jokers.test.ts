@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { discard, hold, inRound, newRun, play, use, win } from '../../test-table.js';
+import { inRound, newRun } from '../../../../test/poker-runs.js';
+import { discard, hold, play, use, win } from '../../test-table.js';
 
 const owning = (names) => inRound({ jokers: names.split(' ').map((name) => `j_${name}`) });
 const keys = (items) => items.map(({ key }) => key);
