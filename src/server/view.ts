@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { BuildFailure, BuildOptions } from 'esbuild';
 import { type Problem, ProblemError } from '../kernel/problem.js';
 import { MEDIA_ENDINGS } from '../loader/media-types.js';
@@ -34,11 +34,13 @@ export async function buildView(
   { publicPath = '/page', minify = false, mapped = false, cacheDir }: ViewOptions = {},
 ): Promise<BuiltView> {
   const started = Date.now();
+  // The plain view is the same for every game, so it is built and kept once.
+  const folder = game.view === undefined ? dirname(PLAIN_VIEW) : game.folder;
   try {
     const options: BuildOptions = {
       ...resolution,
       entryPoints: { view: game.view ?? PLAIN_VIEW },
-      absWorkingDir: game.folder,
+      absWorkingDir: folder,
       outdir: 'page',
       publicPath,
       minify,
@@ -56,10 +58,10 @@ export async function buildView(
       loader: Object.fromEntries(MEDIA_ENDINGS.map((ending) => [ending, 'file'])),
       logLevel: 'silent',
     };
-    const { value: files, inputs } = await cachedBuild(cacheFor(game.folder, cacheDir), options, async () => {
+    const { value: files, inputs } = await cachedBuild(cacheFor(folder, cacheDir), options, async () => {
       const { outputFiles = [], metafile } = await (await import('esbuild')).build(options);
       const value = new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]));
-      return { value, inputs: inputsOf(metafile, game.folder) };
+      return { value, inputs: inputsOf(metafile, folder) };
     });
     return {
       files,
@@ -74,7 +76,7 @@ export async function buildView(
         severity: 'error',
         message: `The page of ${game.name} does not compile: ${text}`,
         ...(location && {
-          file: resolve(game.folder, location.file),
+          file: resolve(folder, location.file),
           line: location.line,
           column: location.column + 1,
         }),

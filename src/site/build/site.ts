@@ -1,8 +1,8 @@
 import { extname, join } from 'node:path';
-import { build } from 'esbuild';
 import { html } from 'hono/html';
 import type { Bundle } from '../../kernel/bundle.js';
 import { type Problem, ProblemError } from '../../kernel/problem.js';
+import { bundleScript } from '../../loader/node/build-cache.js';
 import { openFolder } from '../../loader/node/disk.js';
 import { compileMod, type FoundMod, findMods, planMods } from '../../loader/node/index.js';
 import { PACKAGE_ROOT } from '../../loader/node/package-root.js';
@@ -102,18 +102,15 @@ async function soundMods(game: GameFolder, folder?: string): Promise<{ mods: Fou
   return { mods, warnings: [...problems, ...together] };
 }
 
-async function siteScript(): Promise<string> {
-  const { outputFiles = [] } = await build({
-    entryPoints: [join(PACKAGE_ROOT, 'src', 'site', 'main.ts')],
-    bundle: true,
-    write: false,
+function siteScript(): Promise<string> {
+  return bundleScript({
+    absWorkingDir: join(PACKAGE_ROOT, 'src', 'site'),
+    entryPoints: ['./main.ts'],
     minify: true,
     platform: 'browser',
     target: 'es2022',
-    logLevel: 'silent',
     format: 'esm',
   });
-  return outputFiles.map(({ text }) => text).join('');
 }
 
 async function pageOf({ name }: GameFolder, scripts: string[], styles: string[]): Promise<string> {
