@@ -1,7 +1,11 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const ROOT = fileURLToPath(new URL('.', import.meta.url));
 const ALL = ['{src,games,examples,test,bench}/**/*.test.{ts,tsx}'];
-/** Each needs a process of its own. */
+/** Each needs a process of its own. They run from the sources, where Vite can replace a module. */
 const ISOLATED = [
   // These replace modules with `vi.mock`.
   'src/store/killing.test.ts',
@@ -12,22 +16,48 @@ const ISOLATED = [
   'src/loader/node/compile.test.ts',
 ];
 
+/**
+ * Gives tests the build of each source that they import, which Node loads as it does for users, and far sooner than
+ * Vite transforms it. A failure's stack therefore has the lines of dist/.
+ * @type {import('vitest/config').Plugin}
+ */
+const fromBuild = {
+  name: 'from-build',
+  enforce: 'pre',
+  resolveId(path, importer) {
+    if (!importer || !/^\..*\.js$/.test(path)) return undefined;
+    const built = join(ROOT, 'dist', relative(ROOT, resolve(dirname(importer), path)));
+    return existsSync(built) ? this.resolve(built) : undefined;
+  },
+};
+
 export default defineConfig({
-  ssr: { resolve: { conditions: ['modloom-source', 'module', 'node'] } },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   test: {
     projects: [
       // Loading the sources once for each process, and not for each file, saves minutes.
       {
         extends: true,
-        test: { name: 'shared', include: ALL, exclude: [...ISOLATED, '**/node_modules'], isolate: false },
+        plugins: [fromBuild],
+        test: {
+          name: 'shared',
+          include: ALL,
+          exclude: [...ISOLATED, '**/node_modules'],
+          isolate: false,
+          server: { deps: { external: [/\/dist\/(src|games|bench)\//] } },
+        },
       },
-      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      {
+        extends: true,
+        ssr: { resolve: { conditions: ['modloom-source', 'module', 'node'] } },
+        test: { name: 'isolated', include: ISOLATED },
+      },
     ],
     // The sandbox and the CLI are started from dist/, as users start them.
     globalSetup: 'scripts/build.js',
     // The tests stay on loopback, and reading certificates would double each of their hundreds of starts of Node.
-    env: { NODE_EXTRA_CA_CERTS: '' },
+    // esbuild, which is written in Go, collects its garbage less often.
+    env: { NODE_EXTRA_CA_CERTS: '', GOGC: '400' },
     // The default leaves a core free, which on two cores is half of them.
     maxWorkers: '100%',
     testTimeout: 60_000,

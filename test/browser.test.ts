@@ -6,7 +6,7 @@ const FAINT = '<html lang="en"><title>Faint</title><main><h1 style="color: #eee"
 
 describeInBrowser('the check of accessibility', () => {
   it('finds faint text on a page that is not painted', async () => {
-    const page = await openPage(await serveFiles(new Map([['index.html', FAINT]])), { unpainted: true });
+    const page = await openPage(await serveFiles(new Map([['index.html', FAINT]])));
     expect(await violations(page)).toEqual([
       expect.stringMatching(/^color-contrast: <h1.*insufficient color contrast/),
     ]);

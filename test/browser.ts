@@ -28,6 +28,9 @@ const OFFLINE = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ];
 
+/** Dialogs are painted even on a transparent page, so there are few pixels to paint. */
+const SCREEN = { viewport: { width: 1280, height: 800 }, deviceScaleFactor: 0.25 };
+
 const UNPAINT =
   "addEventListener('DOMContentLoaded', () => document.documentElement.style.setProperty('opacity', '0'))";
 
@@ -55,8 +58,8 @@ export function describeInBrowser(title: string, suite: () => void) {
 }
 
 export interface PageOptions extends BrowserContextOptions {
-  /** It is laid out and takes input as usual, but is transparent, which spares painting a rich page in software. */
-  unpainted?: boolean;
+  /** For a screenshot. Other pages are laid out and take input as usual, but are transparent, which spares painting. */
+  painted?: boolean;
   /** Slows `requestAnimationFrame`. A playfield keeps its speed down to 10, and costs the less for it. */
   framesASecond?: number;
   /** Takes the tab of an earlier test with the same options. Only for tests that store nothing and add no listeners. */
@@ -77,9 +80,9 @@ export async function openPage(url: string, options: PageOptions = {}): Promise<
   return tab.page;
 }
 
-async function openTab({ unpainted, framesASecond, reused: _, ...options }: PageOptions) {
+async function openTab({ painted, framesASecond, reused: _, ...options }: PageOptions) {
   browser ??= chromium.launch({ executablePath, args: [...OFFLINE, '--disable-gpu'] });
-  const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const context = await (await browser).newContext({ ...SCREEN, ...options });
   context.setDefaultTimeout(20_000);
   const faults: string[] = [];
   const outside = ({ href, hostname }: URL) => !href.startsWith('file:///') && !LOOPBACK.includes(hostname);
@@ -88,7 +91,7 @@ async function openTab({ unpainted, framesASecond, reused: _, ...options }: Page
     return route.abort();
   });
   context.on('weberror', (error) => faults.push(error.error().stack ?? error.error().message));
-  if (unpainted) await context.addInitScript(UNPAINT);
+  if (!painted) await context.addInitScript(UNPAINT);
   if (framesASecond) {
     await context.addInitScript(`cancelAnimationFrame = (id) => clearTimeout(id);
       requestAnimationFrame = (paint) => setTimeout(() => paint(performance.now()), ${1000 / framesASecond});`);
@@ -110,7 +113,7 @@ export async function violations(page: Page) {
   return page.evaluate(async () => {
     const { style } = document.documentElement;
     const { opacity } = style;
-    // Axe does not judge the contrast of what is `unpainted`.
+    // Axe does not judge the contrast of what is transparent.
     style.opacity = '';
     const { violations } = await axe.run({ resultTypes: ['violations'], reporter: 'no-passes', preload: false });
     style.opacity = opacity;

@@ -89,7 +89,7 @@ describeInBrowser('modloom run', () => {
   test('a hook in the minified modules of Farmhand hears a new day', async () => {
     const game = join(realGame('@jeremyckahn/farmhand@1.22.2'), 'dist');
     const { url, output } = await run(game, examples('farmhand'), scratch(), '--trust', 'new-day', '--port', '0');
-    const page = await openPage('about:blank', { unpainted: true });
+    const page = await openPage('about:blank');
     // The game shows badges from other sites.
     await page.route(/^https:\/\/(badgen\.net|img\.shields\.io)\//, (route) => route.abort());
     await page.goto(url);

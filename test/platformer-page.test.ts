@@ -12,8 +12,8 @@ import { serveFiles } from './file-server.js';
 import { scratch } from './scratch.js';
 
 const GAME = fileURLToPath(new URL('../games/platformer', import.meta.url));
-/** The game runs all the while, so each frame and each pixel counts. */
-const LIGHT = { framesASecond: 12, deviceScaleFactor: 0.25, unpainted: true };
+/** The game runs all the while, so each frame counts. */
+const LIGHT = { framesASecond: 12 };
 const PATIENT = { timeout: 20_000, interval: 50 };
 
 /** H hurts the climber and T tosses it, each the same every time. The log tells what came of it. */

@@ -11,17 +11,19 @@ import type { PageRequest, Reply, ServedCatalogue, ServerMessage } from '../src/
 
 const CLI = fileURLToPath(new URL('../dist/src/cli/main.cjs', import.meta.url));
 
-/** The files of a game in the folder `game`: `add` raises a total by a step, which is 1 until mods change it. */
+/**
+ * The files of a game in the folder `game`: `add` raises a total by a step, which is 1 until mods change it.
+ * It imports nothing, since dozens of tests compile it.
+ */
 export const ABACUS = {
   'game/game.json': { id: 'abacus', name: 'Abacus <&>', version: '1.0.0', content: 'content' },
   'game/content/index.ts': `export default (mod) => mod.log.info('base is ready');`,
-  'game/index.ts': `import { defineGame, modify } from 'modloom';
-    export default defineGame({
-      events: { step: modify('How much a move adds.') },
+  'game/index.ts': `export default {
+      events: { step: { kind: 'modify', doc: 'How much a move adds.' } },
       setup: () => ({ total: 0 }),
       actions: { add: { run(run) { run.state.total += run.fire.step(1); } } },
       view: (run) => ({ total: run.state.total, step: run.fire.step(1) }),
-    });`,
+    };`,
 };
 
 export function eventually<T>(check: () => T | Promise<T>) {

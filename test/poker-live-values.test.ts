@@ -32,7 +32,6 @@ describeInBrowser('live values on the poker page', () => {
     const page = await openPage(url, {
       viewport: { width: 1280, height: 720 },
       reducedMotion: 'reduce',
-      unpainted: true,
     });
     const note = (name) =>
       expect.poll(() => page.getByRole('note', { name: `Value of ${name}` }).textContent(), { timeout: 20_000 });

@@ -19,7 +19,7 @@ export async function openGame({ mods = scratch(), seed = 'EXAMPLE', device = {}
     scratch(),
   ]);
   const viewport = { width: 1280, height: 720 };
-  const page = await openPage(url, { viewport, reducedMotion: 'reduce', unpainted: true, ...device });
+  const page = await openPage(url, { viewport, reducedMotion: 'reduce', ...device });
   await button(page, 'Play Small Blind').waitFor();
   return page;
 }

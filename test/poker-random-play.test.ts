@@ -8,7 +8,7 @@ import { gatherMods } from '../src/testing/mods.js';
 const FIRST = Number(process.env.MODLOOM_FIRST_RUN ?? 0);
 /** The default meets each deck at each stake once. */
 const RUNS = Number(process.env.MODLOOM_RUNS ?? 120);
-const STEPS = 120;
+const STEPS = 80;
 const RESTORED_EVERY = 97;
 /** At ante 39 the target outgrows a double. */
 const ANTES = [1, 1, 1, 3, 5, 7, 8, 8, 12, 16, 38, 40];

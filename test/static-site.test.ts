@@ -66,7 +66,7 @@ describeInBrowser('a built site, on a plain file server and under a sub-path', (
     const folder = scratch({ 'shipped/hum.js': script('hum'), 'yodel.js': script('yodel') + greeting });
     const site = await buildSite(findGame('adventure'), { mods: join(folder, 'shipped') });
     for (const [name, content] of site.files) files.set(`hollow/${name}`, content);
-    const page = await openPage(`${url}hollow/index.html`, { unpainted: true });
+    const page = await openPage(`${url}hollow/index.html`);
     const type = async (word: string) => {
       await page.getByRole('textbox', { name: 'What do you do?' }).fill(word);
       await page.keyboard.press('Enter');

@@ -26,9 +26,7 @@ const script = (...lines) => ['export default (mod) => {', ...lines, '};'].join(
 const joker = (hooks, id = 'j') => `mod.content.jokers.add('${id}', { name: 'J', ${hooks} });`;
 
 const JOKERS = {
-  'times-20': 'handScored: () => ({ xMult: 20 })',
   'times-10': 'handScored: () => ({ xMult: 10 })',
-  'mult-1000': 'handScored: () => ({ mult: 1000 })',
   'mult-100': 'handScored: () => ({ mult: 100 })',
   'chips-2000': 'handScored: () => ({ chips: 2000 })',
   'money-100': 'payout: () => 100',

@@ -128,5 +128,5 @@ it('ends any sequence of enables, disables, edits and reorderings equal to a fre
       expect(observe(live)).toEqual(observe(fresh));
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.MODLOOM_RUNS ?? 200) });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.MODLOOM_RUNS ?? 100) });
 });

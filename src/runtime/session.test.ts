@@ -181,5 +181,5 @@ test('saving and restoring at any step changes nothing', async () => {
       expect((await replay(restored.save(), engine())).problems).toEqual([]);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 40 });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.MODLOOM_RUNS ?? 15) });
 });

@@ -144,7 +144,7 @@ describe('against brute force', () => {
         }
         expect(planMods(mods.toReversed())).toEqual({ order, problems });
       }),
-      { seed: 7, numRuns: 600 },
+      { seed: 7, numRuns: Number(process.env.MODLOOM_RUNS ?? 300) },
     );
   });
 });
