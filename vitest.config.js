@@ -60,6 +60,8 @@ export default defineConfig({
     env: { NODE_EXTRA_CA_CERTS: '', GOGC: '400' },
     // The default leaves a core free, which on two cores is half of them.
     maxWorkers: '100%',
+    // Every core is busy, so V8's own threads cost more than they give.
+    execArgv: ['--no-turbo-inlining', '--single-threaded-gc'],
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -54,7 +54,7 @@ describeInBrowser('writing a game and its mods', () => {
   it('runs the example on PixiJS, whose mods change the game and obey the menu', async () => {
     const server = spawn(process.execPath, ['examples/starfall/serve.js', '0']);
     onTestFinished(() => void server.kill());
-    const page = await openPage(/http\S+/.exec(String(await once(server.stdout, 'data')))[0]);
+    const page = await openPage(/http\S+/.exec(String(await once(server.stdout, 'data')))[0], { framesASecond: 10 });
     await page.getByText('Comets caught').waitFor();
     await page.getByRole('button', { name: 'Mods' }).click();
     await page.getByRole('listitem').getByText('Wide Basket').click();
