@@ -74,6 +74,11 @@ function editionOf(root, entry, holds) {
       bundler.onResolve({ filter: /^\.\.\// }, ({ path, kind, resolveDir }) =>
         kind === 'dynamic-import' && resolveDir === declarations && !holds.test(path) ? { external: true } : undefined,
       );
+      // Commander wants it only for commands that are other programs, and it would be a sixth of the help's time.
+      bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+        importer.includes(`${sep}commander${sep}`) ? { path, namespace: 'unused' } : undefined,
+      );
+      bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
       // Code that runs from bytecode cannot `import()`, so its starter lends it this one function.
       bundler.onLoad({ filter: /import-code\.ts$/ }, () => ({ contents: 'export const importCode = __importCode;' }));
     },
