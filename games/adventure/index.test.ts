@@ -158,10 +158,10 @@ describe('the parser', () => {
       chain: { intentChain: ['AFFECTION', 'COMFORTING'], socialContext: 'one-on-one' },
       tense: 'future',
     });
-    type('if she agrees, grab her and pull her away from danger');
+    type('if she agrees, grab her and walk her back to safety');
     expect(run.api.meaning()).toMatchObject({
       slots: { condition: 'if she agrees' },
-      chain: { combinedIntent: 'CONTACT_PROTECTIVE', secondaryIntents: [{ description: 'pull her away from danger' }] },
+      chain: { combinedIntent: 'CONTACT_PROTECTIVE', secondaryIntents: [{ description: 'walk her back to safety' }] },
     });
     expect(run.api.primitive('kill')).toBe('ATTACK');
     expect(run.api.meaning('smacked Ada')).toMatchObject({ slots: { socialRuleViolation: 'major' }, tense: 'past' });

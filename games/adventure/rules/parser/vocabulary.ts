@@ -62,7 +62,7 @@ export function commandsIn(vocabulary: Vocabulary, line: string, isName: (text: 
   return [...commands, line.slice(start)].map((command) => command.trim().replace(/^then\s+/i, '')).filter(Boolean);
 }
 
-/** As in "grab her and pull her away from danger", where the second half says why. */
+/** As in "grab her and walk her back to safety", where the second half says why. */
 export function isAim(text: string): boolean {
   const [, whom = '', ...rest] = wordsOf(text);
   return ['him', 'her', 'them'].includes(whom) && rest.some((word) => INTENTS.has(word));
