@@ -70,7 +70,7 @@ export function tidy(value: number): number {
 
 /** NaN counts, so that it is reported. */
 function counts(value: number | undefined): value is number {
-  return value !== undefined && value !== null && value !== 0;
+  return Boolean(value) || Number.isNaN(value);
 }
 
 function finite(value: number, field: string): number {
