@@ -52,7 +52,7 @@ function publish(/** @type {string} */ path, /** @type {string} */ code) {
 }
 
 /** @param {string} folder */
-function filesIn(folder) {
+export function filesIn(folder) {
   if (!existsSync(join(root, folder))) return [];
   return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((path) => join(folder, path));
 }
@@ -63,6 +63,6 @@ function outputOf(source) {
 }
 
 /** @param {string} path */
-function modified(path) {
+export function modified(path) {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }

@@ -1,10 +1,10 @@
 // Fills dist/ with all that the package holds: the build, and the declarations that the entry points lead to.
 // npm runs this on `npm install`, before packing and when it installs from git, so it must never install anything itself.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import build from './build.js';
+import build, { filesIn, modified } from './build.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -25,13 +25,9 @@ if (existsSync(tsc) && !areDeclarationsFresh()) {
 
 /** Folders count too, as their times tell of files that have gone. */
 function areDeclarationsFresh() {
-  if (!existsSync(stamp)) return false;
-  const sources = ['src', 'games'].flatMap((top) => [
-    top,
-    ...readdirSync(join(root, top), { recursive: true, encoding: 'utf8' }).map((path) => join(top, path)),
-  ]);
-  const declared = statSync(stamp).mtimeMs;
+  const sources = ['src', 'games'].flatMap((top) => [top, ...filesIn(top)]);
+  const declared = modified(stamp);
   return [...sources, 'package.json', 'tsconfig.json', 'tsconfig.types.json'].every(
-    (path) => statSync(join(root, path)).mtimeMs < declared,
+    (path) => modified(join(root, path)) < declared,
   );
 }
