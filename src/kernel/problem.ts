@@ -49,3 +49,8 @@ export function fail(...told: Parameters<typeof mistake>): never {
 export function placeOf({ file, line, column }: Pick<Problem, 'file' | 'line' | 'column'>): string | undefined {
   return file && [file, line, line && column].filter(Boolean).join(':');
 }
+
+/** Whether an error is a `ProblemError` whose first problem has this code. */
+export function hasCode(error: unknown, code: string): boolean {
+  return error instanceof ProblemError && error.problems[0]?.code === code;
+}

@@ -46,3 +46,12 @@ export function isMain(path: string): boolean {
 export function isScript(path: string): boolean {
   return /(?<!\.d|\.test|\.spec)\.[cm]?[jt]s$/i.test(path);
 }
+
+/** The text that part of a URL stands for. One with a stray `%` stands for itself. */
+export function unescaped(written: string): string {
+  try {
+    return decodeURIComponent(written);
+  } catch {
+    return written;
+  }
+}

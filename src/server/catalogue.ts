@@ -3,7 +3,7 @@ import type { Problem } from '../kernel/problem.js';
 import type { FoundMod } from '../loader/index.js';
 import { compareText } from '../loader/text.js';
 import type { ModListing } from '../runtime/menu.js';
-import type { ShelvedMod } from '../store/mod-folder.js';
+import type { ShelvedMod } from '../store/lineup.js';
 import type { ServedCatalogue } from './protocol.js';
 
 /** Each reading of a mod gets a number for its icon's URL, since a mod that is switched off has no hash. */

@@ -27,8 +27,6 @@ export interface ModFolderOptions {
   watch?(path: string): void;
 }
 
-export type { ShelvedMod };
-
 /** One folder, zip or script in a mod folder. */
 interface Entry {
   shelf: Shelf;

@@ -1,5 +1,5 @@
 import { range } from 'es-toolkit';
-import { mistake, ProblemError } from '../../kernel/problem.js';
+import { hasCode, mistake } from '../../kernel/problem.js';
 import type { GameFolder } from '../../runtime/node/games.js';
 import { startInstances } from '../instances.js';
 import { linkTo } from './game-link.js';
@@ -34,7 +34,7 @@ export async function openGames(
     }
   }
   const started = await startInstances({ game, count, port }).catch((error: unknown) => {
-    const taken = error instanceof ProblemError && error.problems[0]?.code === 'port-unusable';
+    const taken = hasCode(error, 'port-unusable');
     if (!taken || port !== undefined) throw error;
     return startInstances({ game, count, port: 0 });
   });

@@ -1,3 +1,4 @@
+import { unescaped } from '../../loader/paths.js';
 import { type CallSite, callSitesIn } from '../../runtime/stack-trace.js';
 import type { PatchedRange } from '../code/output.js';
 import type { PlacedBoot } from './link.js';
@@ -43,12 +44,4 @@ export function patchFinder({ ranges, entry }: PlacedBoot): (stray: Stray) => Pa
       inFile.find(({ from, to }) => (line - from[0] || place - from[1]) >= 0 && (line - to[0] || place - to[1]) < 0);
     return at(column) ?? (pathname === page && column > ownLength ? at(column - ownLength) : undefined);
   };
-}
-
-function unescaped(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }

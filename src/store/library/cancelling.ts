@@ -1,4 +1,4 @@
-import { ProblemError } from '../../kernel/problem.js';
+import { hasCode } from '../../kernel/problem.js';
 import { refuse } from '../../loader/refusal.js';
 
 export function refuseCancelled(): never {
@@ -6,7 +6,7 @@ export function refuseCancelled(): never {
 }
 
 export function isCancelled(error: unknown): boolean {
-  return error instanceof ProblemError && error.problems[0]?.code === 'cancelled';
+  return hasCode(error, 'cancelled');
 }
 
 /** Stops waiting for work at the signal, also where it waits for a source that others wait for too. */

@@ -1,5 +1,5 @@
 import { delay } from 'es-toolkit';
-import { ProblemError } from '../../kernel/problem.js';
+import { hasCode } from '../../kernel/problem.js';
 import { megabytes } from '../../loader/limits.js';
 import { refuse } from '../../loader/refusal.js';
 import type { Progress } from '../../runtime/library.js';
@@ -70,7 +70,7 @@ export async function download(request: Request, network: Network): Promise<Uint
 
 /** Whether a download has failed because nothing is at its URL. */
 export function isNotFound(error: unknown): boolean {
-  return error instanceof ProblemError && error.problems[0]?.code === 'not-found';
+  return hasCode(error, 'not-found');
 }
 
 async function receive(

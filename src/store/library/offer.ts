@@ -55,15 +55,6 @@ export function follow(link: string, index: URL): URL | undefined {
   return local || /^https?:$/.test(url.protocol) ? url : undefined;
 }
 
-/** The text that part of a URL stands for. One with a stray `%` stands for itself. */
-export function unescaped(written: string): string {
-  try {
-    return decodeURIComponent(written);
-  } catch {
-    return written;
-  }
-}
-
 /** Orders versions, also those that are not semantic. */
 export function compareLoosely(a: string, b: string): number {
   const [first, second] = [cleanVersion(a), cleanVersion(b)];

@@ -1,10 +1,9 @@
 import { zipSync } from 'fflate';
 import { packageOf } from '../../loader/package.js';
-import { fileNameOf } from '../../loader/paths.js';
+import { fileNameOf, unescaped } from '../../loader/paths.js';
 import { quote, refuse } from '../../loader/refusal.js';
 import { openZip } from '../../loader/zip.js';
 import type { Origin } from './ledger.js';
-import { unescaped } from './offer.js';
 import { untar } from './tar.js';
 
 /** The archive that a download stands for. The same files give the same bytes, however they were packed. */

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { completeManifest } from '../../../loader/formats/mod-fields.js';
-import { pathInside } from '../../../loader/paths.js';
+import { pathInside, unescaped } from '../../../loader/paths.js';
 import { cleanRange } from '../../../loader/versions.js';
-import { type Listing, type Offer, type Place, readRows, unescaped } from '../offer.js';
+import { type Listing, type Offer, type Place, readRows } from '../offer.js';
 import { id, prose, version } from './fields.js';
 
 const rowSchema = z.object({ id, version, name: prose, description: prose, game_version: prose, file_name: prose });
